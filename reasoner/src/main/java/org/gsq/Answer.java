@@ -1,0 +1,55 @@
+package org.gsq;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.gsq.internal.inquiry.Result;
+
+/** A verdict, with its evidence. */
+public final class Answer {
+  private final Result result;
+
+  Answer(Result result) {
+    this.result = result;
+  }
+
+  /** Returns whether what was asked is so. */
+  public Verdict verdict() {
+    Boolean holds = result.holds();
+    return holds == null ? Verdict.UNKNOWN : holds ? Verdict.HOLDS : Verdict.FAILS;
+  }
+
+  /**
+   * Returns a graph that proves the answer, where one can: it shows that a query is satisfiable, or
+   * that two are not contained, not equivalent or not disjoint. The model checker has confirmed it.
+   */
+  public Optional<Graph> witness() {
+    return Optional.ofNullable(result.witness()).map(Graph::new);
+  }
+
+  /** Returns where and why a graph does not conform, if the question was whether it conforms. */
+  public Optional<Violation> violation() {
+    return result.breach().get().map(Violation::new);
+  }
+
+  /** Returns why the verdict is {@link Verdict#UNKNOWN}, if it is. */
+  public Optional<String> reason() {
+    return result.holds() == null ? Optional.of(result.reason()) : Optional.empty();
+  }
+
+  /** Returns the name of the engine that answered, or that gave up last. */
+  public String engine() {
+    return result.engine();
+  }
+
+  /** Returns how long the answer took. */
+  public Duration time() {
+    return Duration.ofNanos(result.nanos());
+  }
+
+  @Override
+  public String toString() {
+    return verdict()
+        + reason().map(reason -> ": " + reason).orElse("")
+        + witness().map(graph -> ", witness " + graph).orElse("");
+  }
+}

@@ -1,0 +1,140 @@
+package org.gsq;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.gsq.internal.bridge.Handle;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.inquiry.Evaluator;
+import org.gsq.internal.model.Comparison;
+import org.gsq.internal.model.Node;
+import org.gsq.internal.model.Polarity;
+import org.gsq.internal.model.Scope;
+import org.gsq.internal.syntax.Printer;
+import org.gsq.internal.text.Position;
+import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.util.Limits;
+
+/**
+ * A property of graphs: a formula of the µ-calculus with counting, which a graph satisfies when its
+ * root does. Queries come from {@link Definitions}, from {@link #parse}, or from the methods here.
+ */
+public sealed class Query extends Handle<Evaluator> permits Schema {
+  /** The query that every graph satisfies. */
+  public static final Query TRUE = new Query(Node.TRUE);
+
+  /** The query that no graph satisfies. */
+  public static final Query FALSE = new Query(Node.FALSE);
+
+  Query(Node node) {
+    super(new Evaluator(node));
+  }
+
+  static Query of(Node node) {
+    return Evaluator.schemaOf(node) != null ? new Schema(node) : new Query(node);
+  }
+
+  Node node() {
+    return Handles.open(this).node();
+  }
+
+  /**
+   * Reads a node formula that uses no defined names.
+   *
+   * @throws GsqException if the formula is not valid
+   */
+  public static Query parse(String formula) {
+    return new Definitions(new Scope()).parseQuery(formula);
+  }
+
+  /** Returns the query that some path of this shape ends in a node that satisfies the target. */
+  public static Query some(PathPattern path, Query target) {
+    return new Query(new Node.Some(Handles.open(path), target.node()));
+  }
+
+  /** Returns the query that every path of this shape ends in a node that satisfies the target. */
+  public static Query every(PathPattern path, Query target) {
+    return new Query(new Node.Every(Handles.open(path), target.node()));
+  }
+
+  /** Returns the query that at least so many edges pass the test. */
+  public static Query atLeast(long count, EdgeTest edge) {
+    return new Query(new Node.Count(Handles.open(edge), Comparison.AT_LEAST, Limits.count(count)));
+  }
+
+  /** Returns the query that at most so many edges pass the test. */
+  public static Query atMost(long count, EdgeTest edge) {
+    return new Query(new Node.Count(Handles.open(edge), Comparison.AT_MOST, Limits.count(count)));
+  }
+
+  /**
+   * Returns {@code mu X. body}. The function is called once, with X, which has no meaning outside
+   * it.
+   *
+   * @throws GsqException if X stands under an odd number of negations
+   */
+  public static Query leastFixpoint(UnaryOperator<Query> body) {
+    return fixpoint(true, body);
+  }
+
+  /**
+   * Returns {@code nu X. body}. The function is called once, with X, which has no meaning outside
+   * it.
+   *
+   * @throws GsqException if X stands under an odd number of negations
+   */
+  public static Query greatestFixpoint(UnaryOperator<Query> body) {
+    return fixpoint(false, body);
+  }
+
+  private static Query fixpoint(boolean least, UnaryOperator<Query> body) {
+    Node.Binder binder = new Node.Binder("X");
+    Node.Fixpoint fixpoint =
+        new Node.Fixpoint(
+            least,
+            binder,
+            body.apply(new Query(new Node.Variable(binder, Position.NOWHERE))).node());
+    return GsqException.guard(
+        () -> {
+          Polarity.check(fixpoint);
+          return new Query(fixpoint);
+        });
+  }
+
+  /** Returns the query that both hold. */
+  public final Query and(Query other) {
+    return new Query(new Node.And(List.of(node(), other.node())));
+  }
+
+  /** Returns the query that either holds. */
+  public final Query or(Query other) {
+    return new Query(new Node.Or(List.of(node(), other.node())));
+  }
+
+  /** Returns the opposite query. */
+  public final Query not() {
+    return new Query(new Node.Not(node()));
+  }
+
+  /**
+   * Tells whether the graph satisfies this query. {@link Reasoner#satisfies} does the same under a
+   * time limit, and explains why a graph does not conform to a schema.
+   *
+   * @throws GsqException if memory runs out, the thread is interrupted, or a pattern with a
+   *     back-reference takes too long
+   */
+  public final boolean matches(Graph graph) {
+    Answer answer =
+        Reasoner.create().withTimeout(Duration.ofSeconds(Long.MAX_VALUE)).satisfies(graph, this);
+    if (answer.verdict() == Verdict.UNKNOWN) {
+      throw new GsqException(answer.reason().orElseThrow());
+    }
+    return answer.verdict() == Verdict.HOLDS;
+  }
+
+  /** Returns the formula in GSQ syntax. Definitions appear by name. */
+  @Override
+  public final String toString() {
+    return DeepStack.call(() -> Printer.text(node()));
+  }
+}

@@ -1,0 +1,132 @@
+package org.gsq;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gsq.internal.bridge.Handle;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.inquiry.Deciders;
+import org.gsq.internal.inquiry.Inquiry;
+import org.gsq.internal.inquiry.Result;
+import org.gsq.internal.inquiry.Settings;
+import org.gsq.internal.lint.Linter;
+import org.gsq.internal.model.Claim;
+import org.gsq.internal.model.Question;
+import org.gsq.internal.text.InputError;
+import org.gsq.internal.util.Budget;
+
+/**
+ * Answers questions about queries and schemas. The {@code with} methods return a changed copy. To
+ * cancel a question, interrupt the thread that asked it; the verdict is then unknown.
+ */
+public final class Reasoner extends Handle<Settings> {
+  private static final Duration WARNING_TIME = Duration.ofSeconds(10);
+
+  Reasoner(Settings settings) {
+    super(settings);
+  }
+
+  /** Returns a reasoner that picks its engine, and gives each question 60 seconds. */
+  public static Reasoner create() {
+    return new Reasoner(Settings.DEFAULT);
+  }
+
+  private Settings settings() {
+    return Handles.open(this);
+  }
+
+  /** Returns a reasoner that uses this engine. */
+  public Reasoner withEngine(Engine engine) {
+    return new Reasoner(
+        settings()
+            .withDecider(
+                switch (engine) {
+                  case AUTO -> null;
+                  case SIMULATION -> Deciders.SIMULATION;
+                  case HERMIT -> Deciders.HERMIT;
+                }));
+  }
+
+  /** Returns a reasoner that gives each question this much time, which must be positive. */
+  public Reasoner withTimeout(Duration timeout) {
+    if (timeout.isNegative() || timeout.isZero()) {
+      throw new IllegalArgumentException("the timeout must be positive");
+    }
+    return new Reasoner(settings().withTimeout(timeout));
+  }
+
+  /**
+   * Returns a reasoner whose questions range only over the graphs that satisfy this query or
+   * schema. That does not affect {@link #satisfies}, which is about one graph.
+   */
+  public Reasoner withAssumption(Query assumption) {
+    return new Reasoner(settings().withAssumption(assumption.node()));
+  }
+
+  /**
+   * Returns a reasoner that describes long work to the listener, a few times a second and from
+   * another thread. The wording of the reports may change.
+   */
+  public Reasoner withProgress(Consumer<String> listener) {
+    return new Reasoner(settings().withProgress(listener));
+  }
+
+  /** Tells whether some graph satisfies the query. If so, the witness is one. */
+  public Answer satisfiable(Query query) {
+    return ask(Question.Kind.SATISFIABLE, query, Query.TRUE);
+  }
+
+  /**
+   * Tells whether all that satisfies {@code narrow} satisfies {@code wide}. If not, the witness
+   * does not.
+   */
+  public Answer contained(Query narrow, Query wide) {
+    return ask(Question.Kind.CONTAINED, narrow, wide);
+  }
+
+  /** Tells whether the same graphs satisfy both. If not, the witness satisfies just one. */
+  public Answer equivalent(Query left, Query right) {
+    return ask(Question.Kind.EQUIVALENT, left, right);
+  }
+
+  /** Tells whether no graph satisfies both. If one does, it is the witness. */
+  public Answer disjoint(Query left, Query right) {
+    return ask(Question.Kind.DISJOINT, left, right);
+  }
+
+  /**
+   * Tells whether the graph satisfies the query, or conforms to the schema, by the model checker.
+   */
+  public Answer satisfies(Graph graph, Query query) {
+    try {
+      return new Answer(Handles.open(query).evaluate(Handles.open(graph), settings()));
+    } catch (InputError e) {
+      throw new GsqException(e);
+    }
+  }
+
+  /** Tells whether the assertion holds as it is written, its {@code not} included. */
+  public Answer check(Assertion assertion) {
+    Claim claim = Handles.open(assertion);
+    Result result = GsqException.guard(() -> Inquiry.answer(claim.question(), settings()));
+    return new Answer(claim.negated() ? result.negated() : result);
+  }
+
+  /**
+   * Returns warnings about a file's own definitions: dead schema nodes, edges and queries, and
+   * entries that seldom mean what they say. The search takes at most ten seconds, or the timeout.
+   */
+  public List<Warning> warnings(Definitions definitions) {
+    Budget budget = Budget.of(settings().timeout()).part(WARNING_TIME);
+    return Linter.lint(Handles.open(definitions), Deciders.SIMULATION, budget).stream()
+        .map(Warning::new)
+        .toList();
+  }
+
+  private Answer ask(Question.Kind kind, Query left, Query right) {
+    return new Answer(
+        GsqException.guard(
+            () ->
+                Inquiry.answer(new Question.General(kind, left.node(), right.node()), settings())));
+  }
+}

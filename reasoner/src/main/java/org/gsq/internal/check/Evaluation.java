@@ -1,0 +1,221 @@
+package org.gsq.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.util.Budget;
+
+/**
+ * Evaluates formulas on one graph, visiting each needed pair of a formula and a place once.
+ *
+ * <p>A depth-first search on a heap stack settles all that does not depend on a cycle. What does is
+ * left as gates of a {@link Circuit}, which then finds the fixpoints. A result is therefore a truth
+ * value or a gate.
+ */
+public final class Evaluation {
+  private static final int PUSHED = 0;
+  private static final int FALSE = 1;
+  private static final int TRUE = 2;
+  private static final int FIRST_GATE = 3;
+
+  /** Counting this few edges again is cheaper than remembering the result. */
+  private static final int FEW_EDGES = 8;
+
+  private static final class Frame {
+    Op op;
+    List<Op> children = List.of();
+    int place;
+    int next;
+    int end;
+    long need;
+    int firstWire;
+
+    /** The gate that stands for this frame, once a cycle has led back to it. */
+    int gate;
+
+    Frame(Op op) {
+      this.op = op;
+    }
+  }
+
+  private final Plan plan;
+  private final DataGraph graph;
+  private final Budget budget;
+
+  /** Holds a result, or the complement of the depth of the frame that is working on it. */
+  private final Memo memo;
+
+  private final Circuit circuit = new Circuit();
+  private final List<Frame> frames = new ArrayList<>();
+  private final IntArrayList wireGates = new IntArrayList();
+  private final LongArrayList wireWeights = new LongArrayList();
+  private int depth;
+  private long steps;
+
+  public Evaluation(Plan plan, DataGraph graph, Budget budget) {
+    this.plan = plan;
+    this.graph = graph;
+    this.budget = budget;
+    this.memo = new Memo(graph.nodeCount());
+  }
+
+  /** Tells whether the node satisfies one of the plan's formulas. Calls share their work. */
+  public boolean holds(Formula formula, int node) {
+    int result = start(plan.op(formula), node);
+    while (depth > 0) {
+      budget.tick();
+      steps++;
+      Frame frame = frames.get(depth - 1);
+      if (result != PUSHED) {
+        absorb(frame, result);
+      }
+      if (frame.need <= 0 || frame.next == frame.end) {
+        result = finish(frame);
+      } else if (frame.op.kind == Op.Kind.MODAL) {
+        result = start(frame.children.get(0), frame.next++);
+      } else {
+        result = start(frame.children.get(frame.next++), frame.place);
+      }
+    }
+    circuit.solve(budget);
+    return settled(result) == TRUE;
+  }
+
+  /** Returns a measure of the work done so far that is the same on every machine. */
+  public long steps() {
+    return steps;
+  }
+
+  /** Returns the result if it takes no search, and else pushes a frame. */
+  private int start(Op first, int firstPlace) {
+    Op op = first;
+    int place = firstPlace;
+    while (true) {
+      switch (op.kind) {
+        case CONSTANT -> {
+          return truth(op.decisive);
+        }
+        case TEST -> {
+          boolean passes = op.labels.contains(graph.label(place));
+          if (passes || op.children.isEmpty()) {
+            return truth(passes == op.decisive);
+          }
+        }
+        case TO -> place = graph.target(place);
+        case COUNTS -> {
+          return count(op, place);
+        }
+        case CONNECTIVE, MODAL -> {
+          List<Op> children = op.index == null ? op.children : op.index.at(graph.label(place));
+          if (op.index == null || children.size() > 1) {
+            return recallOrPush(op, children, place);
+          } else if (children.isEmpty()) {
+            return truth(!op.decisive);
+          }
+          op = children.get(0);
+          continue;
+        }
+      }
+      op = op.children.get(0);
+    }
+  }
+
+  private int count(Op op, int node) {
+    boolean remember = op.remembered && graph.degree(node) > FEW_EDGES;
+    int result = remember ? memo.get(op, node) : 0;
+    if (result == 0) {
+      result = truth(requireNonNull(op.counts).hold(graph, node));
+      if (remember) {
+        memo.put(op, node, result);
+      }
+    }
+    return result;
+  }
+
+  private int recallOrPush(Op op, List<Op> children, int place) {
+    int known = op.remembered ? memo.get(op, place) : 0;
+    if (known > 0) {
+      return settled(known);
+    } else if (known < 0) {
+      Frame waiting = frames.get(~known);
+      if (waiting.gate < 0) {
+        waiting.gate = circuit.gate(op.stratum, op.priority);
+      }
+      return FIRST_GATE + waiting.gate;
+    } else if (op.remembered) {
+      memo.put(op, place, ~depth);
+    }
+    if (depth == frames.size()) {
+      frames.add(new Frame(op));
+    }
+    Frame frame = frames.get(depth++);
+    boolean modal = op.kind == Op.Kind.MODAL;
+    frame.op = op;
+    frame.children = children;
+    frame.place = place;
+    frame.next = modal ? graph.firstEdge(place) : 0;
+    frame.end = modal ? graph.endEdge(place) : children.size();
+    frame.need = op.need;
+    frame.firstWire = wireGates.size();
+    frame.gate = -1;
+    return PUSHED;
+  }
+
+  private void absorb(Frame frame, int result) {
+    long weight = frame.op.kind == Op.Kind.MODAL ? graph.times(frame.next - 1) : 1;
+    if (result >= FIRST_GATE) {
+      wireGates.add(result - FIRST_GATE);
+      wireWeights.add(weight);
+    } else if (result == truth(frame.op.decisive)) {
+      frame.need -= weight;
+    }
+  }
+
+  private int finish(Frame frame) {
+    Op op = frame.op;
+    long open = 0;
+    for (int wire = frame.firstWire; wire < wireGates.size(); wire++) {
+      open += wireWeights.getLong(wire);
+    }
+    int result;
+    if (frame.need <= 0 || open < frame.need) {
+      result = truth((frame.need <= 0) == op.decisive);
+      if (frame.gate >= 0) {
+        circuit.settle(frame.gate, result == TRUE);
+      }
+    } else if (frame.gate < 0 && op.priority == 0 && wireGates.size() == frame.firstWire + 1) {
+      result = FIRST_GATE + wireGates.topInt();
+    } else {
+      int gate = frame.gate >= 0 ? frame.gate : circuit.gate(op.stratum, op.priority);
+      long against = open - frame.need + 1;
+      circuit.setThresholds(
+          gate, op.decisive ? frame.need : against, op.decisive ? against : frame.need);
+      for (int wire = frame.firstWire; wire < wireGates.size(); wire++) {
+        circuit.wire(wireGates.getInt(wire), gate, wireWeights.getLong(wire));
+      }
+      result = FIRST_GATE + gate;
+    }
+    wireGates.size(frame.firstWire);
+    wireWeights.size(frame.firstWire);
+    depth--;
+    if (op.remembered) {
+      memo.put(op, frame.place, result);
+    }
+    return result;
+  }
+
+  private int settled(int result) {
+    return result >= FIRST_GATE && circuit.isSettled(result - FIRST_GATE)
+        ? truth(circuit.value(result - FIRST_GATE))
+        : result;
+  }
+
+  private static int truth(boolean value) {
+    return value ? TRUE : FALSE;
+  }
+}

@@ -1,0 +1,148 @@
+package org.gsq.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.gsq.internal.formula.Fixpoints;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formula.Kind;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.label.LabelIndex;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.util.Budget;
+
+/** Some formulas, prepared once for evaluation on any graph. A plan is safe to share once built. */
+public final class Plan {
+  private static final int INDEXED = 4;
+
+  private final Map<Formula, Op> ops = new HashMap<>();
+  private final Deque<Formula> unfilled = new ArrayDeque<>();
+  private int size;
+
+  public Plan(Collection<Formula> roots) {
+    Fixpoints fixpoints = new Fixpoints(roots);
+    roots.forEach(root -> use(root).remembered = true);
+    while (!unfilled.isEmpty()) {
+      Formula formula = unfilled.pop();
+      Op op = op(formula);
+      op.stratum = fixpoints.stratum(formula);
+      op.priority = fixpoints.priority(formula);
+      fill(op, formula);
+    }
+  }
+
+  /** Tells whether the root of the graph satisfies one of the plan's formulas. */
+  public boolean holds(Formula formula, DataGraph graph, Budget budget) {
+    return new Evaluation(this, graph, budget).holds(formula, graph.root());
+  }
+
+  Op op(Formula formula) {
+    return requireNonNull(ops.get(formula));
+  }
+
+  private Op use(Formula formula) {
+    Op op = ops.get(formula);
+    if (op == null) {
+      op = new Op(++size);
+      ops.put(formula, op);
+      unfilled.add(formula);
+    } else {
+      op.remembered = true;
+    }
+    return op;
+  }
+
+  private void fill(Op op, Formula formula) {
+    switch (formula.kind()) {
+      case TRUE, FALSE -> op.decisive = formula.kind() == Kind.TRUE;
+      case TEST -> guard(op, true, formula.labels(), List.of());
+      case TO -> {
+        op.kind = Op.Kind.TO;
+        op.children = List.of(use(formula.operand()));
+        op.children.get(0).remembered = true;
+      }
+      case AT_LEAST, ALL_BUT -> modal(op, formula);
+      case AND, OR -> connective(op, formula.kind() == Kind.OR, formula.operands());
+      case MU, NU -> {
+        // The variable stands in for its body, which saves a level at each node.
+        Formula body = formula.operand();
+        if (body.isModal()) {
+          modal(op, body);
+        } else {
+          connective(
+              op, body.kind() == Kind.OR, body.isConnective() ? body.operands() : List.of(body));
+        }
+        op.remembered = true;
+      }
+    }
+  }
+
+  private void modal(Op op, Formula formula) {
+    if (formula.isLocalCount()) {
+      counts(op, List.of(formula));
+      return;
+    }
+    op.kind = Op.Kind.MODAL;
+    op.decisive = formula.kind() == Kind.AT_LEAST;
+    op.need = op.decisive ? formula.count() : formula.count() + 1;
+    op.children = List.of(use(formula.operand()));
+  }
+
+  private void connective(Op op, boolean any, List<Formula> operands) {
+    op.onEdges = operands.get(0).isOnEdges();
+    Optional<Formula> test =
+        operands.stream().filter(operand -> operand.kind() == Kind.TEST).findFirst();
+    if (test.isPresent() && operands.size() == 2) {
+      guard(
+          op,
+          any,
+          (any ? test.get() : test.get().not()).labels(),
+          List.of(use(operands.get(1 - operands.indexOf(test.get())))));
+      return;
+    }
+    op.kind = Op.Kind.CONNECTIVE;
+    op.decisive = any;
+    // What looks at labels alone is cheap, and goes first.
+    List<Formula> cheap =
+        operands.stream()
+            .filter(operand -> operand.isLocalCount() || operand.kind() == Kind.TEST)
+            .toList();
+    List<Op> children = new ArrayList<>();
+    if (!any && !op.onEdges && cheap.size() > 1) {
+      children.add(counts(new Op(++size), cheap));
+    } else {
+      cheap.forEach(operand -> children.add(use(operand)));
+    }
+    operands.stream()
+        .filter(operand -> !operand.isLocalCount() && operand.kind() != Kind.TEST)
+        .forEach(operand -> children.add(use(operand)));
+    op.children = children;
+    if (op.onEdges && operands.size() >= INDEXED) {
+      Map<Op, LabelSet> decisiveOn = new LinkedHashMap<>();
+      operands.forEach(
+          operand -> decisiveOn.put(op(operand), (any ? operand : operand.not()).support()));
+      op.index = new LabelIndex<>(children, child -> requireNonNull(decisiveOn.get(child)));
+    }
+  }
+
+  private static void guard(Op op, boolean decisive, LabelSet labels, List<Op> otherwise) {
+    op.kind = Op.Kind.TEST;
+    op.decisive = decisive;
+    op.labels = labels;
+    op.children = otherwise;
+  }
+
+  private static Op counts(Op op, List<Formula> formulas) {
+    op.kind = Op.Kind.COUNTS;
+    op.counts = new Counts(formulas);
+    return op;
+  }
+}

@@ -1,0 +1,14 @@
+package org.gsq.internal.engine;
+
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.util.Undecided;
+
+/** An engine. It keeps no state between problems, and runs on a {@link DeepStack}. */
+public interface Decider {
+  /** Returns the name that results show. */
+  String name();
+
+  /** Answers the problem, or throws {@link Undecided} with the reason. It never guesses. */
+  Outcome decide(Problem problem, Budget budget);
+}

@@ -1,0 +1,94 @@
+package org.gsq.internal.graph;
+
+import org.gsq.internal.label.Constant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable graph. Nodes and edges are numbers from 0; the edges of node v are those from {@code
+ * firstEdge(v)} up to {@code endEdge(v)}, in the order in which they were added. An edge may stand
+ * for many parallel ones, and the edges of one node together stand for at most {@code
+ * Long.MAX_VALUE}.
+ */
+public final class DataGraph {
+  private final int root;
+  private final int[] firstEdge;
+  private final int[] targets;
+  private final Constant[] labels;
+  private final long @Nullable [] times;
+  private final int[] nodeLines;
+  private final int[] edgeLines;
+
+  DataGraph(
+      int root,
+      int[] firstEdge,
+      int[] targets,
+      Constant[] labels,
+      long @Nullable [] times,
+      int[] nodeLines,
+      int[] edgeLines) {
+    this.root = root;
+    this.firstEdge = firstEdge;
+    this.targets = targets;
+    this.labels = labels;
+    this.times = times;
+    this.nodeLines = nodeLines;
+    this.edgeLines = edgeLines;
+  }
+
+  public int root() {
+    return root;
+  }
+
+  public int nodeCount() {
+    return firstEdge.length - 1;
+  }
+
+  public int edgeCount() {
+    return targets.length;
+  }
+
+  public int firstEdge(int node) {
+    return firstEdge[node];
+  }
+
+  public int endEdge(int node) {
+    return firstEdge[node + 1];
+  }
+
+  public int degree(int node) {
+    return firstEdge[node + 1] - firstEdge[node];
+  }
+
+  public Constant label(int edge) {
+    return labels[edge];
+  }
+
+  public int target(int edge) {
+    return targets[edge];
+  }
+
+  public long times(int edge) {
+    return times == null ? 1 : times[edge];
+  }
+
+  /** Returns the line of its file on which the node starts, or 0. */
+  public int nodeLine(int node) {
+    return node < nodeLines.length ? nodeLines[node] : 0;
+  }
+
+  /** Returns the line of its file on which the edge is written, or 0. */
+  public int edgeLine(int edge) {
+    return edge < edgeLines.length ? edgeLines[edge] : 0;
+  }
+
+  /** Returns the scalar of a value node, or null for any other node. */
+  public @Nullable Constant value(int node) {
+    int edge = firstEdge(node);
+    boolean isValue =
+        degree(node) == 1
+            && label(edge).isScalar()
+            && times(edge) == 1
+            && degree(target(edge)) == 0;
+    return isValue ? label(edge) : null;
+  }
+}

@@ -1,0 +1,31 @@
+package org.gsq.internal.inquiry;
+
+import java.util.ServiceLoader;
+import org.gsq.internal.engine.Decider;
+import org.gsq.internal.engine.Outcome;
+import org.gsq.internal.engine.Problem;
+import org.gsq.internal.simulation.Simulation;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Undecided;
+
+/** The engines that a user can choose. */
+public final class Deciders {
+  public static final Decider SIMULATION = new Simulation();
+
+  /** HermiT, which the translator module provides. It is looked for when it is first asked. */
+  public static final Decider HERMIT = new Provided("hermit");
+
+  private Deciders() {}
+
+  private record Provided(String name) implements Decider {
+    @Override
+    public Outcome decide(Problem problem, Budget budget) {
+      for (Decider decider : ServiceLoader.load(Decider.class, Deciders.class.getClassLoader())) {
+        if (decider.name().equals(name)) {
+          return decider.decide(problem, budget);
+        }
+      }
+      throw new Undecided("the engine '" + name + "' needs gsq-translator on the class path");
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.gsq.internal.inquiry;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.gsq.internal.check.Breach;
+import org.gsq.internal.graph.DataGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The answer to a question. {@code holds} is null when it is unknown, and {@code reason} then says
+ * why. The breach of a schema is worked out only if someone asks.
+ */
+public record Result(
+    @Nullable Boolean holds,
+    String engine,
+    @Nullable DataGraph witness,
+    String reason,
+    Supplier<Optional<Breach>> breach,
+    long nanos) {
+  /** Returns the answer to the opposite question. */
+  public Result negated() {
+    return new Result(holds == null ? null : !holds, engine, witness, reason, breach, nanos);
+  }
+}

@@ -1,0 +1,124 @@
+package org.gsq.internal.label;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.gsq.internal.regex.Regex;
+import org.gsq.internal.regex.Words;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Sample;
+
+/**
+ * A set of labels described kind by kind, without naming any single label. {@code marks} covers the
+ * four labels of the finite kinds: true, false, null and the array mark.
+ */
+record Base(
+    Region<Regex> symbols,
+    Region<Regex> strings,
+    Region<BigDecimal> numbers,
+    boolean indexes,
+    boolean marks) {
+  static final Base NONE =
+      new Base(
+          Region.constant(false), Region.constant(false), Region.constant(false), false, false);
+
+  static final Base ALL = NONE.not();
+
+  boolean is(boolean full) {
+    return indexes == full
+        && marks == full
+        && symbols.is(full)
+        && strings.is(full)
+        && numbers.is(full);
+  }
+
+  Base not() {
+    return new Base(symbols.not(), strings.not(), numbers.not(), !indexes, !marks);
+  }
+
+  Base and(Base other) {
+    return new Base(
+        symbols.and(other.symbols),
+        strings.and(other.strings),
+        numbers.and(other.numbers),
+        indexes && other.indexes,
+        marks && other.marks);
+  }
+
+  boolean contains(Constant label) {
+    return switch (label.kind()) {
+      case SYMBOL -> contains(symbols, label.text());
+      case STRING -> contains(strings, label.text());
+      case NUMBER ->
+          numbers
+              .at(label.decimal())
+              .holds(divisor -> Decimals.isMultiple(label.decimal(), divisor));
+      case INDEX -> indexes;
+      case BOOLEAN, NULL, ARRAY -> marks;
+    };
+  }
+
+  private static boolean contains(Region<Regex> region, String text) {
+    Condition<Regex> condition =
+        region.cuts().isEmpty()
+            ? region.pieces().get(0)
+            : region.at(BigDecimal.valueOf(text.codePointCount(0, text.length())));
+    return condition.holds(pattern -> pattern.find(text));
+  }
+
+  /** Tells, without any search, whether a whole infinite kind is in the set. */
+  boolean hasWholeKind() {
+    return indexes || symbols.is(true) || strings.is(true) || numbers.is(true);
+  }
+
+  /** Returns up to {@code limit} members, readable ones first. */
+  Sample<Constant> sample(int limit, Budget budget) {
+    List<Constant> found = new ArrayList<>();
+    if (symbols.is(true)) {
+      found.add(Constant.symbol("other"));
+    }
+    boolean exhaustive = sampleTexts(symbols, Constant::symbol, found, limit, budget);
+    exhaustive &= sampleTexts(strings, Constant::string, found, limit, budget);
+    numbers.anyPart(
+        (from, to, divisors) -> {
+          Decimals.sample(from, to, divisors, limit - found.size(), budget)
+              .forEach(number -> found.add(Constant.number(number)));
+          return found.size() >= limit;
+        },
+        budget);
+    if (marks) {
+      found.addAll(List.of(Constant.NULL, Constant.TRUE, Constant.FALSE, Constant.ARRAY));
+    }
+    for (int i = 0; indexes && found.size() < limit; i++) {
+      found.add(Constant.index(i));
+    }
+    return new Sample<>(
+        found.subList(0, Math.min(limit, found.size())), exhaustive && found.size() < limit);
+  }
+
+  /** Adds texts until the list is full, and tells whether it surely added all that there are. */
+  private static boolean sampleTexts(
+      Region<Regex> region,
+      Function<String, Constant> label,
+      List<Constant> found,
+      int limit,
+      Budget budget) {
+    boolean[] exhaustive = {true};
+    region.anyPart(
+        (from, to, patterns) -> {
+          if (found.size() < limit) {
+            long min = from == null ? 0 : from.firstMultipleAbove(BigDecimal.ONE).longValue();
+            long end =
+                to == null ? Long.MAX_VALUE : to.firstMultipleAbove(BigDecimal.ONE).longValue();
+            Sample<String> words =
+                Words.sample(patterns, min, end - 1, limit - found.size(), budget);
+            words.members().forEach(word -> found.add(label.apply(word)));
+            exhaustive[0] &= words.exhaustive();
+          }
+          return found.size() >= limit;
+        },
+        budget);
+    return exhaustive[0];
+  }
+}

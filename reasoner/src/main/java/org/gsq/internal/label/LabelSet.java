@@ -1,0 +1,274 @@
+package org.gsq.internal.label;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.gsq.internal.regex.Regex;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Sample;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable set of labels: a {@link Base} and the finitely many labels on which the set differs
+ * from it. Enumerations therefore never meet an automaton, and membership never builds one.
+ *
+ * <p>Equal sets that were described differently may compare unequal. Emptiness is exact, except
+ * that a set which depends on a back-reference or on a huge automaton may count as inhabited
+ * although no example is known.
+ */
+public final class LabelSet {
+  public static final LabelSet NONE = new LabelSet(Base.NONE, Set.of());
+  public static final LabelSet ALL = NONE.not();
+  public static final LabelSet SYMBOLS = symbols(Region.constant(true));
+  public static final LabelSet STRINGS = strings(Region.constant(true));
+  public static final LabelSet NUMBERS = numbers(Region.constant(true));
+  public static final LabelSet INTEGERS = multiplesOf(BigDecimal.ONE);
+  public static final LabelSet BOOLEANS = of(List.of(Constant.TRUE, Constant.FALSE));
+  public static final LabelSet SCALARS =
+      union(List.of(STRINGS, NUMBERS, BOOLEANS, of(Constant.NULL)));
+  public static final LabelSet INDEXES =
+      new LabelSet(
+          new Base(Base.NONE.symbols(), Base.NONE.strings(), Base.NONE.numbers(), true, false),
+          Set.of());
+
+  private final Base base;
+  private final Set<Constant> exceptions;
+  private final boolean finite;
+  private final boolean cofinite;
+  private final int hash;
+  private volatile @Nullable Sample<Constant> first;
+
+  private LabelSet(Base base, Set<Constant> exceptions) {
+    this.base = base;
+    this.exceptions = exceptions;
+    this.finite = base.is(false);
+    this.cofinite = base.is(true);
+    this.hash = 31 * (finite ? 0 : cofinite ? 1 : base.hashCode()) + exceptions.hashCode();
+  }
+
+  public static LabelSet of(Constant label) {
+    return new LabelSet(Base.NONE, Set.of(label));
+  }
+
+  public static LabelSet of(Collection<Constant> labels) {
+    return new LabelSet(Base.NONE, new LinkedHashSet<>(labels));
+  }
+
+  /** Returns the strings in which the pattern finds a match. */
+  public static LabelSet matching(Regex pattern) {
+    return strings(Region.where(Condition.of(pattern)));
+  }
+
+  /** Returns the symbols in whose name the pattern finds a match. */
+  public static LabelSet named(Regex pattern) {
+    return symbols(Region.where(Condition.of(pattern)));
+  }
+
+  /** Returns the strings of at least so many code points. */
+  public static LabelSet minLength(long length) {
+    return length == 0
+        ? STRINGS
+        : strings(Region.above(new Cut(BigDecimal.valueOf(length), false)));
+  }
+
+  public static LabelSet above(BigDecimal bound, boolean inclusive) {
+    return numbers(Region.above(new Cut(bound, !inclusive)));
+  }
+
+  public static LabelSet below(BigDecimal bound, boolean inclusive) {
+    return NUMBERS.minus(above(bound, !inclusive));
+  }
+
+  public static LabelSet multiplesOf(BigDecimal divisor) {
+    return divisor.signum() == 0
+        ? of(Constant.number(divisor))
+        : numbers(Region.where(Condition.of(divisor.abs().stripTrailingZeros())));
+  }
+
+  private static LabelSet symbols(Region<Regex> region) {
+    return new LabelSet(
+        new Base(region, Base.NONE.strings(), Base.NONE.numbers(), false, false), Set.of());
+  }
+
+  private static LabelSet strings(Region<Regex> region) {
+    return new LabelSet(
+        new Base(Base.NONE.symbols(), region, Base.NONE.numbers(), false, false), Set.of());
+  }
+
+  private static LabelSet numbers(Region<BigDecimal> region) {
+    return new LabelSet(
+        new Base(Base.NONE.symbols(), Base.NONE.strings(), region, false, false), Set.of());
+  }
+
+  static LabelSet of(Base base) {
+    return new LabelSet(base, Set.of());
+  }
+
+  /** Returns the union, in time linear in the labels that the sets name. */
+  public static LabelSet union(Collection<LabelSet> sets) {
+    if (sets.size() == 1) {
+      return sets.iterator().next();
+    }
+    List<Constant> named = new ArrayList<>();
+    List<LabelSet> parts = new ArrayList<>();
+    for (LabelSet set : sets) {
+      if (set.finite) {
+        named.addAll(set.exceptions);
+      } else {
+        parts.add(set);
+      }
+    }
+    parts.add(of(named));
+    for (int i = 0; i + 1 < parts.size(); i += 2) {
+      parts.add(parts.get(i).or(parts.get(i + 1)));
+    }
+    return parts.get(parts.size() - 1);
+  }
+
+  public static LabelSet intersection(Collection<LabelSet> sets) {
+    return sets.size() == 2
+        ? sets.stream().reduce(LabelSet::and).orElseThrow()
+        : union(sets.stream().map(LabelSet::not).toList()).not();
+  }
+
+  public LabelSet not() {
+    return new LabelSet(finite ? Base.ALL : cofinite ? Base.NONE : base.not(), exceptions);
+  }
+
+  public LabelSet and(LabelSet other) {
+    if (isAll() || other.isAll()) {
+      return isAll() ? other : this;
+    } else if (other.finite && (!finite || other.exceptions.size() < exceptions.size())) {
+      return other.and(this);
+    }
+    Base both = finite ? base : base.and(other.base);
+    Set<Constant> differing = new LinkedHashSet<>();
+    for (Set<Constant> named :
+        finite ? List.of(exceptions) : List.of(exceptions, other.exceptions)) {
+      for (Constant label : named) {
+        if ((contains(label) && other.contains(label)) != (!finite && both.contains(label))) {
+          differing.add(label);
+        }
+      }
+    }
+    return new LabelSet(both, differing);
+  }
+
+  public LabelSet or(LabelSet other) {
+    return not().and(other.not()).not();
+  }
+
+  public LabelSet minus(LabelSet other) {
+    return and(other.not());
+  }
+
+  public boolean contains(Constant label) {
+    return (!finite && (cofinite || base.contains(label))) != exceptions.contains(label);
+  }
+
+  /** Tells whether the set is a plain enumeration, whose members are then {@link #exceptions}. */
+  public boolean isEnumeration() {
+    return finite;
+  }
+
+  /** Returns the labels that the set's description names, to take them in or to leave them out. */
+  public Set<Constant> exceptions() {
+    return Collections.unmodifiableSet(exceptions);
+  }
+
+  Base base() {
+    return base;
+  }
+
+  /** Tells whether the set is empty on its face. {@link #isEmpty} also searches. */
+  public boolean isNone() {
+    return finite && exceptions.isEmpty();
+  }
+
+  /** Tells whether the set holds every label on its face. */
+  public boolean isAll() {
+    return cofinite && exceptions.isEmpty();
+  }
+
+  /** Tells whether the set is surely empty. */
+  public boolean isEmpty(Budget budget) {
+    if (finite || base.hasWholeKind()) {
+      return isNone();
+    }
+    Sample<Constant> sample = first(budget);
+    return sample.exhaustive() && sample.members().isEmpty();
+  }
+
+  /** Tells whether the sets may share a label. */
+  public boolean meets(LabelSet other, Budget budget) {
+    if (finite && (!other.finite || exceptions.size() <= other.exceptions.size())) {
+      for (Constant label : exceptions) {
+        if (other.contains(label)) {
+          return true;
+        }
+      }
+      return false;
+    }
+    return other.finite
+        ? other.meets(this, budget)
+        : base.and(other.base).hasWholeKind() || !and(other).isEmpty(budget);
+  }
+
+  /** Returns a readable member, if one is known. */
+  public Optional<Constant> example(Budget budget) {
+    return first(budget).members().stream().findFirst();
+  }
+
+  private Sample<Constant> first(Budget budget) {
+    Sample<Constant> known = first;
+    if (known == null) {
+      known = sample(1, budget);
+      first = known;
+    }
+    return known;
+  }
+
+  /** Returns up to {@code limit} members, those that the description names first. */
+  public Sample<Constant> sample(int limit, Budget budget) {
+    List<Constant> found = new ArrayList<>();
+    for (Constant label : exceptions) {
+      if (contains(label) && found.add(label) && found.size() >= limit) {
+        return new Sample<>(found, false);
+      }
+    }
+    if (finite) {
+      return new Sample<>(found, true);
+    }
+    // Few of the base's first members are likely to be exceptions, so ask for more only as needed.
+    for (int asked = limit; ; asked *= 4) {
+      Sample<Constant> more = base.sample(asked, budget);
+      List<Constant> all = new ArrayList<>(found);
+      more.members().stream()
+          .filter(label -> !exceptions.contains(label))
+          .limit((long) limit - found.size())
+          .forEach(all::add);
+      if (all.size() >= limit || more.members().size() < asked) {
+        return new Sample<>(all, more.exhaustive() && all.size() < limit);
+      }
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof LabelSet that
+            && hash == that.hash
+            && exceptions.equals(that.exceptions)
+            && base.equals(that.base));
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}

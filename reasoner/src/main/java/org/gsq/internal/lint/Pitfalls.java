@@ -1,0 +1,62 @@
+package org.gsq.internal.lint;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.gsq.internal.compile.Rules;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.model.Block;
+import org.gsq.internal.model.Pred;
+import org.gsq.internal.model.Remark;
+import org.gsq.internal.syntax.Printer;
+import org.gsq.internal.util.Budget;
+
+/** Finds schema entries that probably do not say what their author meant. */
+final class Pitfalls {
+  private Pitfalls() {}
+
+  static void find(Rules rules, Budget budget, Consumer<Remark> remarks) {
+    List<Rules.Admission> admissions = rules.admissions();
+    List<Rules.Admission> catchAlls =
+        admissions.stream()
+            .filter(
+                admission ->
+                    admission.entry().target() == Block.Plain.ANY
+                        && !admission.labels().isEnumeration())
+            .toList();
+    for (Rules.Admission admission : admissions) {
+      Block.EdgeEntry entry = admission.entry();
+      for (Rules.Admission wide :
+          entry.target() == Block.Plain.ANY ? List.<Rules.Admission>of() : catchAlls) {
+        if (!admission.labels().isEmpty(budget)
+            && admission.labels().minus(wide.labels()).isEmpty(budget)) {
+          remarks.accept(
+              new Remark(
+                  wide.entry().position(),
+                  "'"
+                      + Printer.text(wide.entry())
+                      + "' swallows '"
+                      + Printer.text(entry)
+                      + "', whose target is then never required; write '...' for the other fields"));
+        }
+      }
+      if (entry.target() instanceof Block.Value value && value.scalar() == Pred.Builtin.ANY) {
+        remarks.accept(
+            new Remark(
+                entry.position(),
+                "'-> _' admits a scalar value only; write '-> any' to admit everything"));
+      }
+    }
+    if (admissions.stream().noneMatch(admission -> admission.labels().contains(Constant.ARRAY))) {
+      admissions.stream()
+          .filter(admission -> admission.labels().meets(LabelSet.INDEXES, budget))
+          .limit(1)
+          .forEach(
+              admission ->
+                  remarks.accept(
+                      new Remark(
+                          admission.entry().position(),
+                          "indexes are admitted without '[]', which every array has, so no array conforms; add the entry '[]'")));
+    }
+  }
+}

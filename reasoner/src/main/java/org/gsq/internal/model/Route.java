@@ -1,0 +1,31 @@
+package org.gsq.internal.model;
+
+import java.util.List;
+import org.gsq.internal.util.Limits;
+
+/** A path expression. */
+public sealed interface Route {
+  int UNBOUNDED = -1;
+
+  record Step(Pred edge) implements Route {}
+
+  record Sequence(List<Route> parts) implements Route {}
+
+  record Choice(List<Route> parts) implements Route {}
+
+  /** From {@code min} to {@code max} rounds, where {@code max} may be {@link #UNBOUNDED}. */
+  record Repeat(Route body, int min, int max) implements Route {}
+
+  /** Returns the number of steps with the repetitions written out, or any number past the limit. */
+  default long steps() {
+    long steps = 1;
+    if (this instanceof Sequence sequence) {
+      steps = sequence.parts().stream().mapToLong(Route::steps).sum();
+    } else if (this instanceof Choice choice) {
+      steps = choice.parts().stream().mapToLong(Route::steps).sum();
+    } else if (this instanceof Repeat repeat) {
+      steps = repeat.body().steps() * Math.max(1, Math.max(repeat.min(), repeat.max()));
+    }
+    return Math.min(steps, Limits.PATH_STEPS + 1);
+  }
+}

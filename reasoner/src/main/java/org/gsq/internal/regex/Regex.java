@@ -1,0 +1,123 @@
+package org.gsq.internal.regex;
+
+import java.util.List;
+import java.util.Optional;
+import org.gsq.internal.text.Quoting;
+import org.gsq.internal.util.Lazy;
+import org.gsq.internal.util.Undecided;
+import org.jspecify.annotations.Nullable;
+
+/** A compiled ECMA-262 pattern with the {@code u} flag. Patterns compare by their text. */
+public final class Regex implements Comparable<Regex> {
+  private static final long BACK_REFERENCE_STEPS = 100_000_000;
+
+  private final String source;
+  private final Term term;
+  private final boolean regular;
+  private final Backtracker backtracker;
+  private final Lazy<Automaton> automaton;
+
+  private Regex(String source) {
+    this.source = source;
+    this.term = TermParser.parse(source);
+    this.regular = !term.refersBack();
+    this.backtracker = new Backtracker(term);
+    this.automaton = new Lazy<>(() -> new Automaton(regular ? term : widen(term, false)));
+  }
+
+  /** Compiles a pattern, or throws an {@link IllegalArgumentException} that says what is wrong. */
+  public static Regex of(String source) {
+    return new Regex(source);
+  }
+
+  public String source() {
+    return source;
+  }
+
+  /**
+   * Tells whether the pattern matches somewhere in the text. Backtracking gets a number of steps
+   * linear in the text; past that the automaton takes over, so only a pattern that has none can run
+   * away, and is then stopped with {@link Undecided}.
+   */
+  public boolean find(String text) {
+    Optional<Boolean> found = backtracker.find(text, 1_000 + 50L * text.length());
+    if (found.isPresent()) {
+      return found.get();
+    }
+    Optional<Automaton> exact = regular ? automaton() : Optional.empty();
+    if (exact.isEmpty()) {
+      return backtracker
+          .find(text, BACK_REFERENCE_STEPS)
+          .orElseThrow(
+              () ->
+                  new Undecided("the pattern " + Quoting.string(source) + " backtracks too much"));
+    }
+    Automaton.State state = exact.get().initial();
+    for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      state = exact.get().next(state, text.codePointAt(i));
+    }
+    return exact.get().accepts(state);
+  }
+
+  /** Tells whether the pattern is free of back-references. */
+  boolean isRegular() {
+    return regular;
+  }
+
+  /**
+   * Returns an automaton for the strings that match, or for more than those if the pattern is not
+   * regular. It is empty if it would be too large.
+   */
+  Optional<Automaton> automaton() {
+    try {
+      return Optional.of(automaton.get());
+    } catch (Undecided tooLarge) {
+      return Optional.empty();
+    }
+  }
+
+  /**
+   * Returns a regular term that matches at least what the given one does: a back-reference becomes
+   * an optional copy of its group. A copy stands elsewhere in the string, so it loses its
+   * assertions.
+   */
+  private Term widen(Term part, boolean copy) {
+    if (part instanceof Term.Sequence sequence) {
+      return new Term.Sequence(sequence.parts().stream().map(p -> widen(p, copy)).toList());
+    } else if (part instanceof Term.Choice choice) {
+      return new Term.Choice(choice.parts().stream().map(p -> widen(p, copy)).toList());
+    } else if (part instanceof Term.Repeat repeat) {
+      return new Term.Repeat(widen(repeat.body(), copy), repeat.min(), repeat.max(), true);
+    } else if (part instanceof Term.Group group) {
+      return widen(group.body(), copy);
+    } else if (part instanceof Term.BackReference reference) {
+      for (Term other : copy ? List.<Term>of() : term.subterms()) {
+        if (other instanceof Term.Group group && group.number() == reference.number()) {
+          return new Term.Repeat(widen(group, true), 0, 1, true);
+        }
+      }
+      return new Term.Repeat(new Term.Chars(CodePoints.ALL), 0, Term.UNBOUNDED, true);
+    }
+    return part instanceof Term.Chars || !(copy || part.refersBack()) ? part : Term.Sequence.EMPTY;
+  }
+
+  @Override
+  public int compareTo(Regex other) {
+    return source.compareTo(other.source);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Regex that && source.equals(that.source);
+  }
+
+  @Override
+  public int hashCode() {
+    return source.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return source;
+  }
+}

@@ -1,0 +1,152 @@
+package org.gsq.internal.syntax;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.model.Definition;
+import org.gsq.internal.model.Node;
+import org.gsq.internal.model.Pred;
+import org.gsq.internal.model.Scope;
+import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Quoting;
+import org.gsq.internal.text.Source;
+
+/** Reads GSQ files with their imports. A file that is reached twice is read once. */
+public final class Loader {
+  private final Map<Path, Scope> loaded = new HashMap<>();
+  private final Map<Path, Path> inProgress = new LinkedHashMap<>();
+
+  /** Reads a formula that sees the names of a scope. */
+  public static Node formula(Source source, Scope scope) {
+    Scope inner = new Scope();
+    inner.include(scope, Position.NOWHERE);
+    return new FileParser(source, inner).formula();
+  }
+
+  /** Reads a label predicate that uses no defined names. */
+  public static Pred pred(Source source) {
+    return new FileParser(source, new Scope()).pred();
+  }
+
+  public Scope load(Path file) {
+    Path identity = identity(file);
+    Scope scope = loaded.get(identity);
+    if (scope == null) {
+      inProgress.put(identity, file);
+      scope = parse(Source.read(file), file);
+      inProgress.remove(identity);
+      loaded.put(identity, scope);
+    }
+    return scope;
+  }
+
+  /** Reads a text whose imports are relative to the given file. */
+  public Scope parse(Source source, Path file) {
+    Scope scope = new Scope();
+    new FileParser(source, scope).file(line -> bring(line, file, scope));
+    return scope;
+  }
+
+  private static Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      // A pipe has no real path, and reading reports any true fault.
+      return file.toAbsolutePath();
+    }
+  }
+
+  private void bring(FileParser.Import line, Path from, Scope scope) {
+    Path file = resolve(line, from);
+    if (line.data()) {
+      bringData(line, file, scope);
+      return;
+    } else if (file.toString().matches("(?i).*\\.(json|ya?ml)")) {
+      throw line.position()
+          .error(
+              "importing a JSON Schema is not supported yet; for a data file, write 'import data'");
+    }
+    Scope imported = loadImport(line, file);
+    scope.include(imported, line.position());
+    if (line.name() != null) {
+      if (imported.ownFormulas().size() != 1) {
+        throw line.position()
+            .error(
+                "'as' needs a file with exactly one schema or query, but this one has "
+                    + imported.ownFormulas().size());
+      }
+      scope.bind(line.name(), imported.ownFormulas().get(0), line.position());
+    }
+  }
+
+  private Scope loadImport(FileParser.Import line, Path file) {
+    Path identity = identity(file);
+    if (inProgress.containsKey(identity)) {
+      String cycle =
+          inProgress.entrySet().stream()
+              .dropWhile(step -> !step.getKey().equals(identity))
+              .map(step -> step.getValue() + " -> ")
+              .collect(Collectors.joining());
+      throw line.position().error("the imports form a cycle: " + cycle + file);
+    }
+    return load(file);
+  }
+
+  private static Path resolve(FileParser.Import line, Path from) {
+    try {
+      Path file = from.resolveSibling(line.path());
+      if (Files.isRegularFile(file)) {
+        return file;
+      }
+    } catch (InvalidPathException e) {
+      throw line.position().error("this is not a valid file name");
+    }
+    throw line.position()
+        .error(
+            "cannot import "
+                + Quoting.string(line.path())
+                + ": no such file"
+                + (line.path().contains("://") ? "; imports are local files, never fetched" : ""));
+  }
+
+  private void bringData(FileParser.Import line, Path file, Scope scope) {
+    String name =
+        line.name() != null
+            ? line.name()
+            : String.valueOf(file.getFileName()).replaceFirst("\\..*", "");
+    if (!Quoting.isName(name)) {
+      throw line.position().error("this data needs a name; add 'as NAME'");
+    }
+    List<DataGraph> graphs;
+    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gsq")) {
+      graphs =
+          loadImport(line, file).own().stream()
+              .filter(Definition.OfGraph.class::isInstance)
+              .map(graph -> ((Definition.OfGraph) graph).graph())
+              .toList();
+    } else {
+      graphs =
+          ServiceLoader.load(Importer.class, Loader.class.getClassLoader())
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      line.position()
+                          .error("importing data needs gsq-translator on the class path"))
+              .readData(file);
+    }
+    if (graphs.size() != 1) {
+      throw line.position()
+          .error("imported data must be one graph, but this file holds " + graphs.size());
+    }
+    scope.define(new Definition.OfGraph(name, line.position(), graphs.get(0)));
+  }
+}

@@ -1,0 +1,294 @@
+package org.gsq.internal.syntax;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Quoting;
+import org.gsq.internal.text.Source;
+import org.gsq.internal.text.Spelling;
+import org.gsq.internal.util.Limits;
+
+/** The tokens of a source, and a cursor over them. The last token is always {@link Type#END}. */
+public final class Tokens {
+  /** The kinds of token. */
+  public enum Type {
+    WORD,
+    LABEL_NAME,
+    QUOTED_SYMBOL,
+    STRING,
+    NUMBER,
+    MARK,
+    END
+  }
+
+  private static final List<String> MARKS = List.of("...", "->", "<=", ">=", "!=");
+  private static final String SINGLE_MARKS = "(){}[],.:=<>/|*+?&";
+
+  private final Source source;
+  private final String text;
+  private final List<Type> types = new ArrayList<>();
+  private final IntArrayList starts = new IntArrayList();
+  private final IntArrayList ends = new IntArrayList();
+  private int cursor;
+  private int depth;
+
+  public Tokens(Source source) {
+    this.source = source;
+    this.text = source.text();
+    int at = skipBlanks(0);
+    while (at < text.length()) {
+      at = skipBlanks(scan(at));
+    }
+    int end = ends.isEmpty() ? 0 : ends.topInt();
+    add(Type.END, end, end);
+  }
+
+  private int skipBlanks(int from) {
+    int at = from;
+    boolean comment = false;
+    for (; at < text.length(); at++) {
+      char c = text.charAt(at);
+      comment = c == '#' || (comment && c != '\n' && c != '\r');
+      if (!comment && !Character.isWhitespace(c) && !Character.isSpaceChar(c) && c != '\ufeff') {
+        break;
+      }
+    }
+    return at;
+  }
+
+  private int scan(int at) {
+    char c = text.charAt(at);
+    int name = Quoting.endOfName(text, c == '$' ? at + 1 : at);
+    if (c == '$' ? name > at + 1 : name > at) {
+      return add(c == '$' ? Type.LABEL_NAME : Type.WORD, at, name);
+    } else if (c == '"' || c == '`') {
+      return add(c == '"' ? Type.STRING : Type.QUOTED_SYMBOL, at, unquote(at, new StringBuilder()));
+    } else if (isDigit(c == '-' ? at + 1 : at)) {
+      return add(Type.NUMBER, at, endOfNumber(at));
+    }
+    for (String mark : MARKS) {
+      if (text.startsWith(mark, at)) {
+        return add(Type.MARK, at, at + mark.length());
+      }
+    }
+    if (SINGLE_MARKS.indexOf(c) < 0) {
+      String hint =
+          "'\u2018\u2019\u201c\u201d".indexOf(c) >= 0
+              ? "; strings take straight double quotes"
+              : c == '@' ? "; such a symbol needs backquotes, as in `@id`" : "";
+      throw source.error(
+          at,
+          "unexpected character "
+              + Quoting.string(Character.toString(text.codePointAt(at)))
+              + hint);
+    }
+    return add(Type.MARK, at, at + 1);
+  }
+
+  private int endOfNumber(int start) {
+    int at = endOfDigits(start + 1);
+    if (text.startsWith(".", at) && isDigit(at + 1)) {
+      at = endOfDigits(at + 1);
+    }
+    if (text.regionMatches(true, at, "e", 0, 1)) {
+      int digits = text.startsWith("+", at + 1) || text.startsWith("-", at + 1) ? at + 2 : at + 1;
+      at = isDigit(digits) ? endOfDigits(digits) : at;
+    }
+    return at;
+  }
+
+  private int endOfDigits(int from) {
+    int at = from;
+    while (isDigit(at)) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean isDigit(int at) {
+    return at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9';
+  }
+
+  /** Reads the quoted text that starts at the offset, and returns its end. */
+  private int unquote(int start, StringBuilder value) {
+    char quote = text.charAt(start);
+    int at = start + 1;
+    while (at < text.length() && text.charAt(at) != '\n' && text.charAt(at) != '\r') {
+      char c = text.charAt(at++);
+      if (c == quote) {
+        return at;
+      } else if (c != '\\') {
+        value.append(c);
+        continue;
+      }
+      int escape = at < text.length() ? "\"\\/bfnrt`".indexOf(text.charAt(at)) : -1;
+      if (escape >= 0) {
+        value.append("\"\\/\b\f\n\r\t`".charAt(escape));
+        at++;
+      } else if (at + 5 <= text.length() && text.substring(at, at + 5).matches("u[0-9a-fA-F]{4}")) {
+        value.append((char) Integer.parseInt(text, at + 1, at + 5, 16));
+        at += 5;
+      } else {
+        throw source.error(at - 1, "not a JSON escape; write \\\\ for a backslash");
+      }
+    }
+    throw source.error(start, "no closing " + quote + " on this line");
+  }
+
+  private int add(Type type, int start, int end) {
+    types.add(type);
+    starts.add(start);
+    ends.add(end);
+    return end;
+  }
+
+  private int index(int ahead) {
+    return Math.min(cursor + ahead, types.size() - 1);
+  }
+
+  public Type type(int ahead) {
+    return types.get(index(ahead));
+  }
+
+  /** Returns the current token as it is written. */
+  public String text() {
+    return text.substring(starts.getInt(index(0)), ends.getInt(index(0)));
+  }
+
+  /** Tells whether the token so far ahead is this word or mark. */
+  public boolean is(int ahead, String expected) {
+    int start = starts.getInt(index(ahead));
+    return ends.getInt(index(ahead)) - start == expected.length()
+        && text.startsWith(expected, start);
+  }
+
+  public boolean is(String expected) {
+    return is(0, expected);
+  }
+
+  /** Tells whether the token so far ahead is a word that may serve as a name. */
+  public boolean isName(int ahead) {
+    return type(ahead) == Type.WORD
+        && !Quoting.isReserved(
+            text.substring(starts.getInt(index(ahead)), ends.getInt(index(ahead))));
+  }
+
+  public void skip() {
+    cursor = index(1);
+  }
+
+  public void rewind() {
+    cursor = 0;
+  }
+
+  public boolean take(String expected) {
+    boolean found = is(expected);
+    cursor += found ? 1 : 0;
+    return found;
+  }
+
+  /** Takes a keyword and the parenthesis after it, if both are there. */
+  public boolean takeCall(String keyword) {
+    return is(1, "(") && take(keyword) && take("(");
+  }
+
+  public void expect(String expected) {
+    if (!take(expected)) {
+      throw expected("'" + expected + "'");
+    }
+  }
+
+  /** Takes the current token, and returns it as it is written. */
+  public String next() {
+    String token = text();
+    skip();
+    return token;
+  }
+
+  public String name(String what) {
+    if (!isName(0)) {
+      throw expected(what);
+    }
+    return next();
+  }
+
+  /** Takes a quoted token of the given type, and returns its text without quotes and escapes. */
+  public String quoted(Type type, String what) {
+    if (type(0) != type) {
+      throw expected(what);
+    }
+    StringBuilder value = new StringBuilder();
+    unquote(starts.getInt(cursor), value);
+    skip();
+    return value.toString();
+  }
+
+  public Constant number() {
+    if (type(0) != Type.NUMBER) {
+      throw expected("a number");
+    }
+    Position position = position();
+    try {
+      return Constant.number(next());
+    } catch (IllegalArgumentException e) {
+      throw position.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  public boolean isInteger() {
+    return type(0) == Type.NUMBER && endOfDigits(starts.getInt(cursor)) == ends.getInt(cursor);
+  }
+
+  public long integer(long limit) {
+    if (!isInteger()) {
+      throw expected("a whole number, 0 or more");
+    } else if (new BigInteger(text()).compareTo(BigInteger.valueOf(limit)) > 0) {
+      throw error("this number is above the limit of " + limit);
+    }
+    return Long.parseLong(next());
+  }
+
+  /** Goes one level deeper into a formula; {@link #leave} comes back. */
+  public void enter() {
+    if (++depth > Limits.NESTING) {
+      throw error("this nests more than " + Limits.NESTING + " levels deep");
+    }
+  }
+
+  public void leave() {
+    depth--;
+  }
+
+  public Position position() {
+    return new Position(source, starts.getInt(index(0)));
+  }
+
+  /** Tells whether the next token is on the same line as the current one. */
+  public boolean lineGoesOn() {
+    return source.line(starts.getInt(index(0))) == source.line(starts.getInt(index(1)));
+  }
+
+  public InputError error(String problem) {
+    return position().error(problem);
+  }
+
+  public InputError expected(String what) {
+    return expected(what, List.of());
+  }
+
+  /** Returns an error that also suggests the nearest of some keywords. */
+  public InputError expected(String what, List<String> keywords) {
+    String token = text().length() > 40 ? text().substring(0, 37) + "..." : text();
+    String found = type(0) == Type.END ? "the end of the text" : "'" + token + "'";
+    return error(
+        "expected "
+            + what
+            + ", but found "
+            + found
+            + (type(0) == Type.WORD ? Spelling.hint(token, keywords) : ""));
+  }
+}

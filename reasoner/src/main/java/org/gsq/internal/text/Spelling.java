@@ -1,0 +1,53 @@
+package org.gsq.internal.text;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Locale;
+import java.util.TreeSet;
+
+/** Finds the name that a user probably meant. */
+public final class Spelling {
+  private Spelling() {}
+
+  /**
+   * Returns {@code "; did you mean 'x'?"} for the nearest known name, or nothing if none is near.
+   */
+  public static String hint(String typed, Collection<String> known) {
+    String best = null;
+    int bestDistance = Math.max(1, typed.length() / 3) + 1;
+    for (String name : new TreeSet<>(known)) {
+      if (!name.equals(typed) && Math.abs(name.length() - typed.length()) < bestDistance) {
+        int distance = distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+        if (distance < bestDistance) {
+          best = name;
+          bestDistance = distance;
+        }
+      }
+    }
+    return best == null ? "" : "; did you mean '" + best + "'?";
+  }
+
+  /** Edit distance in which swapping two neighbours is one edit. */
+  private static int distance(String a, String b) {
+    int[] older = new int[b.length() + 1];
+    int[] old = new int[b.length() + 1];
+    Arrays.setAll(old, j -> j);
+    for (int i = 1; i <= a.length(); i++) {
+      int[] row = new int[b.length() + 1];
+      row[0] = i;
+      for (int j = 1; j <= b.length(); j++) {
+        int replace = old[j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        row[j] = Math.min(replace, Math.min(old[j], row[j - 1]) + 1);
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          row[j] = Math.min(row[j], older[j - 2] + 1);
+        }
+      }
+      older = old;
+      old = row;
+    }
+    return old[b.length()];
+  }
+}

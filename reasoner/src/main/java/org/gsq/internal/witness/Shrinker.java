@@ -1,0 +1,197 @@
+package org.gsq.internal.witness;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.function.BooleanSupplier;
+import org.gsq.internal.check.Evaluation;
+import org.gsq.internal.check.Plan;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Components;
+import org.gsq.internal.witness.Draft.Edge;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a witness smaller by greedy changes, each kept only if the model checker still agrees. The
+ * effort is counted in steps, not time, so the result is the same on every machine.
+ */
+public final class Shrinker {
+  private static final long EFFORT = 30_000;
+
+  /** Up to this many nodes, a tree is easier to read than a graph with shared parts. */
+  private static final int TREE_NODES = 40;
+
+  private static final int NAMED_LABELS = 4;
+
+  private final Plan plan;
+  private final Formula formula;
+  private final Budget budget;
+  private Draft draft;
+  private long effort = EFFORT;
+
+  private Shrinker(Plan plan, Formula formula, DataGraph witness, Budget budget) {
+    this.plan = plan;
+    this.formula = formula;
+    this.budget = budget;
+    this.draft = Draft.merged(witness, budget);
+  }
+
+  /** Returns a small graph that satisfies the formula, given any that does. */
+  public static DataGraph shrink(Plan plan, Formula formula, DataGraph witness, Budget budget) {
+    return new Shrinker(plan, formula, witness, budget).run();
+  }
+
+  private DataGraph run() {
+    if (draft.nodes.stream().mapToLong(List::size).sum() > EFFORT / 30) {
+      return draft.build();
+    }
+    while (effort > 0 && (prune() || shorten())) {
+      draft = Draft.merged(draft.build(), budget);
+    }
+    relabel();
+    DataGraph shared = draft.build();
+    DataGraph tree = draft.unfolded(TREE_NODES);
+    boolean cyclic =
+        Components.of(
+                List.of(draft.root),
+                node -> draft.nodes.get(node).stream().map(Edge::target).toList())
+            .stream()
+            .anyMatch(component -> component.size() > 1);
+    return tree != null && !cyclic ? tree : shared;
+  }
+
+  /** Drops edges, cuts off what is behind them, and lowers their counts. */
+  private boolean prune() {
+    return eachEdge(
+        (node, i) -> {
+          Edge edge = draft.nodes.get(node).get(i);
+          return attempt(node, i, null)
+              || (edge.target() != Draft.LEAF && attempt(node, i, edge.to(Draft.LEAF)))
+              || lower(node, i, edge);
+        });
+  }
+
+  private boolean lower(int node, int i, Edge edge) {
+    long enough = edge.times();
+    long tooFew = 0;
+    for (long times = enough - 1; times > tooFew; times = tooFew + (enough - tooFew) / 2) {
+      if (attempt(node, i, new Edge(edge.label(), edge.target(), times))) {
+        enough = times;
+      } else {
+        tooFew = times;
+      }
+    }
+    return enough < edge.times();
+  }
+
+  /** Skips nodes: starts further down, or leads an edge to a later or an earlier node. */
+  private boolean shorten() {
+    IntArrayList reached = draft.reached();
+    int root = draft.root;
+    for (int node : reached) {
+      draft.root = node;
+      if (effort > 0 && draft.reached().size() < reached.size() && holds()) {
+        return true;
+      }
+    }
+    draft.root = root;
+    List<List<Integer>> components =
+        Components.of(
+            List.of(root), node -> draft.nodes.get(node).stream().map(Edge::target).toList());
+    Map<Integer, Integer> heights = new HashMap<>();
+    for (int height = 0; height < components.size(); height++) {
+      for (int node : components.get(height)) {
+        heights.put(node, height);
+      }
+    }
+    return eachEdge(
+        (node, i) -> {
+          Edge edge = draft.nodes.get(node).get(i);
+          int size = draft.reached().size();
+          // Only a node that is no higher will do, so that a graph without cycles gets none.
+          int ceiling = requireNonNull(heights.get(edge.target()));
+          for (int other : edge.target() == Draft.LEAF ? IntList.of() : reached) {
+            if (other != Draft.LEAF
+                && other != edge.target()
+                && requireNonNull(heights.get(other)) <= ceiling
+                && attempt(node, i, edge.to(other), () -> draft.reached().size() < size)) {
+              return true;
+            }
+          }
+          return false;
+        });
+  }
+
+  /** Puts labels that the formula names in the place of invented symbols, where that works. */
+  private void relabel() {
+    Set<Constant> named = new LinkedHashSet<>();
+    formula.closure().forEach(part -> named.addAll(part.labels().exceptions()));
+    List<Constant> symbols =
+        named.stream()
+            .filter(label -> label.kind() == Constant.Kind.SYMBOL)
+            .limit(NAMED_LABELS)
+            .toList();
+    eachEdge(
+        (node, i) -> {
+          Edge edge = draft.nodes.get(node).get(i);
+          return edge.label().kind() == Constant.Kind.SYMBOL
+              && !named.contains(edge.label())
+              && symbols.stream()
+                  .anyMatch(
+                      label -> attempt(node, i, new Edge(label, edge.target(), edge.times())));
+        });
+  }
+
+  /** Tries a change on each edge, last to first within a node, and tells whether any was kept. */
+  private boolean eachEdge(BiPredicate<Integer, Integer> change) {
+    boolean changed = false;
+    for (int node : draft.reached()) {
+      for (int i = draft.nodes.get(node).size() - 1; i >= 0 && effort > 0; i--) {
+        changed |= change.test(node, i);
+      }
+    }
+    return changed;
+  }
+
+  private boolean attempt(int node, int i, @Nullable Edge replacement) {
+    return attempt(node, i, replacement, () -> true);
+  }
+
+  /** Replaces or removes an edge, and takes that back unless it is a gain and the formula holds. */
+  private boolean attempt(int node, int i, @Nullable Edge replacement, BooleanSupplier isGain) {
+    if (effort <= 0) {
+      return false;
+    }
+    List<Edge> before = draft.nodes.get(node);
+    List<Edge> after = new ArrayList<>(before);
+    if (replacement == null) {
+      after.remove(i);
+    } else {
+      after.set(i, replacement);
+    }
+    draft.nodes.set(node, after);
+    effort -= draft.nodes.size();
+    boolean kept = isGain.getAsBoolean() && holds();
+    draft.nodes.set(node, kept ? after : before);
+    return kept;
+  }
+
+  private boolean holds() {
+    DataGraph graph = draft.build();
+    Evaluation evaluation = new Evaluation(plan, graph, budget);
+    boolean holds = evaluation.holds(formula, graph.root());
+    effort -= 10 + graph.edgeCount() + evaluation.steps();
+    return holds;
+  }
+}

@@ -1,0 +1,99 @@
+package org.gsq.internal.check;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.gsq.Answer;
+import org.gsq.Graph;
+import org.gsq.Gsq;
+import org.gsq.Label;
+import org.gsq.Query;
+import org.gsq.Reasoner;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.compile.Compiler;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.util.Budget;
+import org.gsq.testing.Fixtures;
+import org.gsq.testing.Generator;
+import org.gsq.testing.Naive;
+import org.junit.jupiter.api.Test;
+
+class ModelCheckerTest {
+  private static void agrees(Query query, Generator random) {
+    for (int i = 0; i < 5; i++) {
+      Graph graph = Fixtures.graph(random.graph(7));
+      assertEquals(Naive.holds(query, graph), query.matches(graph), () -> query + " on " + graph);
+    }
+  }
+
+  @Test
+  void agreesWithTheNaiveEvaluator() {
+    Fixtures.forSeeds(
+        2000, random -> agrees(Query.parse(random.rich(random.number(4) == 0).formula(5)), random));
+  }
+
+  @Test
+  void agreesWithItUnderAlternation() {
+    Fixtures.forSeeds(
+        1500, random -> agrees(Query.parse(random.alternating(2 + random.number(3), 2)), random));
+  }
+
+  private static Graph chain(int length, boolean closed) {
+    Graph.Builder builder = Graph.builder();
+    int last = builder.root();
+    for (int i = 1; i < length; i++) {
+      int next = builder.node();
+      builder.edge(last, Label.symbol("a"), next);
+      last = next;
+    }
+    return builder
+        .edge(last, Label.symbol(closed ? "a" : "b"), closed ? builder.root() : builder.node())
+        .build();
+  }
+
+  @Test
+  void handlesAChainOfAMillionNodes() {
+    Graph open = chain(1_000_000, false);
+    Query ends = Query.parse("mu X. every(a, X)");
+    assertTrue(ends.matches(open));
+    assertFalse(ends.matches(chain(1_000_000, true)));
+    Answer answer =
+        Reasoner.create().satisfies(open, Gsq.parse("schema S { n { a -> n } }").schema("S"));
+    assertEquals(999_999, answer.violation().orElseThrow().path().size());
+  }
+
+  @Test
+  void itsStepsGrowLinearlyWithTheGraph() {
+    Formula formula =
+        new Compiler()
+            .node(
+                Handles.open(
+                        Query.parse(
+                            "every(a*, some(a*, some(b)) or count(a and to(every(a*, some(a)))) >= 1)"))
+                    .node());
+    Plan plan = new Plan(List.of(formula));
+    long[] steps =
+        IntStream.of(1_000, 10_000)
+            .mapToLong(
+                length -> {
+                  Evaluation evaluation =
+                      new Evaluation(plan, Handles.open(chain(length, true)), Budget.unlimited());
+                  assertTrue(evaluation.holds(formula, 0));
+                  return evaluation.steps();
+                })
+            .toArray();
+    assertTrue(steps[1] <= 11 * steps[0]);
+  }
+
+  @Test
+  void countsParallelEdgesWithoutWritingThemOut() {
+    Graph graph = Fixtures.graph("&1 { a -> &1 times 999999999999999999, a }");
+    assertTrue(
+        Query.parse("count(a) = 1000000000000000000 and nu X. count(to(X)) >= 999999999999999999")
+            .matches(graph));
+    assertFalse(Query.parse("nu X. count(to(X)) >= 1000000000000000000").matches(graph));
+  }
+}
