@@ -1,0 +1,3 @@
+title: A Talk on Fixpoints
+section:
+  text: Least and greatest

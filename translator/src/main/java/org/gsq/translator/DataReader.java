@@ -1,0 +1,77 @@
+package org.gsq.translator;
+
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gsq.Graph;
+import org.gsq.GsqException;
+import org.gsq.internal.text.InputError;
+import org.gsq.translator.internal.data.Readers;
+import org.gsq.translator.internal.data.Syntax;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads data as graphs. The format comes from the file's extension, or else from its first lines.
+ * Nothing is ever fetched: no external entity, DTD or remote context. A reader is immutable.
+ */
+public final class DataReader {
+  private final @Nullable Syntax syntax;
+  private final @Nullable String root;
+
+  private DataReader(@Nullable Syntax syntax, @Nullable String root) {
+    this.syntax = syntax;
+    this.root = root;
+  }
+
+  /** Returns a reader that tells formats by itself. */
+  public static DataReader create() {
+    return new DataReader(null, null);
+  }
+
+  /** Returns a reader that takes all input to be in this format. */
+  public DataReader withFormat(DataFormat format) {
+    return new DataReader(Syntax.valueOf(format.name()), root);
+  }
+
+  /** Returns a reader that makes the resource with this IRI the root of RDF data. */
+  public DataReader withRoot(String iri) {
+    return new DataReader(syntax, iri);
+  }
+
+  /**
+   * Returns the one graph in a file.
+   *
+   * @throws GsqException if the file cannot be read, is not valid, or does not hold exactly one
+   *     graph
+   */
+  public Graph read(Path file) {
+    List<Graph> graphs = new ArrayList<>();
+    forEach(file, document -> graphs.add(document.graph()));
+    if (graphs.size() != 1) {
+      throw Wrappers.EXCEPTION.apply(
+          new InputError(
+              file.toString(), "expected one graph, but the file holds " + graphs.size()));
+    }
+    return graphs.get(0);
+  }
+
+  /**
+   * Gives each document of a file to the action, in order. JSON Lines is read as it is needed. A
+   * fault, even a missing file, arrives as a document whose {@link Document#graph} throws.
+   */
+  public void forEach(Path file, Consumer<Document> action) {
+    new Readers(syntax, root).read(file, piece -> action.accept(new Document(piece)));
+  }
+
+  /**
+   * Like {@link #forEach(Path, Consumer)} for a stream, which stays open.
+   *
+   * @param name what errors call the stream; an extension on it tells the format
+   */
+  public void forEach(InputStream in, String name, Consumer<Document> action) {
+    new Readers(syntax, root)
+        .read(name, Path.of("stream"), in, piece -> action.accept(new Document(piece)));
+  }
+}

@@ -1,0 +1,36 @@
+package org.gsq.translator;
+
+import java.util.OptionalInt;
+import org.gsq.Graph;
+import org.gsq.GsqException;
+import org.gsq.internal.text.InputError;
+import org.gsq.translator.internal.data.Piece;
+
+/** One graph of a data file, or the fault that stands in its place. */
+public final class Document {
+  private final Piece piece;
+
+  Document(Piece piece) {
+    this.piece = piece;
+  }
+
+  /**
+   * Returns the line on which the document starts, for JSON Lines and for files that hold several.
+   */
+  public OptionalInt line() {
+    return piece.line() == 0 ? OptionalInt.empty() : OptionalInt.of(piece.line());
+  }
+
+  /**
+   * Returns the graph.
+   *
+   * @throws GsqException if this document could not be read
+   */
+  public Graph graph() {
+    try {
+      return Wrappers.GRAPH.apply(piece.get());
+    } catch (InputError e) {
+      throw Wrappers.EXCEPTION.apply(e);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.gsq.translator;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+
+/** The formats that an {@link Export} can be written in. */
+public enum ExportFormat {
+  /** OWL in RDF/XML: {@code .owl} or {@code .rdf}. */
+  RDF_XML("owl|rdf"),
+  /** OWL in Turtle: {@code .ttl}. */
+  TURTLE("ttl"),
+  /** OWL in functional syntax: {@code .ofn}. */
+  FUNCTIONAL("ofn"),
+  /** OWL in Manchester syntax: {@code .omn}. */
+  MANCHESTER("omn"),
+  /** OWL/XML: {@code .owx}. */
+  OWL_XML("owx"),
+  /** A drawing for Graphviz: {@code .dot} or {@code .gv}. */
+  DOT("dot|gv"),
+  /** GSQ that needs no other file: {@code .gsq}. */
+  GSQ("gsq");
+
+  private final String extensions;
+
+  ExportFormat(String extensions) {
+    this.extensions = extensions;
+  }
+
+  /** Returns the format that the file's extension marks, if any. */
+  public static Optional<ExportFormat> of(Path file) {
+    return Arrays.stream(values())
+        .filter(format -> file.toString().matches("(?is).*\\.(" + format.extensions + ")"))
+        .findFirst();
+  }
+}

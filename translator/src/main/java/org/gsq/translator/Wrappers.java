@@ -1,0 +1,31 @@
+package org.gsq.translator;
+
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gsq.Graph;
+import org.gsq.GsqException;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.text.InputError;
+import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.util.Undecided;
+
+/** Makes the public objects of the reasoner module from internal ones. */
+final class Wrappers {
+  static final Function<DataGraph, Graph> GRAPH = Handles.maker(Graph.class, DataGraph.class);
+  static final Function<InputError, GsqException> EXCEPTION =
+      Handles.maker(GsqException.class, InputError.class);
+
+  private Wrappers() {}
+
+  /** Runs internal code with a deep stack, and reports its complaints as a public exception. */
+  static <T> T guard(Supplier<T> task) {
+    try {
+      return DeepStack.call(task);
+    } catch (InputError e) {
+      throw EXCEPTION.apply(e);
+    } catch (Undecided e) {
+      throw EXCEPTION.apply(new InputError("", "cannot export: " + e.getMessage()));
+    }
+  }
+}

@@ -1,0 +1,65 @@
+package org.gsq.translator.internal.data;
+
+import java.io.IOException;
+import java.io.Reader;
+import org.gsq.internal.text.InputError;
+import org.jspecify.annotations.Nullable;
+
+/** The lines of a text. Bytes that cannot be decoded spoil their own line and no other. */
+final class Lines {
+  private final Reader text;
+  private final char[] buffer = new char[8192];
+  private int at;
+  private int end;
+  private int number;
+  private boolean afterReturn;
+  private @Nullable InputError error;
+
+  Lines(Reader text) {
+    this.text = text;
+  }
+
+  /** Returns the next line without its end, or null after the last. */
+  @Nullable String next() throws IOException {
+    StringBuilder line = new StringBuilder();
+    error = null;
+    number++;
+    while (at < end || fill()) {
+      at += afterReturn && buffer[at] == '\n' ? 1 : 0;
+      afterReturn = false;
+      int start = at;
+      while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
+        at++;
+      }
+      line.append(buffer, start, at - start);
+      if (at < end) {
+        afterReturn = buffer[at++] == '\r';
+        return line.toString();
+      }
+    }
+    return line.isEmpty() && error == null ? null : line.toString();
+  }
+
+  /** Returns the number of the line that was read last. */
+  int number() {
+    return number;
+  }
+
+  /** Returns the first decoding error in the line that was read last. */
+  @Nullable InputError error() {
+    return error;
+  }
+
+  private boolean fill() throws IOException {
+    while (true) {
+      try {
+        at = 0;
+        end = 0;
+        end = text.read(buffer);
+        return end > 0;
+      } catch (InputError e) {
+        error = error == null ? e : error;
+      }
+    }
+  }
+}

@@ -1,0 +1,163 @@
+package org.gsq.translator.internal.data;
+
+import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.model.Definition;
+import org.gsq.internal.syntax.Importer;
+import org.gsq.internal.syntax.Loader;
+import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.Source;
+import org.gsq.internal.text.TextReader;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.DeepStack;
+import org.jspecify.annotations.Nullable;
+
+/** Reads data of any format. Faults arrive as pieces, so one bad document hides no other. */
+public final class Readers implements Importer {
+  private final @Nullable Syntax syntax;
+  private final @Nullable String root;
+
+  /** Creates readers that go by each file's extension, and give RDF a fresh root. */
+  public Readers() {
+    this(null, null);
+  }
+
+  public Readers(@Nullable Syntax syntax, @Nullable String root) {
+    this.syntax = syntax;
+    this.root = root;
+  }
+
+  @Override
+  public List<DataGraph> readData(Path file) {
+    List<DataGraph> graphs = new ArrayList<>();
+    read(file, piece -> graphs.add(piece.get()));
+    return graphs;
+  }
+
+  public void read(Path file, Consumer<Piece> pieces) {
+    try (InputStream in = Files.newInputStream(file)) {
+      read(file.toString(), file, in, piece -> pieces.accept(withSourceLine(piece, file)));
+    } catch (IOException e) {
+      pieces.accept(Piece.of(0, InputError.of(file.toString(), e)));
+    }
+  }
+
+  /** Reads a stream, which stays open. Relative names in it start from {@code location}. */
+  public void read(String name, Path location, InputStream stream, Consumer<Piece> pieces) {
+    BufferedInputStream in = new Unclosable(stream);
+    List<Piece> whole = List.of();
+    try {
+      Optional<Syntax> marked = (syntax != null ? Optional.of(syntax) : Syntax.ofFile(name));
+      Syntax actual = marked.isPresent() ? marked.get() : Sniffer.detect(in).orElse(null);
+      if (actual == null) {
+        whole =
+            List.of(
+                Piece.of(
+                    0,
+                    new InputError(
+                        name,
+                        "cannot tell the format of the data, or there is none; name the format, as with --from json")));
+      } else if (actual == Syntax.JSON_LINES) {
+        JsonReader.readLines(name, TextReader.open(name, in), pieces);
+      } else {
+        whole = readWhole(name, location, in, actual);
+      }
+    } catch (IOException e) {
+      whole = List.of(Piece.of(0, InputError.of(name, e)));
+    }
+    whole.forEach(pieces);
+  }
+
+  private List<Piece> readWhole(String name, Path location, BufferedInputStream in, Syntax actual)
+      throws IOException {
+    try {
+      return switch (actual) {
+        case YAML -> YamlReader.read(Source.read(name, in));
+        case GSQ -> graphsOf(Source.read(name, in), location);
+        case OEM -> one(OemReader.read(Source.read(name, in)));
+        case XML -> one(XmlReader.read(name, XmlParsers.decode(name, in)));
+        case JSON, JSON_LINES -> one(JsonReader.read(name, TextReader.open(name, in)));
+        case TURTLE, N_TRIPLES, RDF_XML -> {
+          Reader text =
+              actual == Syntax.RDF_XML ? XmlParsers.decode(name, in) : TextReader.open(name, in);
+          yield one(RdfReader.read(name, text, actual, location.toUri().toString(), root));
+        }
+      };
+    } catch (InputError e) {
+      return List.of(Piece.of(0, e));
+    } catch (OutOfMemoryError e) {
+      return List.of(
+          Piece.of(
+              0, new InputError(name, "too large to read: " + Budget.outOfMemory().getMessage())));
+    }
+  }
+
+  private static List<Piece> one(DataGraph graph) {
+    return List.of(Piece.of(0, graph));
+  }
+
+  private static List<Piece> graphsOf(Source source, Path location) {
+    List<Definition.OfGraph> graphs =
+        DeepStack.call(() -> new Loader().parse(source, location)).own().stream()
+            .filter(Definition.OfGraph.class::isInstance)
+            .map(Definition.OfGraph.class::cast)
+            .toList();
+    return graphs.stream()
+        .map(graph -> Piece.of(graphs.size() > 1 ? graph.position().line() : 0, graph.graph()))
+        .toList();
+  }
+
+  /** Readers that stream do not keep the text, so the line for an error's caret is read again. */
+  private static Piece withSourceLine(Piece piece, Path file) {
+    InputError error = piece.error();
+    if (error == null
+        || error.column() <= 0
+        || !error.sourceLine().isEmpty()
+        || !error.file().equals(file.toString())
+        || error.problem().startsWith("byte ")
+        || !Files.isRegularFile(file)) {
+      return piece;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      Lines lines = new Lines(TextReader.open(error.file(), in));
+      String line = "";
+      while (line != null && lines.number() < error.line()) {
+        line = lines.next();
+      }
+      return line == null
+          ? piece
+          : Piece.of(
+              piece.line(),
+              new InputError(error.file(), error.line(), error.column(), error.problem(), line));
+    } catch (IOException e) {
+      return piece;
+    }
+  }
+
+  /** Some parsers close what they have read, and the stream is the caller's. */
+  private static final class Unclosable extends BufferedInputStream {
+    Unclosable(InputStream in) {
+      super(
+          new FilterInputStream(in) {
+            /** A file channel over a pipe throws when asked this. */
+            @Override
+            public int available() {
+              return 0;
+            }
+          });
+    }
+
+    @Override
+    public void close() {}
+  }
+}

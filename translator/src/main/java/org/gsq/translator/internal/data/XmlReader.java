@@ -1,0 +1,116 @@
+package org.gsq.translator.internal.data;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.Reader;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.text.InputError;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.Attributes;
+import org.xml.sax.InputSource;
+import org.xml.sax.Locator;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Reads XML. An entity that is declared outside the file is not fetched; its reference stays as
+ * text.
+ */
+final class XmlReader extends DefaultHandler {
+  private final GraphBuilder builder = new GraphBuilder();
+  private final int root = builder.node(1);
+  private final IntArrayList open = IntArrayList.of(root);
+  private final StringBuilder run = new StringBuilder();
+  private @Nullable Locator locator;
+
+  /** Where the text run began, which is where the last tag ended. */
+  private int runLine;
+
+  private XmlReader() {}
+
+  static DataGraph read(String file, Reader text) throws IOException {
+    XmlReader handler = new XmlReader();
+    XMLReader parser = XmlParsers.offline();
+    parser.setContentHandler(handler);
+    parser.setErrorHandler(handler);
+    try {
+      parser.parse(new InputSource(text));
+    } catch (SAXParseException e) {
+      throw new InputError(
+          file,
+          Math.max(0, e.getLineNumber()),
+          e.getColumnNumber(),
+          "not valid XML: " + e.getMessage(),
+          "");
+    } catch (SAXException e) {
+      throw new InputError(file, handler.line(), 0, "not valid XML: " + e.getMessage(), "");
+    }
+    return handler.builder.build(handler.root);
+  }
+
+  @Override
+  public void setDocumentLocator(Locator locator) {
+    this.locator = locator;
+  }
+
+  private int line() {
+    return locator == null ? 0 : locator.getLineNumber();
+  }
+
+  @Override
+  public void startElement(
+      String uri, String localName, String qualifiedName, Attributes attributes) {
+    endRun();
+    int node = builder.node(line());
+    builder.edge(open.topInt(), Constant.symbol(localName), node, 1, line());
+    for (int i = 0; i < attributes.getLength(); i++) {
+      builder.edge(
+          node,
+          Constant.symbol("@" + attributes.getLocalName(i)),
+          builder.value(Constant.string(attributes.getValue(i)), line()),
+          1,
+          line());
+    }
+    open.push(node);
+  }
+
+  @Override
+  public void endElement(String uri, String localName, String qualifiedName) {
+    endRun();
+    open.popInt();
+  }
+
+  @Override
+  public void characters(char[] text, int start, int length) {
+    run.append(text, start, length);
+  }
+
+  @Override
+  public void skippedEntity(String name) {
+    if (!name.startsWith("%") && open.size() > 1) {
+      run.append('&').append(name).append(';');
+    }
+  }
+
+  private void endRun() {
+    String text = run.toString().strip();
+    if (!text.isEmpty()) {
+      builder.edge(
+          open.topInt(),
+          Constant.string(text),
+          builder.leaf(),
+          1,
+          runLine + lineEnds(run.indexOf(text)));
+    }
+    run.setLength(0);
+    runLine = line();
+  }
+
+  private int lineEnds(int before) {
+    return (int) run.chars().limit(before).filter(c -> c == '\n').count();
+  }
+}

@@ -1,0 +1,218 @@
+package org.gsq.translator.internal.owl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.gsq.internal.formula.Fixpoints;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formula.Kind;
+import org.gsq.internal.formula.Trap;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Components;
+import org.gsq.internal.util.Undecided;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+
+/**
+ * Turns formulas into class expressions.
+ *
+ * <p>OWL has no fixpoints. A class that is only <i>included in</i> a fixpoint's body can be any
+ * part of the greatest fixpoint, which in negation normal form preserves satisfiability. Reading a
+ * least fixpoint that way gives a <i>weaker</i> formula. Allowing it only so many unfoldings gives
+ * a <i>stronger</i> one. A formula without least fixpoints has one reading, and it is right.
+ */
+final class Encoder {
+  /** The number of unfoldings that asks for the weaker reading. */
+  static final int WEAKER = -1;
+
+  /**
+   * A formula, the unfoldings that a trap starts with, and those left in each trap that holds it.
+   */
+  private record Key(Formula formula, int unfoldings, List<Integer> left) {}
+
+  private final Vocabulary vocabulary;
+  private final OWLDataFactory owl;
+  private final LabelClasses labels;
+  private final Fixpoints fixpoints;
+  private final Map<Formula, OWLClass> given;
+  private final Set<Formula> shared = new HashSet<>();
+  private final Set<Formula> recursive = new HashSet<>();
+  private final Set<Formula> trapped = new HashSet<>();
+  private final Map<Key, OWLClass> classes = new HashMap<>();
+  private final Deque<Key> undefined = new ArrayDeque<>();
+  private final Budget budget;
+
+  /**
+   * Prepares to encode the roots.
+   *
+   * @param given classes for formulas that have names; one without fixpoints is defined exactly
+   */
+  Encoder(
+      Vocabulary vocabulary,
+      Collection<Formula> roots,
+      Map<Formula, OWLClass> given,
+      Function<LabelSet, Optional<String>> labelNames,
+      Budget budget) {
+    this.vocabulary = vocabulary;
+    this.owl = vocabulary.owl;
+    this.given = given;
+    this.budget = budget;
+    this.fixpoints = new Fixpoints(roots);
+    Set<Formula> seen = new HashSet<>();
+    List<LabelSet> tests = new ArrayList<>();
+    for (List<Formula> component : Components.of(roots, Formula::operands)) {
+      List<Formula> operands =
+          component.stream().flatMap(formula -> formula.operands().stream()).toList();
+      operands.stream().filter(operand -> !seen.add(operand)).forEach(shared::add);
+      if (component.stream().anyMatch(Formula::isVariable)
+          || operands.stream().anyMatch(recursive::contains)) {
+        recursive.addAll(component);
+      }
+      if (component.stream().anyMatch(formula -> !fixpoints.trapsOf(formula).isEmpty())
+          || operands.stream().anyMatch(trapped::contains)) {
+        trapped.addAll(component);
+      }
+      component.stream()
+          .filter(formula -> formula.kind() == Kind.TEST)
+          .forEach(test -> tests.add(test.labels()));
+    }
+    this.labels = new LabelClasses(vocabulary, tests, labelNames, budget);
+  }
+
+  LabelClasses labels() {
+    return labels;
+  }
+
+  /** Tells whether the formula has fixpoints, so that a class for it may be smaller than it is. */
+  boolean isRecursive(Formula formula) {
+    return recursive.contains(formula);
+  }
+
+  /** Tells whether the formula has least fixpoints, so that its two readings differ. */
+  boolean hasTwoReadings(Formula formula) {
+    return trapped.contains(formula);
+  }
+
+  int classCount() {
+    return classes.size();
+  }
+
+  /** Returns the class of nodes for a reading of a root, having added the axioms that it needs. */
+  OWLClassExpression encode(Formula formula, int unfoldings) {
+    OWLClassExpression result = use(enter(formula, new Key(formula, unfoldings, List.of())));
+    while (!undefined.isEmpty()) {
+      define(undefined.remove());
+    }
+    return result;
+  }
+
+  /**
+   * Returns the key of a formula that is reached from another. Traps that hold both keep their
+   * count.
+   */
+  private Key enter(Formula formula, Key from) {
+    if (from.unfoldings() == WEAKER || !hasTwoReadings(formula)) {
+      return new Key(formula, WEAKER, List.of());
+    }
+    List<Integer> left = new ArrayList<>();
+    for (Trap trap : fixpoints.trapsOf(formula)) {
+      int place = fixpoints.trapsOf(from.formula()).indexOf(trap);
+      int count =
+          place >= 0 && place < from.left().size() ? from.left().get(place) : from.unfoldings();
+      left.add(trap.isTop(formula) ? count - 1 : count);
+    }
+    return new Key(formula, from.unfoldings(), left);
+  }
+
+  private OWLClassExpression use(Key key) {
+    budget.tick();
+    Formula formula = key.formula();
+    if (key.left().contains(-1)) {
+      return owl.getOWLNothing();
+    } else if (!given.containsKey(formula)
+        && given.containsKey(formula.not())
+        && !isRecursive(formula)) {
+      return vocabulary.not(use(enter(formula.not(), key)));
+    }
+    boolean small =
+        formula.operands().isEmpty() || formula.isLocalCount() || formula.kind() == Kind.TO;
+    if (!formula.isVariable()
+        && !given.containsKey(formula)
+        && (small || !shared.contains(formula))) {
+      return expand(key);
+    }
+    return classes.computeIfAbsent(
+        key,
+        unused -> {
+          undefined.add(key);
+          OWLClass named = key.unfoldings() == WEAKER ? given.get(formula) : null;
+          return named != null
+              ? named
+              : vocabulary.newClass(
+                  formula.kind() == Kind.MU
+                      ? "least"
+                      : formula.kind() == Kind.NU ? "greatest" : "part");
+        });
+  }
+
+  private void define(Key key) {
+    OWLClass named = requireNonNull(classes.get(key));
+    boolean onEdges = key.formula().isOnEdges();
+    OWLClassExpression body =
+        vocabulary.and(List.of(onEdges ? vocabulary.edge : vocabulary.node, expand(key)));
+    // A named class is exact only if its parts are.
+    if (!given.isEmpty() && !isRecursive(key.formula())) {
+      vocabulary.add(owl.getOWLEquivalentClassesAxiom(named, body));
+    } else {
+      vocabulary.subClass(named, body);
+    }
+  }
+
+  private OWLClassExpression expand(Key key) {
+    Formula formula = key.formula();
+    List<OWLClassExpression> parts = new ArrayList<>();
+    for (Formula operand : formula.operands()) {
+      parts.add(use(enter(operand, key)));
+    }
+    return switch (formula.kind()) {
+      case TRUE, AND, MU, NU -> vocabulary.and(parts);
+      case FALSE, OR -> vocabulary.or(parts);
+      case TEST -> labels.of(formula.labels());
+      case TO -> owl.getOWLObjectAllValuesFrom(vocabulary.role, parts.get(0));
+      case AT_LEAST ->
+          formula.count() == 1
+              ? owl.getOWLObjectSomeValuesFrom(vocabulary.role, parts.get(0))
+              : owl.getOWLObjectMinCardinality(
+                  cardinality(formula.count()), vocabulary.role, parts.get(0));
+      case ALL_BUT ->
+          formula.count() == 0
+              ? owl.getOWLObjectAllValuesFrom(vocabulary.role, parts.get(0))
+              : owl.getOWLObjectMaxCardinality(
+                  cardinality(formula.count()), vocabulary.role, vocabulary.not(parts.get(0)));
+    };
+  }
+
+  static int cardinality(long count) {
+    if (count > Integer.MAX_VALUE) {
+      throw new Undecided(
+          "the count "
+              + count
+              + " is above "
+              + Integer.MAX_VALUE
+              + ", the most that the OWL API can hold");
+    }
+    return (int) count;
+  }
+}

@@ -1,0 +1,109 @@
+package org.gsq.translator.internal.owl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelClass;
+import org.gsq.internal.label.LabelIndex;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.util.Budget;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+
+/**
+ * The label predicates as classes of edges. The labels are split into disjoint classes that no
+ * predicate tells apart, and a predicate is the union of some of them. One class is the default for
+ * an edge that is in no other, so no axiom has to force a choice among them.
+ */
+final class LabelClasses {
+  private final Vocabulary vocabulary;
+  private final Function<LabelSet, Optional<String>> names;
+  private final List<LabelClass> classes;
+  private final LabelClass fallback;
+  private final Map<LabelClass, OWLClass> atoms = new HashMap<>();
+  private final Map<LabelSet, OWLClassExpression> predicates = new HashMap<>();
+  private final LabelIndex<LabelClass> index;
+
+  /** Declares the classes for some tests; {@code names} gives the source text of those it knows. */
+  LabelClasses(
+      Vocabulary vocabulary,
+      Collection<LabelSet> tests,
+      Function<LabelSet, Optional<String>> names,
+      Budget budget) {
+    this.vocabulary = vocabulary;
+    this.names = names;
+    classes = LabelClass.split(LabelSet.ALL, tests, budget);
+    fallback =
+        classes.stream()
+            .filter(labels -> !labels.labels().isEnumeration())
+            .findFirst()
+            .orElseThrow();
+    index = new LabelIndex<>(classes, LabelClass::labels);
+    for (LabelClass labels : classes) {
+      String text = describe(labels);
+      OWLClass atom = vocabulary.newClass("label " + text);
+      vocabulary.label(atom, "label " + text);
+      vocabulary.subClass(atom, vocabulary.edge);
+      atoms.put(labels, atom);
+    }
+    vocabulary.disjoint(classes.stream().map(this::atom).toList());
+  }
+
+  private String describe(LabelClass labels) {
+    if (labels == fallback) {
+      return "of any other kind";
+    } else if (labels.labels().isEnumeration() && labels.labels().exceptions().size() == 1) {
+      return String.valueOf(labels.example());
+    }
+    return labels.example() == null ? "without a known example" : "like " + labels.example();
+  }
+
+  /**
+   * Tells whether every class is known to hold a label, so that a model stands for a real graph.
+   */
+  boolean areInhabited() {
+    return classes.stream().allMatch(labels -> labels.example() != null);
+  }
+
+  OWLClass of(Constant label) {
+    return atom(index.at(label).get(0));
+  }
+
+  /**
+   * Returns the class of the edges that pass a test, which must be one of those given or its
+   * opposite.
+   */
+  OWLClassExpression of(LabelSet test) {
+    if (fallback.isIn(test)) {
+      return vocabulary.not(of(test.not()));
+    }
+    return predicates.computeIfAbsent(
+        test,
+        key -> {
+          Stream<LabelClass> members =
+              test.isEnumeration()
+                  ? test.exceptions().stream().flatMap(label -> index.at(label).stream())
+                  : classes.stream().filter(labels -> labels.isIn(test));
+          OWLClassExpression union = vocabulary.or(members.map(this::atom).toList());
+          Optional<String> name = names.apply(test);
+          if (!union.isAnonymous() || name.isEmpty()) {
+            return union;
+          }
+          OWLClass predicate = vocabulary.newClass("labels " + name.get());
+          vocabulary.label(predicate, "labels " + name.get());
+          vocabulary.add(vocabulary.owl.getOWLEquivalentClassesAxiom(predicate, union));
+          return predicate;
+        });
+  }
+
+  private OWLClass atom(LabelClass labels) {
+    return requireNonNull(atoms.get(labels));
+  }
+}

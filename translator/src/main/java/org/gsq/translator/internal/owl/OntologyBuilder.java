@@ -1,0 +1,303 @@
+package org.gsq.translator.internal.owl;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gsq.internal.compile.Compiler;
+import org.gsq.internal.engine.Problem;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.model.Claim;
+import org.gsq.internal.model.Definition;
+import org.gsq.internal.model.Pred;
+import org.gsq.internal.model.Question;
+import org.gsq.internal.model.Walk;
+import org.gsq.internal.syntax.Printer;
+import org.gsq.internal.text.Quoting;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Undecided;
+import org.gsq.translator.internal.export.Bundle;
+import org.jspecify.annotations.Nullable;
+import org.semanticweb.owlapi.model.OWLAnnotationProperty;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLClassExpression;
+import org.semanticweb.owlapi.model.OWLDataFactory;
+import org.semanticweb.owlapi.model.OWLNamedIndividual;
+import org.semanticweb.owlapi.model.OWLOntology;
+
+/**
+ * The ontology of an export: a class for each query, schema node and question, with annotations
+ * that say what a reasoner's verdict on that class proves.
+ */
+public final class OntologyBuilder {
+  private static final int UNFOLDINGS = 3;
+  private static final Duration TIME = Duration.ofSeconds(60);
+  private static final int TITLE_LENGTH = 120;
+
+  private static final String EXACT =
+      "Exact: this class holds just the nodes that satisfy the definition.";
+  private static final String PARTIAL =
+      "Not exact: OWL has no fixpoints, so classification may miss classes that this one contains. Use a question's class for that. If this class is unsatisfiable, so is the definition.";
+
+  /** A query, schema or schema node. */
+  private record Subject(String name, String source, Formula formula) {}
+
+  /**
+   * A question; {@code ifSatisfiable} and {@code ifNot} say what each verdict on its class means.
+   */
+  private record Test(
+      String title,
+      Object source,
+      Formula formula,
+      @Nullable Definition graph,
+      String ifSatisfiable,
+      String ifNot) {}
+
+  private final Vocabulary vocabulary = new Vocabulary();
+  private final OWLDataFactory owl = vocabulary.owl;
+  private final OWLAnnotationProperty reading =
+      vocabulary.declare(owl.getOWLAnnotationProperty(vocabulary.iri("reading")));
+  private final Compiler compiler = new Compiler();
+  private final Bundle bundle;
+  private final Printer printer;
+
+  private OntologyBuilder(Bundle bundle) {
+    this.bundle = bundle;
+    this.printer = new Printer(bundle.trees());
+  }
+
+  /** Builds the ontology, or throws {@link Undecided} if OWL cannot hold the bundle. */
+  public static OWLOntology build(Bundle bundle) {
+    return new OntologyBuilder(bundle).build();
+  }
+
+  private OWLOntology build() {
+    List<Subject> subjects = printer.definitions().stream().flatMap(this::subjects).toList();
+    List<Test> tests =
+        Stream.concat(
+                bundle.claims().stream().map(this::test),
+                bundle.questions().stream()
+                    .map(
+                        question ->
+                            test(
+                                printer.print(question),
+                                question,
+                                question,
+                                "the answer is yes",
+                                "the answer is no")))
+            .toList();
+    Map<Formula, OWLClass> named = new HashMap<>();
+    Map<Subject, OWLClass> classes = new LinkedHashMap<>();
+    for (Subject subject : subjects) {
+      classes.put(subject, vocabulary.newClass(subject.name()));
+      if (!subject.formula().operands().isEmpty()) {
+        named.putIfAbsent(subject.formula(), requireNonNull(classes.get(subject)));
+      }
+    }
+    List<Formula> roots =
+        Stream.concat(subjects.stream().map(Subject::formula), tests.stream().map(Test::formula))
+            .toList();
+    Map<LabelSet, String> labelNames = labelNames();
+    Encoder encoder =
+        new Encoder(
+            vocabulary,
+            roots,
+            named,
+            labels -> Optional.ofNullable(labelNames.get(labels)),
+            Budget.of(TIME));
+    classes.forEach((subject, owlClass) -> define(subject, owlClass, encoder));
+    Map<Definition, OWLNamedIndividual> graphs = new HashMap<>();
+    for (Definition definition : printer.definitions()) {
+      if (definition instanceof Definition.OfGraph graph) {
+        OWLNamedIndividual root =
+            Individuals.add(vocabulary, encoder.labels(), printer.nameOf(graph), graph.graph());
+        vocabulary.annotate(root, owl.getRDFSComment(), printer.print(graph));
+        graphs.put(graph, root);
+      }
+    }
+    if (!tests.isEmpty()) {
+      OWLClass questions =
+          describe(
+              vocabulary.newClass("Question"),
+              "Question",
+              "Each subclass stands for one assertion or question. Its 'reading' says what it means if the reasoner finds it unsatisfiable, which Protégé shows in red.");
+      vocabulary.subClass(questions, vocabulary.node);
+      tests.forEach(
+          test ->
+              pose(
+                  test,
+                  test.graph() == null
+                      ? questions
+                      : vocabulary.and(
+                          List.of(
+                              questions,
+                              owl.getOWLObjectOneOf(requireNonNull(graphs.get(test.graph()))))),
+                  encoder));
+    }
+    describe(vocabulary.node, "Node", "A node of a data graph. 'next' leads to each of its edges.");
+    describe(
+        vocabulary.edge,
+        "Edge",
+        "An edge of a data graph. Its class tells its label, and 'next' leads to its target.");
+    vocabulary.label(vocabulary.role, "next");
+    vocabulary.label(reading, "reading");
+    return vocabulary.ontology();
+  }
+
+  private Stream<Subject> subjects(Definition definition) {
+    String name = printer.nameOf(definition);
+    if (definition instanceof Definition.OfSchema schema) {
+      return schema.nodes().entrySet().stream()
+          .map(
+              node ->
+                  node.getKey().equals(schema.rootName())
+                      ? new Subject(name, printer.print(schema), compiler.block(node.getValue()))
+                      : new Subject(
+                          name + "." + node.getKey(),
+                          printer.print(schema, node.getKey()),
+                          compiler.block(node.getValue())));
+    }
+    return definition instanceof Definition.OfQuery query
+        ? Stream.of(new Subject(name, printer.print(query), compiler.node(query.node())))
+        : Stream.empty();
+  }
+
+  private Test test(Claim claim) {
+    String holds = "the assertion holds";
+    String fails = "the assertion fails";
+    String title =
+        claim.name() != null ? claim.name() : printer.print(claim).substring("assert ".length());
+    return test(
+        title,
+        claim,
+        claim.question(),
+        claim.negated() ? fails : holds,
+        claim.negated() ? holds : fails);
+  }
+
+  private Test test(String title, Object source, Question question, String ifYes, String ifNo) {
+    if (question instanceof Question.Satisfies satisfies) {
+      return new Test(
+          title,
+          source,
+          compiler.node(satisfies.query()),
+          satisfies.graph().definition(),
+          ifYes,
+          ifNo);
+    }
+    Question.General general = (Question.General) question;
+    Formula formula =
+        compiler
+            .formulas()
+            .or(
+                Problem.of(general, bundle.assumption(), compiler).stream()
+                    .map(Problem::formula)
+                    .toList());
+    boolean positive = general.kind() == Question.Kind.SATISFIABLE;
+    return new Test(title, source, formula, null, positive ? ifYes : ifNo, positive ? ifNo : ifYes);
+  }
+
+  /** Returns the source text of the label predicates, by the set that they describe. */
+  private Map<LabelSet, String> labelNames() {
+    Map<LabelSet, String> names = new HashMap<>();
+    for (Object tree :
+        Stream.concat(printer.definitions().stream(), bundle.claims().stream()).toList()) {
+      if (tree instanceof Definition.OfLabel label) {
+        names.put(compiler.labels(label.pred()), printer.print(label).substring("label ".length()));
+      }
+      for (Pred pred : Walk.find(tree, Pred.class)) {
+        if (Walk.find(pred, Pred.To.class).isEmpty()) {
+          names.computeIfAbsent(compiler.labels(pred), labels -> printer.print(pred));
+        }
+      }
+    }
+    names.putIfAbsent(LabelSet.SCALARS, Pred.Builtin.SCALAR.spelling());
+    return names;
+  }
+
+  private void define(Subject subject, OWLClass owlClass, Encoder encoder) {
+    describe(owlClass, subject.name(), subject.source());
+    OWLClassExpression meaning = encoder.encode(subject.formula(), Encoder.WEAKER);
+    if (!meaning.equals(owlClass)) {
+      vocabulary.add(
+          owl.getOWLEquivalentClassesAxiom(
+              owlClass, vocabulary.and(List.of(vocabulary.node, meaning))));
+    }
+    vocabulary.annotate(
+        owlClass, reading, encoder.isRecursive(subject.formula()) ? PARTIAL : EXACT);
+  }
+
+  private void pose(Test test, OWLClassExpression frame, Encoder encoder) {
+    boolean trusted = encoder.labels().areInhabited();
+    String ifNot = "If this class is unsatisfiable, " + test.ifNot() + ".";
+    String ifSatisfiable = "If this class is satisfiable, " + test.ifSatisfiable() + ".";
+    String nothing = " Otherwise nothing follows from it";
+    if (!trusted) {
+      pose(
+          test,
+          "",
+          frame,
+          encoder.encode(test.formula(), Encoder.WEAKER),
+          ifNot + nothing + ", because a pattern is beyond reasoning.");
+    } else if (!encoder.hasTwoReadings(test.formula())) {
+      pose(
+          test,
+          "",
+          frame,
+          encoder.encode(test.formula(), Encoder.WEAKER),
+          "Exact. " + ifNot + " " + ifSatisfiable);
+    } else {
+      pose(
+          test,
+          "",
+          frame,
+          encoder.encode(test.formula(), Encoder.WEAKER),
+          ifNot
+              + nothing
+              + ", because it reads least fixpoints as greatest ones; see the class marked '(unfolded)'.");
+      pose(
+          test,
+          " (unfolded)",
+          frame,
+          encoder.encode(test.formula(), UNFOLDINGS),
+          ifSatisfiable
+              + nothing
+              + ", because it unfolds least fixpoints only "
+              + UNFOLDINGS
+              + " times.");
+    }
+  }
+
+  private void pose(
+      Test test,
+      String suffix,
+      OWLClassExpression frame,
+      OWLClassExpression meaning,
+      String conclusion) {
+    String title =
+        test.title()
+                .codePoints()
+                .limit(TITLE_LENGTH)
+                .mapToObj(c -> Quoting.isInvisible(c) ? " " : Character.toString(c))
+                .collect(Collectors.joining())
+            + suffix;
+    OWLClass owlClass =
+        describe(vocabulary.newClass("question " + title), title, printer.print(test.source()));
+    frame.conjunctSet().forEach(part -> vocabulary.subClass(owlClass, part));
+    vocabulary.subClass(owlClass, meaning);
+    vocabulary.annotate(owlClass, reading, conclusion);
+  }
+
+  private OWLClass describe(OWLClass owlClass, String label, String comment) {
+    vocabulary.label(owlClass, label);
+    vocabulary.annotate(owlClass, owl.getRDFSComment(), comment);
+    return owlClass;
+  }
+}
