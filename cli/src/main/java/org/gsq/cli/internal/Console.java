@@ -1,0 +1,43 @@
+package org.gsq.cli.internal;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.InputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+
+/** The standard streams, and which of them a person is watching. */
+public record Console(
+    InputStream in,
+    PrintWriter out,
+    PrintWriter err,
+    boolean outIsTerminal,
+    boolean errIsTerminal) {
+  /**
+   * Returns the streams of the process, in UTF-8. Java cannot ask about one stream at a time, so
+   * the launcher lists the terminals in the property {@code gsq.terminals}.
+   */
+  public static Console system() {
+    String terminals =
+        "dumb".equals(System.getenv("TERM")) ? "" : System.getProperty("gsq.terminals", "");
+    return new Console(
+        System.in,
+        writer(FileDescriptor.out),
+        writer(FileDescriptor.err),
+        terminals.contains("out"),
+        terminals.contains("err"));
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8)));
+  }
+
+  boolean hasColour() {
+    String refusal = System.getenv("NO_COLOR");
+    return outIsTerminal && (refusal == null || refusal.isEmpty());
+  }
+}

@@ -1,0 +1,55 @@
+package org.gsq.cli.internal;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Lists the files that an argument stands for. */
+final class Folders {
+  private Folders() {}
+
+  /**
+   * Gives the action the file, or the wanted files below the folder in the order of their names.
+   * Hidden entries and links to folders are passed over.
+   */
+  static void forEach(Path path, Predicate<Path> wanted, Report report, Consumer<Path> action) {
+    if (!Files.isDirectory(path)) {
+      action.accept(path);
+    } else if (!walk(path, wanted, report, action)) {
+      report.error(
+          Subject.ofFile(path.toString()),
+          new BadInput(path + ": the folder holds no file of a known format"));
+    }
+  }
+
+  private static boolean walk(
+      Path folder, Predicate<Path> wanted, Report report, Consumer<Path> action) {
+    List<Path> entries;
+    try (Stream<Path> listing = Files.list(folder)) {
+      entries =
+          listing
+              .filter(entry -> !String.valueOf(entry.getFileName()).startsWith("."))
+              .sorted()
+              .toList();
+    } catch (IOException | UncheckedIOException e) {
+      report.error(
+          Subject.ofFile(folder.toString()), new BadInput(folder + ": the folder cannot be read"));
+      return true;
+    }
+    boolean found = false;
+    for (Path entry : entries) {
+      if (Files.isDirectory(entry)) {
+        found |= !Files.isSymbolicLink(entry) && walk(entry, wanted, report, action);
+      } else if (wanted.test(entry)) {
+        action.accept(entry);
+        found = true;
+      }
+    }
+    return found;
+  }
+}

@@ -1,0 +1,61 @@
+package org.gsq.cli.internal;
+
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import org.gsq.Graph;
+import org.gsq.Label;
+import org.gsq.Violation;
+
+/** One JSON object, written field by field. */
+final class JsonObject {
+  private final StringJoiner fields = new StringJoiner(",", "{", "}");
+
+  JsonObject text(String name, String value) {
+    // GSQ writes strings as JSON does.
+    return raw(name, Label.string(value).toString());
+  }
+
+  /** Adds a field whose value is JSON already: a number, or another object. */
+  JsonObject raw(String name, Object json) {
+    fields.add('"' + name + "\":" + json);
+    return this;
+  }
+
+  static JsonObject of(Graph graph) {
+    StringJoiner edges = new StringJoiner(",", "[", "]");
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      for (Graph.Edge edge : graph.edges(node)) {
+        edges.add(
+            new JsonObject()
+                .raw("from", node)
+                .text("label", edge.label().toString())
+                .raw("to", edge.to())
+                .raw("times", edge.times())
+                .toString());
+      }
+    }
+    return new JsonObject().raw("root", graph.root()).raw("edges", edges);
+  }
+
+  static JsonObject of(Violation violation) {
+    JsonObject json =
+        new JsonObject()
+            .raw(
+                "path",
+                violation.path().stream()
+                    .map(label -> Label.string(label.toString()).toString())
+                    .collect(Collectors.joining(",", "[", "]")));
+    if (violation.line() > 0) {
+      json.raw("line", violation.line());
+    }
+    return json.text("problem", violation.problem())
+        .text("rule", violation.rule())
+        .text("ruleFile", violation.ruleFile())
+        .raw("ruleLine", violation.ruleLine());
+  }
+
+  @Override
+  public String toString() {
+    return fields.toString();
+  }
+}

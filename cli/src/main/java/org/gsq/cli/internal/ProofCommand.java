@@ -1,0 +1,55 @@
+package org.gsq.cli.internal;
+
+import java.nio.file.Path;
+import org.gsq.Answer;
+import org.gsq.Reasoner;
+import org.gsq.translator.Export;
+import org.gsq.translator.ExportFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** A command that asks questions about all graphs, and may save their witnesses. */
+abstract class ProofCommand extends BaseCommand {
+  @Option(
+      names = "--witness",
+      paramLabel = "FILE",
+      description = "Also write the witnesses, whole, to a .gsq or .dot file.")
+  private @Nullable Path witnessFile;
+
+  private @Nullable Export witnesses;
+
+  /** Asks the questions, and reports each answer through {@link #report}. */
+  abstract void ask(Context context, Reasoner reasoner);
+
+  @Override
+  final Status run(Context context) {
+    ExportFormat format =
+        witnessFile == null
+            ? null
+            : ExportFormat.of(witnessFile)
+                .orElseThrow(
+                    () ->
+                        new BadInput(
+                            witnessFile + ": the name of a witness file must end in .gsq or .dot"));
+    ask(context, context.reasoner());
+    if (witnessFile != null && format != null) {
+      if (witnesses == null) {
+        context.report().warn("no answer has a witness, so " + witnessFile + " was not written");
+      } else {
+        witnesses.write(context.operands().output(witnessFile), format);
+      }
+    }
+    return context.report().worst();
+  }
+
+  final void report(Context context, Subject subject, Answer answer, String caption) {
+    context.report().answer(subject, answer, caption);
+    if (witnessFile != null && answer.witness().isPresent()) {
+      Export witness =
+          Export.of(
+              answer.witness().orElseThrow(),
+              subject.line() > 0 ? "Witness_" + subject.line() : "Witness");
+      witnesses = witnesses == null ? witness : witnesses.and(witness);
+    }
+  }
+}

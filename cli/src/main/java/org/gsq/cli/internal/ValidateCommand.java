@@ -1,0 +1,44 @@
+package org.gsq.cli.internal;
+
+import java.util.List;
+import org.gsq.Answer;
+import org.gsq.Query;
+import org.gsq.Reasoner;
+import org.gsq.Verdict;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "validate",
+    description = "Check that data conforms to a schema, and say where it does not.",
+    footer = "  gsq validate examples/papers.gsq#Paper examples/data/notes.json")
+final class ValidateCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "SCHEMA", description = GsqCommand.OPERAND)
+  private String operand = "";
+
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
+  private List<String> data = List.of();
+
+  @Mixin private DataOptions options = new DataOptions();
+
+  @Override
+  Status run(Context context) {
+    Query schema = context.operands().query(operand);
+    Reasoner reasoner = context.reasoner();
+    options.forEachGraph(
+        data,
+        context,
+        (subject, graph) -> {
+          Answer inScope =
+              context.schema().map(scope -> reasoner.satisfies(graph, scope)).orElse(null);
+          if (inScope == null || inScope.verdict() == Verdict.HOLDS) {
+            context.report().answer(subject, reasoner.satisfies(graph, schema), "");
+          } else if (inScope.verdict() == Verdict.UNKNOWN) {
+            context.report().answer(subject, inScope, "");
+          }
+        });
+    context.report().summarise();
+    return context.report().worst();
+  }
+}

@@ -1,0 +1,5 @@
+/** The entry point of the gsq command. */
+@NullMarked
+package org.gsq.cli;
+
+import org.jspecify.annotations.NullMarked;
