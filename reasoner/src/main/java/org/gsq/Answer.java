@@ -41,6 +41,14 @@ public final class Answer {
     return result.engine();
   }
 
+  /**
+   * Returns the other engine's answer, if {@link Reasoner#withCrossCheck} asked for one. Its
+   * verdict is the same as this one, or unknown.
+   */
+  public Optional<Answer> crossCheck() {
+    return Optional.ofNullable(result.second()).map(Answer::new);
+  }
+
   /** Returns how long the answer took. */
   public Duration time() {
     return Duration.ofNanos(result.nanos());

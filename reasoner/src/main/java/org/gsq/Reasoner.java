@@ -43,8 +43,18 @@ public final class Reasoner extends Handle<Settings> {
                 switch (engine) {
                   case AUTO -> null;
                   case SIMULATION -> Deciders.SIMULATION;
+                  case NATIVE -> Deciders.NATIVE;
                   case HERMIT -> Deciders.HERMIT;
                 }));
+  }
+
+  /**
+   * Returns a reasoner that, if asked to, has HermiT check each of its answers, which needs {@code
+   * gsq-translator} on the class path. HermiT gets the timeout anew. A disagreement throws a {@link
+   * GsqException}.
+   */
+  public Reasoner withCrossCheck(boolean crossCheck) {
+    return new Reasoner(settings().withSecondOpinion(crossCheck ? Deciders.HERMIT : null));
   }
 
   /** Returns a reasoner that gives each question this much time, which must be positive. */
@@ -118,7 +128,7 @@ public final class Reasoner extends Handle<Settings> {
    */
   public List<Warning> warnings(Definitions definitions) {
     Budget budget = Budget.of(settings().timeout()).part(WARNING_TIME);
-    return Linter.lint(Handles.open(definitions), Deciders.SIMULATION, budget).stream()
+    return Linter.lint(Handles.open(definitions), Deciders.NATIVE, budget).stream()
         .map(Warning::new)
         .toList();
   }

@@ -76,6 +76,36 @@ class OwlEngineTest {
   }
 
   @Test
+  void bothAgreeWithTheSolverWhereverTheyAnswer() {
+    Set<Verdict> seen = new HashSet<>();
+    Fixtures.forSeeds(
+        250,
+        random -> {
+          random.rich(random.number(4) == 0).fixpoints(random.number(2) == 0);
+          Query query =
+              Query.parse(
+                  random.formula(3) + " and " + random.formula(3) + " and " + random.formula(2));
+          Verdict solved = Reasoner.create().satisfiable(query).verdict();
+          Verdict other =
+              (random.number(4) == 0 ? OPENLLET : HERMIT)
+                  .withTimeout(Duration.ofMillis(200))
+                  .satisfiable(query)
+                  .verdict();
+          assertTrue(other == solved || other == Verdict.UNKNOWN, query::toString);
+          seen.add(other);
+        });
+    assertTrue(seen.containsAll(List.of(Verdict.HOLDS, Verdict.FAILS)));
+  }
+
+  @Test
+  void aSatisfiableAnswerHasAWitnessAllTheSame() {
+    Answer answer = HERMIT.satisfiable(Query.parse("some(a / b)"));
+    assertEquals(
+        List.of("hermit", "{ a -> { b } }"),
+        List.of(answer.engine(), answer.witness().orElseThrow().toString()));
+  }
+
+  @Test
   void aTimeoutLeavesNoReasonerRunning() {
     Query hard =
         Query.parse(

@@ -41,7 +41,7 @@ abstract class BaseCommand {
       names = "--engine",
       paramLabel = "NAME",
       converter = Choice.OfEngine.class,
-      description = "auto (default), simulation or hermit.")
+      description = "auto (default), simulation, native or hermit.")
   private Engine engine = Engine.AUTO;
 
   @Option(

@@ -30,7 +30,9 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
 
   static final class OfEngine extends Choice<Engine> {
     OfEngine() {
-      super("auto simulation hermit", List.of(Engine.AUTO, Engine.SIMULATION, Engine.HERMIT));
+      super(
+          "auto simulation native hermit",
+          List.of(Engine.AUTO, Engine.SIMULATION, Engine.NATIVE, Engine.HERMIT));
     }
   }
 

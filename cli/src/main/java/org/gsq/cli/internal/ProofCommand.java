@@ -16,6 +16,11 @@ abstract class ProofCommand extends BaseCommand {
       description = "Also write the witnesses, whole, to a .gsq or .dot file.")
   private @Nullable Path witnessFile;
 
+  @Option(
+      names = "--cross-check",
+      description = "Also ask HermiT, and exit with 2 if it disagrees.")
+  private boolean crossCheck;
+
   private @Nullable Export witnesses;
 
   /** Asks the questions, and reports each answer through {@link #report}. */
@@ -31,7 +36,7 @@ abstract class ProofCommand extends BaseCommand {
                     () ->
                         new BadInput(
                             witnessFile + ": the name of a witness file must end in .gsq or .dot"));
-    ask(context, context.reasoner());
+    ask(context, context.reasoner().withCrossCheck(crossCheck));
     if (witnessFile != null && format != null) {
       if (witnesses == null) {
         context.report().warn("no answer has a witness, so " + witnessFile + " was not written");

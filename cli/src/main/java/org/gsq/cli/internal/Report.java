@@ -15,6 +15,7 @@ import org.gsq.Answer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.Label;
+import org.gsq.Verdict;
 import org.gsq.Violation;
 
 /**
@@ -70,6 +71,18 @@ final class Report {
       text.append(" (").append(printable(subject.place())).append(')');
     }
     answer.reason().ifPresent(reason -> text.append('\n').append(INDENT).append(reason));
+    answer
+        .crossCheck()
+        .ifPresent(
+            second ->
+                text.append('\n')
+                    .append(INDENT)
+                    .append(second.engine())
+                    .append(
+                        second
+                            .reason()
+                            .map(reason -> " cannot tell: " + reason)
+                            .orElse(" agrees")));
     answer.violation().ifPresent(violation -> text.append('\n').append(describe(violation)));
     answer
         .witness()
@@ -187,6 +200,12 @@ final class Report {
             .text("engine", answer.engine())
             .raw("millis", BigDecimal.valueOf(answer.time().toNanos() / 1000, 3).toPlainString());
     answer.reason().ifPresent(reason -> json.text("reason", reason));
+    answer
+        .crossCheck()
+        .ifPresent(
+            second ->
+                json.text(
+                    "crossCheck", second.verdict() == Verdict.UNKNOWN ? "unknown" : "agrees"));
     answer.witness().ifPresent(witness -> json.raw("witness", JsonObject.of(witness)));
     if (explained) {
       answer.violation().ifPresent(violation -> json.raw("violation", JsonObject.of(violation)));

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Sums {
   private static final int CUTS_PER_BRANCH = 2;
+  private static final int MAX_TRIMMED = 200;
 
   private final List<Bound> bounds;
   private final Budget budget;
@@ -50,6 +51,24 @@ public final class Sums {
   /** Solves the bounds, whose values are at most {@link Limits#COUNT} plus one. */
   public static Solution solve(int variables, List<Bound> bounds, Budget budget) {
     return new Sums(variables, bounds, budget).solve();
+  }
+
+  /**
+   * Drops from a core what it does not need, later bounds first. A large core is returned as it is,
+   * since each bound takes a run of the solver.
+   */
+  public static BitSet trim(int variables, List<Bound> bounds, BitSet core, Budget budget) {
+    BitSet needed = (BitSet) core.clone();
+    for (int i = core.cardinality() > MAX_TRIMMED ? -1 : core.length() - 1;
+        i >= 0;
+        i = needed.previousSetBit(i - 1)) {
+      needed.clear(i);
+      needed.set(
+          i,
+          solve(variables, needed.stream().mapToObj(bounds::get).toList(), budget)
+              instanceof Solution.Found);
+    }
+    return needed;
   }
 
   private Solution solve() {

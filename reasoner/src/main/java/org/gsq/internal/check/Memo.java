@@ -1,33 +1,82 @@
 package org.gsq.internal.check;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** Non-zero numbers for pairs of an op and a place. The first op at each node needs no hashing. */
+/**
+ * Non-zero numbers for pairs of an op and a place. A node's first op takes two array cells, and its
+ * further ops go to a small hash table of its own, so that work at one node stays in one place.
+ */
 final class Memo {
-  private final int[] firstOp;
-  private final int[] firstValue;
-  private final Long2IntOpenHashMap others = new Long2IntOpenHashMap(0);
+  private static final int FIRST_TABLE = 8;
+
+  /** At 2v the id of the first op at node v, and at 2v + 1 its number. */
+  private final int[] first;
+
+  /**
+   * By node: pairs of an op's id and its number, then the count of pairs. At most half are in use.
+   */
+  private final int[][] tables;
+
+  private @Nullable Long2IntOpenHashMap onEdges;
 
   Memo(int nodes) {
-    firstOp = new int[nodes];
-    firstValue = new int[nodes];
+    first = new int[2 * nodes];
+    tables = new int[nodes][];
   }
 
   /** Returns the number for the pair, or 0. */
   int get(Op op, int place) {
-    if (!op.onEdges && (firstOp[place] == op.id || firstOp[place] == 0)) {
-      return firstValue[place];
+    if (op.onEdges) {
+      return onEdges == null ? 0 : onEdges.get(key(op, place));
+    } else if (first[2 * place] == op.id) {
+      return first[2 * place + 1];
     }
-    return others.get(key(op, place));
+    int[] table = tables[place];
+    return table == null ? 0 : table[slot(table, op.id) + 1];
   }
 
   void put(Op op, int place, int value) {
-    if (!op.onEdges && (firstOp[place] == op.id || firstOp[place] == 0)) {
-      firstOp[place] = op.id;
-      firstValue[place] = value;
+    if (op.onEdges) {
+      onEdges = onEdges == null ? new Long2IntOpenHashMap() : onEdges;
+      onEdges.put(key(op, place), value);
+    } else if (first[2 * place] == op.id || first[2 * place] == 0) {
+      first[2 * place] = op.id;
+      first[2 * place + 1] = value;
     } else {
-      others.put(key(op, place), value);
+      int[] table = tables[place];
+      if (table == null || 4 * table[table.length - 1] >= table.length - 1) {
+        table = grown(table);
+        tables[place] = table;
+      }
+      store(table, op.id, value);
     }
+  }
+
+  private static int[] grown(int @Nullable [] old) {
+    int[] table = new int[(old == null ? FIRST_TABLE : 2 * (old.length - 1)) + 1];
+    for (int i = 0; old != null && i < old.length - 1; i += 2) {
+      if (old[i] != 0) {
+        store(table, old[i], old[i + 1]);
+      }
+    }
+    return table;
+  }
+
+  private static void store(int[] table, int id, int value) {
+    int slot = slot(table, id);
+    table[table.length - 1] += table[slot] == 0 ? 1 : 0;
+    table[slot] = id;
+    table[slot + 1] = value;
+  }
+
+  private static int slot(int[] table, int id) {
+    int mask = table.length - 3;
+    int slot = Integer.rotateRight(id * 0x9E3779B9, 14) & mask;
+    while (table[slot] != id && table[slot] != 0) {
+      slot = (slot + 2) & mask;
+    }
+    return slot;
   }
 
   private static long key(Op op, int place) {

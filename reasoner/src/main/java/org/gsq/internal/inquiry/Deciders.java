@@ -5,12 +5,14 @@ import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.Outcome;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.simulation.Simulation;
+import org.gsq.internal.solver.Solver;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Undecided;
 
 /** The engines that a user can choose. */
 public final class Deciders {
   public static final Decider SIMULATION = new Simulation();
+  public static final Decider NATIVE = new Solver();
 
   /** HermiT, which the translator module provides. It is looked for when it is first asked. */
   public static final Decider HERMIT = new Provided("hermit");

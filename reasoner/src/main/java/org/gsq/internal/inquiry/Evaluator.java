@@ -74,13 +74,14 @@ public final class Evaluator {
           null,
           "",
           () -> holds ? Optional.empty() : explain(graph, settings),
-          System.nanoTime() - start);
+          System.nanoTime() - start,
+          null);
     } catch (Undecided e) {
       reason = String.valueOf(e.getMessage());
     } catch (OutOfMemoryError e) {
       reason = String.valueOf(Budget.outOfMemory().getMessage());
     }
-    return new Result(null, ENGINE, null, reason, Optional::empty, System.nanoTime() - start);
+    return new Result(null, ENGINE, null, reason, Optional::empty, System.nanoTime() - start, null);
   }
 
   private Optional<Breach> explain(DataGraph graph, Settings settings) {

@@ -2,18 +2,21 @@ package org.gsq.internal.inquiry;
 
 import java.util.List;
 import java.util.Optional;
-import org.gsq.internal.check.Plan;
+import java.util.stream.Stream;
 import org.gsq.internal.compile.Compiler;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.Outcome;
 import org.gsq.internal.engine.Problem;
-import org.gsq.internal.formula.Formula;
 import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Question;
+import org.gsq.internal.syntax.GraphPrinter;
+import org.gsq.internal.text.InputError;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Undecided;
 import org.gsq.internal.witness.Shrinker;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One question on its way to an answer. No witness leaves here unless the model checker confirms
@@ -29,16 +32,48 @@ public final class Inquiry {
     this.budget = settings.newBudget();
   }
 
+  /** Answers the question, or throws an {@link InputError} if two engines contradict each other. */
   public static Result answer(Question question, Settings settings) {
     if (question instanceof Question.Satisfies satisfies) {
       return new Evaluator(satisfies.query()).evaluate(satisfies.data(), settings);
     }
-    return DeepStack.call(() -> new Inquiry(settings).answer((Question.General) question));
+    Question.General general = (Question.General) question;
+    Result result = DeepStack.call(() -> new Inquiry(settings).answer(general));
+    Decider other = settings.secondOpinion();
+    if (other == null || result.holds() == null) {
+      return result;
+    }
+    // HermiT's own answers are checked by the solver.
+    Decider checker = other == settings.decider() ? Deciders.NATIVE : other;
+    Result second =
+        DeepStack.call(() -> new Inquiry(settings.withDecider(checker)).answer(general));
+    if (second.holds() != null && !second.holds().equals(result.holds())) {
+      throw disagreement(
+          result.engine(),
+          second.engine(),
+          result.witness() != null ? result.witness() : second.witness());
+    }
+    return result.checkedBy(second);
+  }
+
+  private static InputError disagreement(String first, String second, @Nullable DataGraph witness) {
+    String evidence =
+        witness == null
+            ? ""
+            : "\nThe model checker confirms this witness: " + GraphPrinter.text(witness);
+    return new InputError(
+        "",
+        "THE ENGINES DISAGREE: "
+            + first
+            + " and "
+            + second
+            + " give opposite answers, so one of them has a bug; please report this"
+            + evidence);
   }
 
   private Result answer(Question.General question) {
     long start = System.nanoTime();
-    List<Decider> deciders = deciders();
+    List<Decider> deciders = deciders(question);
     engine = deciders.get(0).name();
     String reason = "";
     Outcome outcome = Outcome.UNSATISFIABLE;
@@ -61,14 +96,28 @@ public final class Inquiry {
         outcome.witness(),
         known ? "" : reason,
         Optional::empty,
-        System.nanoTime() - start);
+        System.nanoTime() - start,
+        null);
   }
 
-  private List<Decider> deciders() {
+  private List<Decider> deciders(Question.General question) {
     if (settings.decider() != null) {
       return List.of(settings.decider());
     }
-    return List.of(Deciders.SIMULATION, Deciders.HERMIT);
+    boolean schemas =
+        Stream.of(question.left(), question.right(), settings.assumption())
+            .allMatch(Inquiry::isSchemas);
+    return schemas ? List.of(Deciders.SIMULATION, Deciders.NATIVE) : List.of(Deciders.NATIVE);
+  }
+
+  /**
+   * Simulation is polynomial on schemas and their products, but not on every formula that it can
+   * read.
+   */
+  private static boolean isSchemas(Node node) {
+    List<Node> parts = node instanceof Node.And and ? and.operands() : List.of(node);
+    return parts.stream()
+        .allMatch(part -> part instanceof Node.Truth || Evaluator.schemaOf(part) != null);
   }
 
   /** Asks each engine in turn. All but the last get half of the time that is left. */
@@ -86,7 +135,25 @@ public final class Inquiry {
     }
     Decider last = deciders.get(deciders.size() - 1);
     engine = last.name();
-    return confirmed(last.decide(problem, budget), last, problem);
+    Outcome outcome = confirmed(last.decide(problem, budget), last, problem);
+    return outcome.satisfiable() && outcome.witness() == null ? withExample(problem) : outcome;
+  }
+
+  /** An OWL reasoner proves that a graph exists without showing one, so the solver looks for it. */
+  private Outcome withExample(Problem problem) {
+    String prover = engine;
+    try {
+      Outcome example =
+          confirmed(Deciders.NATIVE.decide(problem, budget), Deciders.NATIVE, problem);
+      if (!example.satisfiable()) {
+        throw disagreement(prover, engine, null);
+      }
+      return example;
+    } catch (Undecided e) {
+      return Outcome.SATISFIABLE;
+    } finally {
+      engine = prover;
+    }
   }
 
   private Outcome confirmed(Outcome outcome, Decider decider, Problem problem) {
@@ -96,15 +163,13 @@ public final class Inquiry {
       return outcome;
     }
     budget.describe(() -> "checking the witness");
-    Formula formula = problem.formula();
-    Plan plan = new Plan(List.of(formula));
-    DataGraph small = Shrinker.shrink(plan, formula, witness, budget);
-    if (!plan.holds(formula, small, budget)) {
-      throw new Undecided(
-          "internal error: the model checker rejects the witness of the "
-              + engine
-              + " engine; please report this");
-    }
-    return Outcome.of(small);
+    return Outcome.of(
+        Shrinker.confirm(problem.formulas(), problem.formula(), witness, budget)
+            .orElseThrow(
+                () ->
+                    new Undecided(
+                        "internal error: the model checker rejects the witness of the "
+                            + engine
+                            + " engine; please report this")));
   }
 }

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to a question. {@code holds} is null when it is unknown, and {@code reason} then says
- * why. The breach of a schema is worked out only if someone asks.
+ * why. The breach of a schema is worked out only if someone asks. {@code second} is the answer of a
+ * cross-check.
  */
 public record Result(
     @Nullable Boolean holds,
@@ -16,9 +17,21 @@ public record Result(
     @Nullable DataGraph witness,
     String reason,
     Supplier<Optional<Breach>> breach,
-    long nanos) {
+    long nanos,
+    @Nullable Result second) {
   /** Returns the answer to the opposite question. */
   public Result negated() {
-    return new Result(holds == null ? null : !holds, engine, witness, reason, breach, nanos);
+    return new Result(
+        holds == null ? null : !holds,
+        engine,
+        witness,
+        reason,
+        breach,
+        nanos,
+        second == null ? null : second.negated());
+  }
+
+  Result checkedBy(Result other) {
+    return new Result(holds, engine, witness, reason, breach, nanos, other);
   }
 }

@@ -12,24 +12,32 @@ import org.jspecify.annotations.Nullable;
  * over the graphs that satisfy the {@code assumption}.
  */
 public record Settings(
-    @Nullable Decider decider, Duration timeout, Node assumption, Consumer<String> progress) {
+    @Nullable Decider decider,
+    @Nullable Decider secondOpinion,
+    Duration timeout,
+    Node assumption,
+    Consumer<String> progress) {
   public static final Settings DEFAULT =
-      new Settings(null, Duration.ofSeconds(60), Node.TRUE, status -> {});
+      new Settings(null, null, Duration.ofSeconds(60), Node.TRUE, status -> {});
 
   public Settings withDecider(@Nullable Decider other) {
-    return new Settings(other, timeout, assumption, progress);
+    return new Settings(other, secondOpinion, timeout, assumption, progress);
+  }
+
+  public Settings withSecondOpinion(@Nullable Decider other) {
+    return new Settings(decider, other, timeout, assumption, progress);
   }
 
   public Settings withTimeout(Duration other) {
-    return new Settings(decider, other, assumption, progress);
+    return new Settings(decider, secondOpinion, other, assumption, progress);
   }
 
   public Settings withAssumption(Node other) {
-    return new Settings(decider, timeout, other, progress);
+    return new Settings(decider, secondOpinion, timeout, other, progress);
   }
 
   public Settings withProgress(Consumer<String> other) {
-    return new Settings(decider, timeout, assumption, other);
+    return new Settings(decider, secondOpinion, timeout, assumption, other);
   }
 
   Budget newBudget() {

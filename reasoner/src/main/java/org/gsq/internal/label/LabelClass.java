@@ -39,9 +39,18 @@ public final class LabelClass {
    * sorted by hashing, so tests that are enumerations cost no more than their size.
    */
   public static List<LabelClass> split(LabelSet within, Collection<LabelSet> tests, Budget budget) {
-    if (within.isEnumeration() && within.exceptions().size() <= 1) {
-      return within.exceptions().stream().map(LabelClass::of).toList();
-    }
+    return split(within, tests, Integer.MAX_VALUE, budget).classes();
+  }
+
+  /** Some classes, and the labels that are in none of them. No test names any of those. */
+  public record Split(List<LabelClass> classes, LabelSet rest) {}
+
+  /**
+   * Like the plain split, which can give a class for every subset of the tests that are no
+   * enumerations. If those are more than {@code maxOpenTests}, only the named labels are split.
+   */
+  public static Split split(
+      LabelSet within, Collection<LabelSet> tests, int maxOpenTests, Budget budget) {
     Set<Base> bases = new LinkedHashSet<>();
     Map<Constant, IntArrayList> signatures = new LinkedHashMap<>();
     within.exceptions().stream()
@@ -72,12 +81,24 @@ public final class LabelClass {
         .values()
         .forEach(
             labels -> classes.add(new LabelClass(LabelSet.of(labels), labels.get(0), Set.of())));
-    if (!within.isEnumeration()) {
-      LabelSet unnamed = within.minus(LabelSet.of(signatures.keySet()));
-      splitByBases(
-          unnamed, List.copyOf(bases), 0, new HashSet<>(Set.of(Base.ALL)), classes, budget);
+    LabelSet unnamed = within.minus(LabelSet.of(signatures.keySet()));
+    if (bases.size() > maxOpenTests) {
+      return new Split(classes, unnamed);
     }
-    return classes;
+    splitByBases(unnamed, List.copyOf(bases), 0, new HashSet<>(Set.of(Base.ALL)), classes, budget);
+    return new Split(classes, LabelSet.NONE);
+  }
+
+  /**
+   * Returns the labels that these tests, leaving aside what they name, treat like the given one.
+   */
+  public static LabelSet alike(Constant label, Collection<LabelSet> tests) {
+    return LabelSet.intersection(
+        tests.stream()
+            .map(LabelSet::base)
+            .distinct()
+            .map(base -> LabelSet.of(base.contains(label) ? base : base.not()))
+            .toList());
   }
 
   private static void splitByBases(

@@ -5,20 +5,24 @@ import static java.util.Objects.requireNonNull;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.Plan;
 import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Components;
+import org.gsq.internal.util.Limits;
 import org.gsq.internal.witness.Draft.Edge;
 import org.jspecify.annotations.Nullable;
 
@@ -32,34 +36,56 @@ public final class Shrinker {
   /** Up to this many nodes, a tree is easier to read than a graph with shared parts. */
   private static final int TREE_NODES = 40;
 
+  private static final int MIN_CHECKS = 30;
   private static final int NAMED_LABELS = 4;
 
+  private final Formulas formulas;
   private final Plan plan;
   private final Formula formula;
   private final Budget budget;
-  private Draft draft;
+  private Draft draft = new Draft();
   private long effort = EFFORT;
 
-  private Shrinker(Plan plan, Formula formula, DataGraph witness, Budget budget) {
-    this.plan = plan;
+  private Shrinker(Formulas formulas, Formula formula, Budget budget) {
+    this.formulas = formulas;
+    this.plan = new Plan(List.of(formula));
     this.formula = formula;
     this.budget = budget;
-    this.draft = Draft.merged(witness, budget);
   }
 
-  /** Returns a small graph that satisfies the formula, given any that does. */
-  public static DataGraph shrink(Plan plan, Formula formula, DataGraph witness, Budget budget) {
-    return new Shrinker(plan, formula, witness, budget).run();
-  }
-
-  private DataGraph run() {
-    if (draft.nodes.stream().mapToLong(List::size).sum() > EFFORT / 30) {
-      return draft.build();
+  /**
+   * Returns a small graph that the model checker has confirmed, or nothing if the given one does
+   * not satisfy the formula.
+   */
+  public static Optional<DataGraph> confirm(
+      Formulas formulas, Formula formula, DataGraph witness, Budget budget) {
+    Shrinker shrinker = new Shrinker(formulas, formula, budget);
+    if (!shrinker.holds(witness)) {
+      return Optional.empty();
     }
+    // A graph that takes a good part of the effort to check once is beyond reading anyway.
+    return shrinker.effort < EFFORT - EFFORT / MIN_CHECKS
+        ? Optional.of(witness)
+        : Optional.of(shrinker.shrink(witness)).filter(shrinker::holds);
+  }
+
+  private DataGraph shrink(DataGraph witness) {
+    draft = Draft.merged(witness, budget);
     while (effort > 0 && (prune() || shorten())) {
       draft = Draft.merged(draft.build(), budget);
     }
-    relabel();
+    Map<Constant, Integer> named = namedLabels();
+    relabel(named.keySet());
+    Comparator<Constant> order =
+        Comparator.comparingLong(
+            label ->
+                label.equals(Constant.ARRAY)
+                    ? Long.MIN_VALUE
+                    : label.kind() == Constant.Kind.INDEX
+                        ? label.position() - Limits.COUNT
+                        : named.getOrDefault(label, named.size()));
+    draft.nodes.replaceAll(
+        edges -> edges.stream().sorted(Comparator.comparing(Edge::label, order)).toList());
     DataGraph shared = draft.build();
     DataGraph tree = draft.unfolded(TREE_NODES);
     boolean cyclic =
@@ -101,7 +127,7 @@ public final class Shrinker {
     int root = draft.root;
     for (int node : reached) {
       draft.root = node;
-      if (effort > 0 && draft.reached().size() < reached.size() && holds()) {
+      if (effort > 0 && draft.reached().size() < reached.size() && holds(draft.build())) {
         return true;
       }
     }
@@ -133,10 +159,21 @@ public final class Shrinker {
         });
   }
 
+  /** Numbers the labels that the question names, in about the order of its text. */
+  private Map<Constant, Integer> namedLabels() {
+    Map<Constant, Integer> named = new LinkedHashMap<>();
+    for (int id = 0; id < formulas.size(); id += 2) {
+      formulas
+          .get(id)
+          .labels()
+          .exceptions()
+          .forEach(label -> named.putIfAbsent(label, named.size()));
+    }
+    return named;
+  }
+
   /** Puts labels that the formula names in the place of invented symbols, where that works. */
-  private void relabel() {
-    Set<Constant> named = new LinkedHashSet<>();
-    formula.closure().forEach(part -> named.addAll(part.labels().exceptions()));
+  private void relabel(Set<Constant> named) {
     List<Constant> symbols =
         named.stream()
             .filter(label -> label.kind() == Constant.Kind.SYMBOL)
@@ -182,13 +219,12 @@ public final class Shrinker {
     }
     draft.nodes.set(node, after);
     effort -= draft.nodes.size();
-    boolean kept = isGain.getAsBoolean() && holds();
+    boolean kept = isGain.getAsBoolean() && holds(draft.build());
     draft.nodes.set(node, kept ? after : before);
     return kept;
   }
 
-  private boolean holds() {
-    DataGraph graph = draft.build();
+  private boolean holds(DataGraph graph) {
     Evaluation evaluation = new Evaluation(plan, graph, budget);
     boolean holds = evaluation.holds(formula, graph.root());
     effort -= 10 + graph.edgeCount() + evaluation.steps();

@@ -10,6 +10,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -68,9 +69,12 @@ class SumsTest {
           List<Bound> bounds = system(random, variables, 1);
           Solution solution = Sums.solve(variables, bounds, Budget.unlimited());
           if (solution instanceof Solution.Impossible impossible) {
+            BitSet core =
+                random.number(2) == 0
+                    ? impossible.core()
+                    : Sums.trim(variables, bounds, impossible.core(), Budget.unlimited());
             assertFalse(
-                solvableByTrying(
-                    variables, impossible.core().stream().mapToObj(bounds::get).toList()),
+                solvableByTrying(variables, core.stream().mapToObj(bounds::get).toList()),
                 bounds.toString());
           } else {
             assertTrue(meets(bounds, ((Solution.Found) solution).values()), bounds.toString());

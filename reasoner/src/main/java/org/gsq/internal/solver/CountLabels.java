@@ -1,0 +1,147 @@
+package org.gsq.internal.solver;
+
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.formula.Residuals;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelClass;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.util.Budget;
+import org.jspecify.annotations.Nullable;
+
+/** What the solver needs to know about the labels of counts, worked out once for each count. */
+final class CountLabels {
+  private static final int EAGER_TESTS = 6;
+
+  private record Question(Set<LabelSet> wanted, Set<LabelSet> tests, boolean whole) {}
+
+  private static final class Facts {
+    final LabelSet counted;
+
+    /**
+     * The one label that the count cares about, if it is just one, and the residual for that label.
+     */
+    @Nullable LabelClass only;
+
+    @Nullable Formula residual;
+
+    /** Residuals for other labels. */
+    final Map<Constant, Formula> residuals = new HashMap<>(0);
+
+    Facts(LabelSet counted) {
+      this.counted = counted;
+    }
+  }
+
+  private final Residuals residuals;
+  private final Budget budget;
+  private final boolean examplesOnly;
+  private @Nullable Facts[] facts = new Facts[0];
+  private final Map<Constant, LabelClass> singles = new HashMap<>();
+  private final Map<List<LabelSet>, Boolean> overlaps = new HashMap<>();
+  private final Map<Question, LabelClass.Split> splits = new HashMap<>();
+
+  /** With {@code examplesOnly}, labels of which no example is known are taken not to exist. */
+  CountLabels(Formulas formulas, boolean examplesOnly, Budget budget) {
+    this.residuals = new Residuals(formulas);
+    this.examplesOnly = examplesOnly;
+    this.budget = budget;
+  }
+
+  private Facts facts(Formula count) {
+    if (count.id() >= facts.length) {
+      facts = Arrays.copyOf(facts, 2 * count.id() + 1);
+    }
+    Facts known = facts[count.id()];
+    if (known == null) {
+      known = new Facts(count.counted());
+      if (known.counted.isEnumeration() && known.counted.exceptions().size() == 1) {
+        known.only =
+            singles.computeIfAbsent(known.counted.exceptions().iterator().next(), LabelClass::of);
+        known.residual = residuals.of(count.operand(), known.only);
+      }
+      facts[count.id()] = known;
+    }
+    return known;
+  }
+
+  /**
+   * Returns the one label that the count cares about, as the same object for the same label, or
+   * null.
+   */
+  @Nullable LabelClass only(Formula count) {
+    return facts(count).only;
+  }
+
+  /** Tells whether some label may matter to both counts. */
+  boolean overlap(Formula a, Formula b) {
+    LabelSet first = facts(a).counted;
+    LabelSet second = facts(b).counted;
+    if (first.isEnumeration() || second.isEnumeration()) {
+      return first.meets(second, budget);
+    }
+    return overlaps.computeIfAbsent(List.of(first, second), key -> first.meets(second, budget));
+  }
+
+  /**
+   * Returns the classes of labels that could serve the lower bounds, as the others tell them apart.
+   * Unless {@code whole} is set, labels that very many patterns apply to are left unsplit.
+   */
+  LabelClass.Split classes(List<Formula> lowers, List<Formula> others, boolean whole) {
+    LabelClass only = only(lowers.get(0));
+    if (only != null && lowers.stream().allMatch(lower -> only(lower) == only)) {
+      return new LabelClass.Split(List.of(only), LabelSet.NONE);
+    }
+    Set<LabelSet> wanted = new LinkedHashSet<>();
+    lowers.forEach(lower -> wanted.add(facts(lower).counted));
+    Set<LabelSet> tests = tests(Stream.concat(lowers.stream(), others.stream()).toList());
+    return splits.computeIfAbsent(
+        new Question(wanted, tests, whole),
+        key ->
+            usable(
+                LabelClass.split(
+                    LabelSet.union(wanted),
+                    tests,
+                    whole ? Integer.MAX_VALUE : EAGER_TESTS,
+                    budget)));
+  }
+
+  /** Returns the classes of some labels, as the counts tell them apart. */
+  List<LabelClass> classes(LabelSet within, List<Formula> counts) {
+    return usable(LabelClass.split(within, tests(counts), Integer.MAX_VALUE, budget)).classes();
+  }
+
+  private LabelClass.Split usable(LabelClass.Split split) {
+    return !examplesOnly
+        ? split
+        : new LabelClass.Split(
+            split.classes().stream().filter(labels -> labels.example() != null).toList(),
+            split.rest());
+  }
+
+  Set<LabelSet> tests(Collection<Formula> counts) {
+    Set<LabelSet> tests = new LinkedHashSet<>();
+    counts.forEach(count -> tests.addAll(residuals.tests(count.operand())));
+    return tests;
+  }
+
+  /** Returns what the target of an edge must satisfy for the edge to serve the count. */
+  Formula residual(Formula count, LabelClass labels) {
+    Facts known = facts(count);
+    Constant example = labels.example();
+    if (labels == known.only && known.residual != null) {
+      return known.residual;
+    } else if (example == null || count.isLocalCount()) {
+      return residuals.of(count.operand(), labels);
+    }
+    return known.residuals.computeIfAbsent(example, key -> residuals.of(count.operand(), labels));
+  }
+}

@@ -1,0 +1,305 @@
+package org.gsq.internal.solver;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gsq.internal.arithmetic.Bound;
+import org.gsq.internal.arithmetic.Solution;
+import org.gsq.internal.arithmetic.Sums;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.label.LabelClass;
+import org.gsq.internal.label.LabelIndex;
+import org.gsq.internal.util.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Meets lower and upper bounds that compete for the same edges, by integer arithmetic over kinds of
+ * edge. A kind is a class of labels and the set of bounds that it <i>serves</i>: it adds to a lower
+ * bound that it serves, and to an upper bound that it does not.
+ *
+ * <p>Serving more always helps the arithmetic and only burdens the target, so only maximal kinds
+ * matter. A few are grown greedily, which usually suffices. If not, the search starts from the
+ * kinds that serve everything, and replaces a kind that proves bad by those just below it, until
+ * the arithmetic succeeds with good kinds or fails even with the doubtful ones.
+ */
+final class Packing {
+  /** A class of labels, with the bounds (by number) that its edges may serve, and at what price. */
+  private static final class Slot {
+    final LabelClass labels;
+    final List<Formula> universals = new ArrayList<>();
+    final Map<Integer, Formula> residuals = new TreeMap<>();
+
+    /** The bounds that care about these labels. An upper bound that does not is served for free. */
+    final IntArrayList relevant = new IntArrayList();
+
+    /** Why some sets of bounds cannot be served together. */
+    final Map<IntSet, Conflict> objections = new LinkedHashMap<>();
+
+    Slot(LabelClass labels) {
+      this.labels = labels;
+    }
+  }
+
+  private record Kind(Slot slot, IntSet served) {}
+
+  /** The lower bounds, then the upper ones. */
+  private final List<Formula> bounds = new ArrayList<>();
+
+  private final int lowers;
+  private final List<Slot> slots = new ArrayList<>();
+  private final CountLabels labels;
+  private final Function<Child, @Nullable Conflict> objection;
+  private final Budget budget;
+
+  Packing(
+      List<Formula> lowers,
+      List<Formula> uppers,
+      List<Formula> universals,
+      CountLabels labels,
+      Function<Child, @Nullable Conflict> objection,
+      Budget budget) {
+    this.lowers = lowers.size();
+    this.labels = labels;
+    this.objection = objection;
+    this.budget = budget;
+    bounds.addAll(lowers);
+    bounds.addAll(uppers);
+    LabelIndex<Integer> boundIndex =
+        new LabelIndex<>(
+            IntStream.range(0, bounds.size()).boxed().toList(),
+            number -> bounds.get(number).counted());
+    LabelIndex<Formula> universalIndex = new LabelIndex<>(universals, Formula::counted);
+    for (LabelClass option :
+        labels
+            .classes(lowers, Stream.concat(uppers.stream(), universals.stream()).toList(), true)
+            .classes()) {
+      Slot slot = new Slot(option);
+      slot.universals.addAll(universalIndex.at(option));
+      for (int number : boundIndex.at(option)) {
+        Formula residual = labels.residual(bounds.get(number), option);
+        slot.relevant.add(number);
+        if (residual.kind() != Formula.Kind.FALSE) {
+          slot.residuals.put(number, residual);
+        }
+      }
+      slots.add(slot);
+    }
+    slots.sort(Comparator.comparing(slot -> slot.labels.example() == null));
+  }
+
+  /** Adds the edges to the plan, or else a conflict. */
+  void addTo(Planner.Plan plan) {
+    List<Kind> kinds = slots.stream().flatMap(slot -> grow(slot).stream()).toList();
+    Solution solution = solve(kinds);
+    if (solution instanceof Solution.Impossible
+        && slots.stream().anyMatch(slot -> !slot.objections.isEmpty())) {
+      kinds =
+          slots.stream()
+              .map(slot -> new Kind(slot, new IntOpenHashSet(slot.residuals.keySet())))
+              .toList();
+      for (solution = solve(kinds);
+          solution instanceof Solution.Found found;
+          solution = solve(kinds)) {
+        List<Kind> refined = refine(kinds, found.values());
+        if (refined == null) {
+          break;
+        }
+        kinds = refined;
+      }
+    }
+    if (solution instanceof Solution.Impossible impossible) {
+      plan.conflicts()
+          .add(explain(Sums.trim(kinds.size(), sums(kinds), impossible.core(), budget)));
+    } else {
+      offer(kinds, ((Solution.Found) solution).values(), plan);
+    }
+  }
+
+  /** Returns good kinds that between them serve each lower bound that can be served at all. */
+  private List<Kind> grow(Slot slot) {
+    Kind whole = new Kind(slot, new IntOpenHashSet(slot.residuals.keySet()));
+    if (flaw(whole) == null) {
+      return List.of(whole);
+    }
+    List<Kind> kinds = new ArrayList<>();
+    IntSet covered = new IntOpenHashSet();
+    for (int seed : slot.residuals.keySet()) {
+      Kind kind = new Kind(slot, new IntOpenHashSet(IntList.of(seed)));
+      if (seed >= lowers || covered.contains(seed) || flaw(kind) != null) {
+        continue;
+      }
+      List<Integer> order = new ArrayList<>(slot.residuals.keySet());
+      order.sort(
+          Comparator.comparingInt(
+              number -> number >= lowers ? 0 : covered.contains((int) number) ? 2 : 1));
+      for (int number : order) {
+        if (kind.served().add(number) && flaw(kind) != null) {
+          kind.served().remove(number);
+        }
+      }
+      covered.addAll(kind.served());
+      kinds.add(kind);
+    }
+    return kinds;
+  }
+
+  /** Replaces the bad kinds that a solution uses by those just below them; null if it uses none. */
+  private @Nullable List<Kind> refine(List<Kind> kinds, LongList counts) {
+    List<Kind> kept = new ArrayList<>();
+    Set<Kind> lowered = new LinkedHashSet<>();
+    for (int i = 0; i < kinds.size(); i++) {
+      Kind kind = kinds.get(i);
+      IntSet flaw = counts.getLong(i) > 0 ? flaw(kind) : knownFlaw(kind);
+      if (flaw == null) {
+        kept.add(kind);
+        continue;
+      }
+      for (int number : flaw) {
+        IntSet served = new IntOpenHashSet(kind.served());
+        served.remove(number);
+        lowered.add(new Kind(kind.slot(), served));
+      }
+    }
+    if (IntStream.range(0, kinds.size())
+        .noneMatch(i -> counts.getLong(i) > 0 && knownFlaw(kinds.get(i)) != null)) {
+      return null;
+    }
+    for (Kind kind :
+        lowered.stream().sorted(Comparator.comparingInt(kind -> -kind.served().size())).toList()) {
+      budget.check();
+      if (kept.stream()
+          .noneMatch(
+              other -> other.slot() == kind.slot() && other.served().containsAll(kind.served()))) {
+        kept.add(kind);
+      }
+    }
+    return kept;
+  }
+
+  private static @Nullable IntSet knownFlaw(Kind kind) {
+    for (IntSet flaw : kind.slot().objections.keySet()) {
+      if (kind.served().containsAll(flaw)) {
+        return flaw;
+      }
+    }
+    return null;
+  }
+
+  /**
+   * Returns some of the bounds that the kind serves and no good kind does, or null if it is good.
+   */
+  private @Nullable IntSet flaw(Kind kind) {
+    budget.tick();
+    IntSet flaw = knownFlaw(kind);
+    Conflict conflict = flaw == null ? objection.apply(child(kind)) : null;
+    if (conflict != null) {
+      flaw =
+          IntOpenHashSet.toSet(
+              kind.served()
+                  .intStream()
+                  .filter(number -> conflict.counts.contains(bounds.get(number))));
+      kind.slot().objections.put(flaw, conflict);
+    }
+    return flaw;
+  }
+
+  private Child child(Kind kind) {
+    Slot slot = kind.slot();
+    Child child = new Child(slot.labels);
+    slot.universals.forEach(
+        universal -> child.add(universal, labels.residual(universal, slot.labels)));
+    slot.residuals.forEach(
+        (number, residual) -> {
+          if (kind.served().contains((int) number)) {
+            child.add(bounds.get(number), residual);
+          }
+        });
+    return child;
+  }
+
+  private Solution solve(List<Kind> kinds) {
+    return Sums.solve(kinds.size(), sums(kinds), budget);
+  }
+
+  private List<Bound> sums(List<Kind> kinds) {
+    List<Bound> sums = new ArrayList<>();
+    bounds.forEach(
+        bound -> sums.add(new Bound(new IntArrayList(), sums.size() < lowers, bound.count())));
+    for (int i = 0; i < kinds.size(); i++) {
+      for (int number : kinds.get(i).slot().relevant) {
+        if (kinds.get(i).served().contains(number) == (number < lowers)) {
+          sums.get(number).variables().add(i);
+        }
+      }
+    }
+    return sums;
+  }
+
+  /** The bounds of a core conflict, given the objections to serving some of those same bounds. */
+  private Conflict explain(BitSet core) {
+    Conflict conflict = new Conflict();
+    core.stream().forEach(number -> conflict.counts.add(bounds.get(number)));
+    for (Slot slot : slots) {
+      if (slot.residuals.keySet().stream()
+          .anyMatch(number -> number < lowers && core.get(number))) {
+        slot.objections.forEach(
+            (flaw, reason) -> {
+              if (flaw.intStream().allMatch(core::get)) {
+                conflict.addAll(reason);
+              }
+            });
+      }
+    }
+    return conflict;
+  }
+
+  /** Offers the edges, each relieved of the bounds that hold without it. */
+  private void offer(List<Kind> kinds, LongList counts, Planner.Plan plan) {
+    long[] spare = new long[bounds.size()];
+    Arrays.setAll(
+        spare,
+        number -> number < lowers ? -bounds.get(number).count() : bounds.get(number).count());
+    for (int i = 0; i < kinds.size(); i++) {
+      for (int number : kinds.get(i).slot().relevant) {
+        if (kinds.get(i).served().contains(number) == (number < lowers)) {
+          spare[number] += number < lowers ? counts.getLong(i) : -counts.getLong(i);
+        }
+      }
+    }
+    for (int i = 0; i < kinds.size(); i++) {
+      long times = counts.getLong(i);
+      if (times > 0) {
+        Kind lighter = new Kind(kinds.get(i).slot(), new IntOpenHashSet(kinds.get(i).served()));
+        lighter
+            .slot()
+            .residuals
+            .forEach(
+                (number, residual) -> {
+                  if (residual.kind() != Formula.Kind.TRUE
+                      && spare[number] >= times
+                      && lighter.served().remove((int) number)) {
+                    spare[number] -= times;
+                  }
+                });
+        Child child = child(lighter);
+        child.times = times;
+        plan.children().add(child);
+      }
+    }
+  }
+}

@@ -1,0 +1,216 @@
+package org.gsq.internal.solver;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelClass;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Limits;
+import org.gsq.internal.util.UnionFind;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a multiset of edges that meets some counts, using no kind of edge that is known to be bad.
+ *
+ * <p>A lower bound needs edges. A universal ("all but 0") binds each edge alone. Only a true upper
+ * bound ties edges together, and only if the lower bounds that share labels with it could exceed
+ * it. The lower bounds tied in that way go to {@link Packing}; each of the others gets an edge of
+ * its own.
+ */
+final class Planner {
+  /** The edges, or else some reasons why there are none. */
+  record Plan(List<Child> children, List<Conflict> conflicts) {}
+
+  private final CountLabels labels;
+  private final Function<Child, @Nullable Conflict> objection;
+  private final Budget budget;
+  private final Plan plan = new Plan(new ArrayList<>(), new ArrayList<>(0));
+  private final IdentityHashMap<LabelClass, List<Formula>> narrowUppers = new IdentityHashMap<>();
+  private final List<Formula> wideUppers = new ArrayList<>();
+  private final List<Formula> uppers = new ArrayList<>();
+
+  private Planner(
+      CountLabels labels, Function<Child, @Nullable Conflict> objection, Budget budget) {
+    this.labels = labels;
+    this.objection = objection;
+    this.budget = budget;
+  }
+
+  /** Plans the edges; {@code objection} tells why a kind of edge is bad, or returns null. */
+  static Plan plan(
+      List<Formula> counts,
+      CountLabels labels,
+      Function<Child, @Nullable Conflict> objection,
+      Budget budget) {
+    return new Planner(labels, objection, budget).plan(counts);
+  }
+
+  private Plan plan(List<Formula> counts) {
+    List<Formula> lowers = new ArrayList<>();
+    boolean bounded = false;
+    for (Formula count : counts) {
+      if (count.kind() == Formula.Kind.AT_LEAST) {
+        lowers.add(count);
+        continue;
+      }
+      LabelClass only = labels.only(count);
+      (only == null ? wideUppers : narrowUppers.computeIfAbsent(only, key -> new ArrayList<>()))
+          .add(count);
+      uppers.add(count);
+      bounded |= count.count() > 0;
+    }
+    if (bounded) {
+      planGroups(lowers);
+    } else {
+      lowers.forEach(lower -> planAlone(lower, uppersOf(lower)));
+    }
+    return plan;
+  }
+
+  /** Returns the upper bounds, universals included, that may share a label with a lower bound. */
+  private List<Formula> uppersOf(Formula lower) {
+    LabelClass only = labels.only(lower);
+    List<Formula> found = only == null ? List.of() : narrowUppers.getOrDefault(only, List.of());
+    List<Formula> candidates = only == null ? uppers : wideUppers;
+    return candidates.isEmpty()
+        ? found
+        : Stream.concat(
+                found.stream(), candidates.stream().filter(upper -> labels.overlap(lower, upper)))
+            .toList();
+  }
+
+  private void planGroups(List<Formula> lowers) {
+    List<List<Formula>> related = lowers.stream().map(this::uppersOf).toList();
+    Map<Formula, Long> demand = new HashMap<>();
+    for (int i = 0; i < lowers.size(); i++) {
+      for (Formula upper : related.get(i)) {
+        demand.merge(upper, lowers.get(i).count(), (a, b) -> Math.min(a + b, 2 * Limits.COUNT));
+      }
+    }
+    Predicate<Formula> ties =
+        upper -> upper.count() > 0 && demand.getOrDefault(upper, 0L) > upper.count();
+    UnionFind tied = new UnionFind(lowers.size());
+    Map<Formula, Integer> firstLower = new HashMap<>();
+    for (int i = 0; i < lowers.size(); i++) {
+      for (Formula upper : related.get(i)) {
+        if (ties.test(upper)) {
+          tied.union(i, Objects.requireNonNullElse(firstLower.putIfAbsent(upper, i), i));
+        }
+      }
+    }
+    IntStream.range(0, lowers.size())
+        .boxed()
+        .collect(Collectors.groupingBy(tied::find, TreeMap::new, Collectors.toList()))
+        .values()
+        .forEach(
+            group -> {
+              List<Formula> around =
+                  group.stream().flatMap(i -> related.get(i).stream()).distinct().toList();
+              List<Formula> universals =
+                  around.stream().filter(upper -> upper.count() == 0).toList();
+              List<Formula> bounds = around.stream().filter(ties).toList();
+              if (bounds.isEmpty()) {
+                planAlone(lowers.get(group.get(0)), universals);
+              } else {
+                new Packing(
+                        group.stream().map(lowers::get).toList(),
+                        bounds,
+                        universals,
+                        labels,
+                        objection,
+                        budget)
+                    .addTo(plan);
+              }
+            });
+  }
+
+  private void planAlone(Formula lower, List<Formula> universals) {
+    LabelClass only = labels.only(lower);
+    Conflict conflict =
+        only != null ? offer(child(lower, universals, only)) : choose(lower, universals);
+    if (conflict != null) {
+      conflict.counts.add(lower);
+      plan.conflicts().add(conflict);
+    }
+  }
+
+  /** Adds an edge with some label that will do, or returns why none will. */
+  private @Nullable Conflict choose(Formula lower, List<Formula> universals) {
+    Conflict conflict = new Conflict();
+    conflict.counts.add(lower);
+    LabelClass.Split split = labels.classes(List.of(lower), universals, false);
+    if (offerAny(split.classes(), lower, universals, conflict)) {
+      return null;
+    }
+    // The labels that were too many to split are tried by example. Each failure rules out all those
+    // that the counts to blame treat alike.
+    LabelSet rest = split.rest();
+    for (Optional<Constant> example = rest.example(budget);
+        example.isPresent();
+        example = rest.example(budget)) {
+      Conflict reason = offer(child(lower, universals, LabelClass.of(example.get())));
+      if (reason == null) {
+        return null;
+      }
+      conflict.addAll(reason);
+      rest = rest.minus(LabelClass.alike(example.get(), labels.tests(reason.counts)));
+    }
+    List<Formula> all = Stream.concat(Stream.of(lower), universals.stream()).toList();
+    return !rest.isEmpty(budget) && offerAny(labels.classes(rest, all), lower, universals, conflict)
+        ? null
+        : conflict;
+  }
+
+  /**
+   * Offers the least burdened edge that will do; the reasons against the others join the conflict.
+   */
+  private boolean offerAny(
+      List<LabelClass> options, Formula lower, List<Formula> universals, Conflict conflict) {
+    List<Child> children = new ArrayList<>();
+    options.forEach(option -> children.add(child(lower, universals, option)));
+    children.sort(
+        Comparator.comparingInt(
+            child -> child.labels.example() == null ? Integer.MAX_VALUE : child.residuals.size()));
+    for (Child child : children) {
+      Conflict reason = offer(child);
+      if (reason == null) {
+        return true;
+      }
+      conflict.addAll(reason);
+    }
+    return false;
+  }
+
+  private @Nullable Conflict offer(Child child) {
+    Conflict reason = objection.apply(child);
+    if (reason == null) {
+      plan.children().add(child);
+    }
+    return reason;
+  }
+
+  private Child child(Formula lower, List<Formula> universals, LabelClass option) {
+    budget.tick();
+    Child child = new Child(option);
+    child.times = lower.count();
+    child.add(lower, labels.residual(lower, option));
+    for (int i = 0; i < universals.size(); i++) {
+      child.add(universals.get(i), labels.residual(universals.get(i), option));
+    }
+    return child;
+  }
+}

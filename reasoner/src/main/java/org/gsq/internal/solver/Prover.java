@@ -1,0 +1,155 @@
+package org.gsq.internal.solver;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.solver.Conflict.Block;
+import org.gsq.internal.tracking.Tracker;
+import org.gsq.internal.util.Budget;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the prover's moves. The SAT solver settles the disjunctions, the planner finds edges for
+ * the counts that result, and each failure of the planner goes back to the SAT solver as a clause.
+ */
+final class Prover {
+  /** A kind of edge, with the tracker's step along it. */
+  record Offer(Child child, Tracker.Step<Traces.Link> step) {}
+
+  private static final Tracker.Step<Traces.Link> UNTRACKED =
+      new Tracker.Step<>(Tracker.EMPTY, Tracker.QUIET, List.of());
+
+  private final Encoding encoding;
+  private final Threads threads;
+  private final CountLabels labels;
+  private final Formulas formulas;
+  private final Budget budget;
+  private final Cores cores = new Cores();
+  private Goals core = Goals.NONE;
+
+  Prover(Formulas formulas, Threads threads, CountLabels labels, Budget budget) {
+    this.encoding = new Encoding(formulas, threads, budget);
+    this.threads = threads;
+    this.labels = labels;
+    this.formulas = formulas;
+    this.budget = budget;
+    cores.add(Goals.of(List.of(formulas.constant(false))));
+  }
+
+  /**
+   * Returns a move with no edge that is known to be unsatisfiable or that a block threatens. If
+   * there is none, it returns null, and {@link #core} tells which goals that is due to.
+   */
+  @Nullable List<Offer> move(State state, Set<Block> blocks) {
+    if (!blocks.isEmpty()) {
+      state.conflicts =
+          state.conflicts.stream()
+              .filter(conflict -> blocks.containsAll(conflict.blocks))
+              .collect(Collectors.toCollection(ArrayList::new));
+      state.conflicts.forEach(this::forbid);
+    }
+    List<Offer> move = search(state, blocks);
+    encoding.sat.forget();
+    return move;
+  }
+
+  private @Nullable List<Offer> search(State state, Set<Block> blocks) {
+    while (encoding.solve(state.goals, state.tracker)) {
+      int[] loop = Traces.loop(encoding, threads);
+      if (loop != null) {
+        encoding.sat.forbid(loop);
+        continue;
+      }
+      List<Block> active =
+          blocks.isEmpty() ? List.of() : blocks.stream().filter(this::isActive).toList();
+      Planner.Plan plan =
+          Planner.plan(encoding.counts(), labels, child -> objection(child, active), budget);
+      if (plan.conflicts().isEmpty()) {
+        return offers(state, plan.children());
+      }
+      for (Conflict conflict : plan.conflicts()) {
+        forbid(conflict);
+        if (!conflict.blocks.isEmpty()) {
+          state.conflicts.add(conflict);
+        }
+      }
+    }
+    core = encoding.core();
+    return null;
+  }
+
+  Goals core() {
+    return core;
+  }
+
+  /** Records that no node satisfies all of these goals. */
+  void learn(Goals unsatisfiable) {
+    cores.add(unsatisfiable);
+  }
+
+  /** Like {@link #learn}, for goals that the SAT solver could not have refuted by itself. */
+  void teach(Goals unsatisfiable) {
+    encoding.sat.forbid(
+        Arrays.stream(unsatisfiable.ids).map(id -> encoding.literal(formulas.get(id))).toArray());
+  }
+
+  private void forbid(Conflict conflict) {
+    IntArrayList literals = new IntArrayList(conflict.choices);
+    conflict.counts.forEach(count -> literals.add(encoding.literal(count)));
+    if (conflict.blocks.isEmpty()) {
+      encoding.sat.forbid(literals.toIntArray());
+    } else {
+      encoding.sat.forbidForNow(literals.toIntArray());
+    }
+  }
+
+  private boolean isActive(Block block) {
+    return block.edge().links.stream()
+        .allMatch(link -> link.choices().intStream().allMatch(encoding.sat::isTrue));
+  }
+
+  private @Nullable Conflict objection(Child child, List<Block> blocks) {
+    if (child.residuals.isEmpty()) {
+      return null;
+    }
+    Goals known = cores.within(child.goals());
+    if (known != null) {
+      Conflict conflict = new Conflict();
+      conflict.blame(child, known);
+      return conflict;
+    }
+    for (Block block : blocks) {
+      List<Traces.Link> links = block.edge().links;
+      if (child.goals().containsAll(block.goals())
+          && links.stream().allMatch(link -> child.carries(link.carrier(), link.residual()))) {
+        Conflict conflict = new Conflict();
+        conflict.blocks.add(block);
+        for (Traces.Link link : links) {
+          conflict.counts.add(link.carrier());
+          conflict.choices.addAll(link.choices());
+        }
+        conflict.blame(child, block.goals());
+        return conflict;
+      }
+    }
+    return null;
+  }
+
+  private List<Offer> offers(State state, List<Child> children) {
+    Traces traces = state.tracker.isEmpty() ? null : Traces.from(state.tracker, encoding, threads);
+    List<Offer> offers = new ArrayList<>(children.size());
+    for (Child child : children) {
+      offers.add(
+          new Offer(
+              child,
+              traces == null || child.residuals.isEmpty()
+                  ? UNTRACKED
+                  : state.tracker.advance(traces.along(child))));
+    }
+    return offers;
+  }
+}
