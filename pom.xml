@@ -13,14 +13,14 @@
     <module>reasoner</module>
     <module>translator</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Formulas and many other objects are made once and compared by identity. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ReferenceEquality:OFF</errorprone.flags>
-    <!-- The folder with the outside test suites. Tests that need it are skipped without it. -->
-    <gsq.suites/>
   </properties>
 
   <dependencyManagement>
@@ -103,7 +103,6 @@
             <argLine>-Xmx2g</argLine>
             <systemPropertyVariables>
               <gsq.root>${maven.multiModuleProjectDirectory}</gsq.root>
-              <gsq.suites>${gsq.suites}</gsq.suites>
             </systemPropertyVariables>
           </configuration>
         </plugin>
