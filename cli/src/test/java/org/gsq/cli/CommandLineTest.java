@@ -1,0 +1,236 @@
+package org.gsq.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandLineTest {
+  @TempDir Path folder;
+
+  private String file(String name, String text) throws IOException {
+    return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  private static List<JsonNode> objects(Run run) throws IOException {
+    List<JsonNode> objects = new ArrayList<>();
+    for (String line : run.out().lines().toList()) {
+      objects.add(new ObjectMapper().readTree(line));
+    }
+    return objects;
+  }
+
+  private static List<String> field(Run run, String name) throws IOException {
+    return objects(run).stream().map(object -> object.path(name).asText()).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '~',
+      textBlock =
+          """
+      0; sat true
+      1; sat false
+      3; sat --engine hermit 'mu X. some(a, X)'
+      1; sat --cross-check 'mu X. some(a, X)'
+      0; contained 'some(a)' 'some(_)'
+      0; equivalent --schema 'only(a)' 'some(a)' 'some(_)'
+      1; disjoint true true
+      0; select 'some(year)' examples/data
+      1; select 'some(year)' --schema false examples/data
+      2; select 'some(year)' examples/data absent.json
+      1; validate --with examples/papers.gsq Paper examples/data/drafts.jsonl
+      0; validate examples/papers.gsq#Paper.section --schema 'some(text)' examples/data
+      2; sat
+      2; sat 'some('
+      2; sat examples/papers.gsq
+      2; sat examples/papers.gsq#Nope
+      2; sat absent.gsq#Q
+      2; sat true --engine magic
+      2; sat true --timeout -1
+      2; sat true --witness out.txt
+      2; chek examples
+      2; export true
+      2; export true -o absent/folder/out.owl
+      2; check @examples
+      """)
+  void exitsWithTheStatusThatFits(int status, String line) {
+    Run run = Run.of(Run.words(line));
+    assertEquals(status, run.status(), run.toString());
+    assertEquals(status == 2, run.err().startsWith("error: "), run.err());
+    assertFalse(run.err().contains("Exception"), run.err());
+  }
+
+  @Test
+  void anErrorWinsOverAFailureAndThatOverAnUnknown() throws IOException {
+    String unknown = file("unknown.gsq", "assert not satisfiable(mu X. some(a, X))");
+    String fails = file("fails.gsq", "assert satisfiable(false)");
+    String bad = file("bad.gsq", "assert");
+    assertEquals(3, Run.of("check", "--engine", "simulation", unknown).status());
+    assertEquals(1, Run.of("check", "--engine", "simulation", fails, unknown).status());
+    Run all = Run.of("check", "--engine", "simulation", "--format", "json", bad, unknown, fails);
+    assertEquals(2, all.status());
+    assertEquals(List.of("error", "unknown", "fails"), field(all, "verdict"));
+    assertEquals(
+        List.of(false, false, true), field(all, "reason").stream().map(String::isEmpty).toList());
+  }
+
+  @Test
+  void jsonGivesTheVerdictAsWrittenAndTheWitness() {
+    Run run =
+        Run.with(
+            "assert \"a \\\"b\\\"\\n\": not disjoint(count(`x y`) = 2, true)",
+            false,
+            "check",
+            "-",
+            "--format",
+            "json");
+    assertEquals(
+        "{\"file\":\"-\",\"line\":1,\"name\":\"a \\\"b\\\"\\n\",\"verdict\":\"holds\",\"engine\":\"native\",\"millis\":0,\"witness\":{\"root\":0,\"edges\":[{\"from\":0,\"label\":\"`x y`\",\"to\":1,\"times\":2}]}}\n",
+        run.out());
+  }
+
+  @Test
+  void selectReportsEveryGraphInJsonAndGoesOnAfterABadOne() throws IOException {
+    Run run =
+        Run.of(
+            "select",
+            "--format",
+            "json",
+            "some(a)",
+            file("a.jsonl", "{\"a\":1}\n{\n{}\n"),
+            file("b.json", "{\"a\":2}"));
+    assertEquals(List.of("holds", "error", "fails", "holds"), field(run, "verdict"));
+    assertEquals(List.of("1", "2", "3", ""), field(run, "line"));
+  }
+
+  @Test
+  void readsStandardInputAndRootsRdf() {
+    assertEquals("-\n", Run.with("a: 1", false, "select", "some(a / 1)", "-").out());
+    assertEquals(
+        "-\n", Run.with("{a: 1}", false, "select", "some(a / 1)", "--from", "yaml", "-").out());
+    assertEquals(
+        0,
+        Run.of(
+                "select",
+                "some(`http://purl.org/dc/terms/date` / 1999)",
+                "--root",
+                "http://example.org/survey",
+                "examples/data/citations.ttl")
+            .status());
+  }
+
+  @Test
+  void aFileWithOneDefinitionIsAnOperandAndAHashInAFormulaIsNot() throws IOException {
+    assertEquals(
+        0,
+        Run.of(
+                "contained",
+                file("one#.gsq", "schema S { r { one a } }"),
+                "some(a) and no(\"a.gsq#b\")")
+            .status());
+  }
+
+  @Test
+  void warningsGoToStandardErrorAndDoNotFail() throws IOException {
+    String file = file("w.gsq", "query Dead = mu X. some(a, X)\nassert satisfiable(true)");
+    assertEquals(
+        new Run(0, "", file + ":1:7: warning: dead query: no graph satisfies Dead\n"),
+        Run.of("check", "-q", file));
+  }
+
+  @Test
+  void aLargeWitnessIsSummarisedAndWrittenWhole() throws IOException {
+    Path out = folder.resolve("w.gsq");
+    Run run = Run.of("sat", "some(a{3000})", "--witness", out.toString());
+    assertTrue(
+        run.out().contains("3001 nodes and 3000 edges") && run.out().length() < 300, run.out());
+    assertEquals(0, Run.of("validate", "some(a{3000})", out.toString()).status());
+    Run.of("check", "examples/papers.gsq", "--witness", folder.resolve("w.dot").toString());
+    assertTrue(Files.readString(folder.resolve("w.dot")).startsWith("digraph"));
+  }
+
+  @Test
+  void neverOverwritesItsInput() throws IOException {
+    String text = "# keep me\nassert satisfiable(true)";
+    String file = file("in.gsq", text);
+    assertEquals(2, Run.of("export", file, "-o", file).status());
+    assertEquals(2, Run.of("check", file, "--witness", file).status());
+    assertEquals(text, Files.readString(Path.of(file)));
+  }
+
+  @Test
+  void colourAndProgressAreForTerminalsOnly() {
+    String hard =
+        "count(r and to(some(p))) >= 30 and count(r and to(some(q))) >= 30 and count(r and to(some(p) and some(q))) <= 15 and count(r) <= 44";
+    Run terminal = Run.with("", true, "sat", "--engine", "hermit", "--timeout", "2", hard);
+    assertTrue(
+        terminal.err().contains("1 s: asking hermit") && terminal.err().endsWith("\r\033[K"),
+        terminal.err());
+    assertEquals(
+        Objects.toString(System.getenv("NO_COLOR"), "").isEmpty(),
+        terminal.out().contains("\033["));
+    Run piped = Run.of("sat", "--engine", "hermit", "--timeout", "1.5", hard);
+    assertFalse((piped.out() + piped.err()).contains("\033"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "check",
+        "sat",
+        "contained",
+        "equivalent",
+        "disjoint",
+        "validate",
+        "select",
+        "export"
+      })
+  void eachCommandHasHelpWithAnExampleThatRunsAndAPage(String command) {
+    String help = Run.of(command, "--help").out();
+    String example = help.substring(help.indexOf("Example:")).replaceFirst("Example:\\s*gsq ", "");
+    assertTrue(Run.of(Run.words(example)).status() <= 1, example);
+    assertTrue(Files.exists(Path.of("docs/commands", command + ".md")));
+    assertTrue(Run.of(command, "--version").out().startsWith("gsq "));
+  }
+
+  @Test
+  void heavyLibrariesLoadOnlyWhenNeeded() throws Exception {
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Process process =
+        new ProcessBuilder(
+                java.toString(),
+                "-verbose:class",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "check",
+                "examples")
+            .redirectErrorStream(true)
+            .start();
+    String loaded = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertEquals(0, process.waitFor());
+    assertTrue(loaded.contains("org.gsq.internal.solver.Solver"));
+    assertEquals(
+        List.of(),
+        Stream.of("org.semanticweb", "org.eclipse.rdf4j", "org.snakeyaml")
+            .filter(loaded::contains)
+            .toList());
+  }
+}
