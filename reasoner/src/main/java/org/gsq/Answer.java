@@ -2,6 +2,7 @@ package org.gsq;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.gsq.internal.graph.Documents;
 import org.gsq.internal.inquiry.Result;
 
 /** A verdict, with its evidence. */
@@ -26,9 +27,15 @@ public final class Answer {
     return Optional.ofNullable(result.witness()).map(Graph::new);
   }
 
-  /** Returns where and why a graph does not conform, if the question was whether it conforms. */
+  /** Returns the witness as JSON text, if the question was about JSON documents. */
+  public Optional<String> document() {
+    return Optional.ofNullable(result.json() ? result.witness() : null)
+        .map(graph -> Documents.text(graph, graph.root(), Integer.MAX_VALUE));
+  }
+
+  /** Returns where and why a graph does not conform, for a failure to conform and for a break. */
   public Optional<Violation> violation() {
-    return result.breach().get().map(Violation::new);
+    return result.breach().get().map(breach -> new Violation(breach, result.json()));
   }
 
   /** Returns why the verdict is {@link Verdict#UNKNOWN}, if it is. */
@@ -58,6 +65,6 @@ public final class Answer {
   public String toString() {
     return verdict()
         + reason().map(reason -> ": " + reason).orElse("")
-        + witness().map(graph -> ", witness " + graph).orElse("");
+        + witness().map(graph -> ", witness " + document().orElseGet(graph::toString)).orElse("");
   }
 }

@@ -10,6 +10,7 @@ import org.gsq.internal.model.Comparison;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Polarity;
 import org.gsq.internal.model.Scope;
+import org.gsq.internal.syntax.Importer;
 import org.gsq.internal.syntax.Printer;
 import org.gsq.internal.text.Position;
 import org.gsq.internal.util.DeepStack;
@@ -45,6 +46,18 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
    */
   public static Query parse(String formula) {
     return new Definitions(new Scope()).parseQuery(formula);
+  }
+
+  /**
+   * Returns the query that a JSONPath (RFC 9535) selects something. This needs {@code
+   * gsq-translator} on the class path.
+   *
+   * @throws GsqException if the path is not valid, or uses what the logic cannot express
+   */
+  public static Query jsonPath(String path) {
+    return new Query(
+        GsqException.guard(
+            () -> new Node.JsonPath(path, Importer.find(Position.NOWHERE).readPath(path))));
   }
 
   /** Returns the query that some path of this shape ends in a node that satisfies the target. */

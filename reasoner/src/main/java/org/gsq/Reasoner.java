@@ -1,18 +1,24 @@
 package org.gsq;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.inquiry.Breaks;
 import org.gsq.internal.inquiry.Deciders;
+import org.gsq.internal.inquiry.Evaluator;
 import org.gsq.internal.inquiry.Inquiry;
 import org.gsq.internal.inquiry.Result;
 import org.gsq.internal.inquiry.Settings;
 import org.gsq.internal.lint.Linter;
 import org.gsq.internal.model.Claim;
 import org.gsq.internal.model.Question;
+import org.gsq.internal.model.Reference;
 import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Budget;
 
 /**
@@ -81,6 +87,26 @@ public final class Reasoner extends Handle<Settings> {
     return new Reasoner(settings().withProgress(listener));
   }
 
+  /**
+   * Returns a reasoner whose questions, if asked to, range over JSON documents alone. A question
+   * that uses a JSON Schema or a JSONPath always does.
+   */
+  public Reasoner withJsonOnly(boolean jsonOnly) {
+    return new Reasoner(settings().withJson(jsonOnly));
+  }
+
+  /**
+   * Lists the independent ways in which a schema rejects what a query or another schema accepts.
+   * Each is an answer that fails, with a witness and a violation. If the list may be incomplete, an
+   * unknown answer ends it. If there is no such way, the list is one answer that holds.
+   */
+  public List<Answer> breaks(Query accepted, Schema schema) {
+    Reference rules = requireNonNull(Evaluator.schemaOf(schema.node()));
+    return GsqException.guard(() -> Breaks.between(accepted.node(), rules, settings())).stream()
+        .map(Answer::new)
+        .toList();
+  }
+
   /** Tells whether some graph satisfies the query. If so, the witness is one. */
   public Answer satisfiable(Query query) {
     return ask(Question.Kind.SATISFIABLE, query, Query.TRUE);
@@ -109,7 +135,8 @@ public final class Reasoner extends Handle<Settings> {
    */
   public Answer satisfies(Graph graph, Query query) {
     try {
-      return new Answer(Handles.open(query).evaluate(Handles.open(graph), settings()));
+      return new Answer(
+          Handles.open(query).evaluate(Handles.open(graph), settings(), Position.NOWHERE));
     } catch (InputError e) {
       throw new GsqException(e);
     }
@@ -118,7 +145,11 @@ public final class Reasoner extends Handle<Settings> {
   /** Tells whether the assertion holds as it is written, its {@code not} included. */
   public Answer check(Assertion assertion) {
     Claim claim = Handles.open(assertion);
-    Result result = GsqException.guard(() -> Inquiry.answer(claim.question(), settings()));
+    Result result =
+        GsqException.guard(
+            () ->
+                Inquiry.answer(
+                    claim.question(), settings().withJson(settings().json() || claim.overJson())));
     return new Answer(claim.negated() ? result.negated() : result);
   }
 

@@ -25,12 +25,20 @@ import org.gsq.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph of nodes that say which edges data may have, and how many. As a {@link Query} it means
- * "conforms to this schema", so schemas and queries mix in every question.
+ * A graph of nodes that say which edges data may have, and how many; or a JSON Schema. As a {@link
+ * Query} it means "conforms to this schema", so schemas and queries mix in every question.
  */
 public final class Schema extends Query {
   Schema(Node node) {
     super(node);
+  }
+
+  /**
+   * Returns the query that a graph conforms to this schema and uses only the fields that it
+   * declares: none that are admitted merely because an object is open.
+   */
+  public Query declaredOnly() {
+    return new Query(new Node.Declared(requireNonNull(Evaluator.schemaOf(node()))));
   }
 
   /** Starts a schema. Its first node is the root. */

@@ -1,20 +1,46 @@
 package org.gsq;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gsq.internal.check.Breach;
+import org.gsq.internal.label.Constant;
 
 /** Where a graph breaks a schema. Of several such places, this is one nearest to the root. */
 public final class Violation {
   private final Breach breach;
+  private final boolean json;
 
-  Violation(Breach breach) {
+  Violation(Breach breach, boolean json) {
+    this.json = json;
     this.breach = breach;
   }
 
   /** Returns the labels that lead from the root to the offending node. */
   public List<Label> path() {
     return breach.path().stream().map(Label::new).toList();
+  }
+
+  /** Returns the path as a JSON Pointer, if the question was about JSON documents. */
+  public Optional<String> pointer() {
+    Function<Constant, String> step =
+        label ->
+            label.kind() == Constant.Kind.INDEX
+                ? Long.toString(label.position())
+                : new Label(label).text().replace("~", "~0").replace("/", "~1");
+    return json
+        ? Optional.of(
+            breach.path().stream().map(step).map(text -> "/" + text).collect(Collectors.joining()))
+        : Optional.empty();
+  }
+
+  /**
+   * Returns the JSON Schema keyword that is broken; for a GSQ schema, {@code entry}, {@code
+   * require} or {@code closed}.
+   */
+  public String keyword() {
+    return breach.rule().keyword();
   }
 
   /** Returns the line in the data's file, counted from 1, or 0 if the data came from no file. */
@@ -27,19 +53,19 @@ public final class Violation {
     return breach.problem();
   }
 
-  /** Returns the rule that is broken, in GSQ syntax where it is an entry of the schema. */
+  /** Returns the rule that is broken, much as the schema has it. */
   public String rule() {
-    return breach.rule();
+    return breach.rule().text();
   }
 
   /** Returns the file that holds the rule, or an empty string if it was built in code. */
   public String ruleFile() {
-    return breach.rulePosition().file();
+    return breach.rule().position().file();
   }
 
   /** Returns the line of the rule, counted from 1, or 0 if it was built in code. */
   public int ruleLine() {
-    return breach.rulePosition().line();
+    return breach.rule().position().line();
   }
 
   @Override
@@ -47,7 +73,12 @@ public final class Violation {
     String place =
         breach.path().isEmpty()
             ? "the root"
-            : breach.path().stream().map(Object::toString).collect(Collectors.joining(" / "));
+            : pointer()
+                .orElseGet(
+                    () ->
+                        breach.path().stream()
+                            .map(Object::toString)
+                            .collect(Collectors.joining(" / ")));
     return "at " + place + ": " + problem();
   }
 }

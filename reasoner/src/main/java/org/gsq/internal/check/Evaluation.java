@@ -8,7 +8,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.graph.ValueNumbers;
 import org.gsq.internal.util.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates formulas on one graph, visiting each needed pair of a formula and a place once.
@@ -54,6 +56,7 @@ public final class Evaluation {
   private final List<Frame> frames = new ArrayList<>();
   private final IntArrayList wireGates = new IntArrayList();
   private final LongArrayList wireWeights = new LongArrayList();
+  private @Nullable ValueNumbers values;
   private int depth;
   private long steps;
 
@@ -107,6 +110,10 @@ public final class Evaluation {
           }
         }
         case TO -> place = graph.target(place);
+        case DISTINCT -> {
+          values = values == null ? new ValueNumbers(graph) : values;
+          return truth(values.hasDistinctItems(place) == op.decisive);
+        }
         case COUNTS -> {
           return count(op, place);
         }

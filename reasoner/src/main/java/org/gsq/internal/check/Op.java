@@ -18,6 +18,8 @@ final class Op {
     TO,
     /** A conjunction of counts that look at labels alone. */
     COUNTS,
+    /** Decisive if the elements of a JSON array are distinct. */
+    DISTINCT,
     /** A threshold over its children, all at the same place. */
     CONNECTIVE,
     /** A threshold over its only child, at each edge. */

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.gsq.internal.formula.Fixpoints;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formula.Kind;
@@ -63,6 +64,10 @@ public final class Plan {
   private void fill(Op op, Formula formula) {
     switch (formula.kind()) {
       case TRUE, FALSE -> op.decisive = formula.kind() == Kind.TRUE;
+      case DISTINCT, REPEATED -> {
+        op.kind = Op.Kind.DISTINCT;
+        op.decisive = formula.kind() == Kind.DISTINCT;
+      }
       case TEST -> guard(op, true, formula.labels(), List.of());
       case TO -> {
         op.kind = Op.Kind.TO;
@@ -121,16 +126,50 @@ public final class Plan {
     } else {
       cheap.forEach(operand -> children.add(use(operand)));
     }
-    operands.stream()
-        .filter(operand -> !operand.isLocalCount() && operand.kind() != Kind.TEST)
+    List<Formula> rest =
+        operands.stream()
+            .filter(operand -> !operand.isLocalCount() && operand.kind() != Kind.TEST)
+            .toList();
+    Predicate<Formula> plain =
+        operand ->
+            operand.kind() == (any ? Kind.AT_LEAST : Kind.ALL_BUT)
+                && operand.count() == (any ? 1 : 0);
+    boolean joined = rest.stream().filter(plain).count() >= INDEXED;
+    if (joined) {
+      children.add(onePass(any, rest.stream().filter(plain).map(Formula::operand).toList()));
+    }
+    rest.stream()
+        .filter(operand -> !joined || !plain.test(operand))
         .forEach(operand -> children.add(use(operand)));
     op.children = children;
     if (op.onEdges && operands.size() >= INDEXED) {
-      Map<Op, LabelSet> decisiveOn = new LinkedHashMap<>();
-      operands.forEach(
-          operand -> decisiveOn.put(op(operand), (any ? operand : operand.not()).support()));
-      op.index = new LabelIndex<>(children, child -> requireNonNull(decisiveOn.get(child)));
+      index(op, operands);
     }
+  }
+
+  private void index(Op connective, List<Formula> edges) {
+    Map<Op, LabelSet> decisiveOn = new LinkedHashMap<>();
+    edges.forEach(
+        edge -> decisiveOn.put(op(edge), (connective.decisive ? edge : edge.not()).support()));
+    connective.index =
+        new LabelIndex<>(connective.children, child -> requireNonNull(decisiveOn.get(child)));
+  }
+
+  /**
+   * Returns the op for "some edge satisfies one of these", or "every edge satisfies all of them".
+   */
+  private Op onePass(boolean any, List<Formula> edges) {
+    Op each = new Op(++size);
+    each.kind = Op.Kind.CONNECTIVE;
+    each.decisive = any;
+    each.onEdges = true;
+    each.children = edges.stream().map(this::use).toList();
+    index(each, edges);
+    Op pass = new Op(++size);
+    pass.kind = Op.Kind.MODAL;
+    pass.decisive = any;
+    pass.children = List.of(each);
+    return pass;
   }
 
   private static void guard(Op op, boolean decisive, LabelSet labels, List<Op> otherwise) {

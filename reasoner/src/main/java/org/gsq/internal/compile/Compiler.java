@@ -3,8 +3,11 @@ package org.gsq.internal.compile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
@@ -12,12 +15,17 @@ import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.model.Block;
 import org.gsq.internal.model.Comparison;
 import org.gsq.internal.model.Definition;
+import org.gsq.internal.model.JsonSchema;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Pred;
+import org.gsq.internal.model.Reference;
 import org.gsq.internal.model.Route;
+import org.gsq.internal.outline.Declared;
+import org.gsq.internal.outline.Outline;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.util.Components;
 import org.gsq.internal.util.DeepStack;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns syntax trees into formulas, each part once, so that the result is linear in the text. A
@@ -27,9 +35,27 @@ import org.gsq.internal.util.DeepStack;
 public final class Compiler {
   private final Formulas formulas = new Formulas();
   private final IdentityHashMap<Object, Formula> compiled = new IdentityHashMap<>();
+  private final Map<JsonSchema, Outline> jsonOutlines = new HashMap<>();
+  private @Nullable BlockOutlines blockOutlines;
+  private boolean usesJson;
 
   public Formulas formulas() {
     return formulas;
+  }
+
+  /** Tells whether anything compiled so far has a meaning on JSON documents only. */
+  public boolean usesJson() {
+    return usesJson;
+  }
+
+  /** Returns the rules of a schema of either language, or of a schema's node. */
+  public Outline outline(Reference schema) {
+    if (schema.definition() instanceof Definition.OfJsonSchema json) {
+      usesJson = true;
+      return jsonOutlines.computeIfAbsent(json.schema(), key -> key.outline(formulas));
+    }
+    blockOutlines = blockOutlines == null ? new BlockOutlines(this) : blockOutlines;
+    return blockOutlines.of(schema.block());
   }
 
   public Formula node(Node node) {
@@ -69,7 +95,13 @@ public final class Compiler {
     } else if (node instanceof Node.Use use) {
       return use.reference().definition() instanceof Definition.OfQuery query
           ? node(query.node())
-          : block(use.reference().block());
+          : outline(use.reference()).formula();
+    } else if (node instanceof Node.JsonPath path) {
+      usesJson = true;
+      return path.meaning().apply(formulas);
+    } else if (node instanceof Node.Declared declared) {
+      Outline outline = outline(declared.schema());
+      return formulas.and(outline.formula(), Declared.formula(outline, formulas));
     } else if (node instanceof Node.Fixpoint fixpoint) {
       Formula result =
           formulas.fixpoint(
@@ -217,8 +249,26 @@ public final class Compiler {
   private Formula body(Block block) {
     Rules rules = rules(block);
     List<Formula> parts = map(rules.conditions(), Rules.Condition::formula);
-    parts.add(formulas.only(formulas.or(map(rules.admissions(), this::admitted))));
+    parts.add(formulas.only(admitted(rules)));
     return formulas.and(parts);
+  }
+
+  /** Entries with one target become one test, so that their labels need not be told apart. */
+  Formula admitted(Rules rules) {
+    Map<Formula, List<LabelSet>> byTarget = new LinkedHashMap<>();
+    rules
+        .admissions()
+        .forEach(
+            admission ->
+                byTarget
+                    .computeIfAbsent(admission.target(), key -> new ArrayList<>())
+                    .add(admission.labels()));
+    return formulas.or(
+        map(
+            List.copyOf(byTarget.entrySet()),
+            entry ->
+                formulas.and(
+                    formulas.test(LabelSet.union(entry.getValue())), formulas.to(entry.getKey()))));
   }
 
   /** Returns the edge formula for the edges that an entry admits. */
@@ -257,6 +307,9 @@ public final class Compiler {
 
   private Formula target(Block.Target target) {
     Block block = Block.of(target);
+    if (block == null && target instanceof Block.Link link) {
+      return outline(link.reference()).formula();
+    }
     Formula leaf = formulas.only(formulas.constant(false));
     if (target instanceof Block.Value value) {
       Formula scalar = formulas.test(LabelSet.SCALARS);

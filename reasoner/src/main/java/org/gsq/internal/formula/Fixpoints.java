@@ -88,6 +88,12 @@ public final class Fixpoints {
             .orElse(Integer.MAX_VALUE);
     List<Formula> tops =
         variables.stream().filter(variable -> variable.level() < innerFrom).toList();
+    if (tops.isEmpty()) {
+      // Variables of one system stand here both ways. It is meant for finite trees, where no cycle
+      // matters.
+      variables.forEach(variable -> priorities.put(variable.id(), 2));
+      return 2;
+    }
     Trap own = !least ? null : trap != null ? trap : newTrap(component);
     if (own != null) {
       own.tops.addAll(tops);

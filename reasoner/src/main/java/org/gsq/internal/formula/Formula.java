@@ -33,7 +33,10 @@ public final class Formula {
     /** The edge's label is in a set. */
     TEST,
     /** The edge's target satisfies the operand. */
-    TO;
+    TO,
+    /** No two elements of the node are equal JSON values. It has a meaning on documents only. */
+    DISTINCT,
+    REPEATED;
 
     Kind dual() {
       return switch (this) {
@@ -45,6 +48,8 @@ public final class Formula {
         case ALL_BUT -> AT_LEAST;
         case MU -> NU;
         case NU -> MU;
+        case DISTINCT -> REPEATED;
+        case REPEATED -> DISTINCT;
         case TEST, TO -> this;
       };
     }

@@ -74,8 +74,18 @@ public final class Formulas {
     return byId.get(id);
   }
 
+  /** Tells whether the formula depends on a fixpoint that is still being built. */
+  public boolean isOpen(Formula formula) {
+    return !formula.free.isEmpty();
+  }
+
   public Formula constant(boolean value) {
     return value ? truth : truth.not();
+  }
+
+  /** Returns the formula that no two elements of a JSON array are equal. */
+  public Formula distinctItems() {
+    return compound(Kind.DISTINCT, 0, List.of(), CLOSED);
   }
 
   public Formula test(LabelSet labels) {
@@ -187,7 +197,11 @@ public final class Formulas {
     return body.free.get(own) ? close(List.of(variable), List.of(body)).get(0) : body;
   }
 
-  /** Returns the greatest solution of a system of monotone equations, one for each variable. */
+  /**
+   * Returns the greatest solution of a system of monotone equations, one for each variable. For use
+   * on JSON documents the equations may instead be guarded: on finite trees they then have one
+   * solution.
+   */
   public List<Formula> greatest(int size, UnaryOperator<List<Formula>> function) {
     List<Formula> variables = Stream.generate(() -> variable(false)).limit(size).toList();
     level++;

@@ -17,6 +17,7 @@ public final class DataGraph {
   private final long @Nullable [] times;
   private final int[] nodeLines;
   private final int[] edgeLines;
+  private final boolean knownDocument;
 
   DataGraph(
       int root,
@@ -25,7 +26,9 @@ public final class DataGraph {
       Constant[] labels,
       long @Nullable [] times,
       int[] nodeLines,
-      int[] edgeLines) {
+      int[] edgeLines,
+      boolean knownDocument) {
+    this.knownDocument = knownDocument;
     this.root = root;
     this.firstEdge = firstEdge;
     this.targets = targets;
@@ -33,6 +36,11 @@ public final class DataGraph {
     this.times = times;
     this.nodeLines = nodeLines;
     this.edgeLines = edgeLines;
+  }
+
+  /** Tells whether the graph was read from JSON or YAML, and so needs no test of its shape. */
+  boolean isKnownDocument() {
+    return knownDocument;
   }
 
   public int root() {

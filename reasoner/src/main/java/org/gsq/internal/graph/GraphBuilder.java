@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gsq.internal.label.Constant;
+import org.gsq.internal.util.Undecided;
 import org.jspecify.annotations.Nullable;
 
 /** Collects nodes and edges, in any order, for a {@link DataGraph}. A line of 0 means unknown. */
@@ -83,6 +84,24 @@ public final class GraphBuilder {
    * Builds the graph, or throws an {@link IllegalArgumentException} if a node has too many edges.
    */
   public DataGraph build(int root) {
+    return build(root, false);
+  }
+
+  /** Builds a witness, or gives up on the question if a node has too many edges. */
+  public DataGraph buildWitness(int root) {
+    try {
+      return build(root);
+    } catch (IllegalArgumentException e) {
+      throw new Undecided("the witness is too large: " + e.getMessage());
+    }
+  }
+
+  /** Builds a graph that the caller knows to be a JSON document. */
+  public DataGraph buildDocument(int root) {
+    return build(root, true);
+  }
+
+  private DataGraph build(int root, boolean document) {
     int count = sources.size();
     int[] firstEdge = new int[nodeCount + 1];
     for (int i = 0; i < count; i++) {
@@ -123,6 +142,7 @@ public final class GraphBuilder {
         sortedLabels,
         sortedTimes,
         nodeLines.toIntArray(),
-        sortedLines);
+        sortedLines,
+        document);
   }
 }

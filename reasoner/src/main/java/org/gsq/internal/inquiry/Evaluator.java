@@ -3,14 +3,16 @@ package org.gsq.internal.inquiry;
 import java.util.List;
 import java.util.Optional;
 import org.gsq.internal.check.Breach;
-import org.gsq.internal.check.Conformance;
+import org.gsq.internal.check.Explainer;
 import org.gsq.internal.check.Plan;
 import org.gsq.internal.compile.Compiler;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.graph.Documents;
 import org.gsq.internal.model.Definition;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Reference;
+import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Lazy;
@@ -23,11 +25,11 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
   private static final String ENGINE = "model-checker";
 
-  private record Prepared(Formula formula, Plan plan) {}
+  private record Prepared(Formula formula, Plan plan, boolean json) {}
 
   private final Node node;
   private final Lazy<Prepared> prepared;
-  private final @Nullable Lazy<Conformance> conformance;
+  private final @Nullable Lazy<Explainer> explainer;
 
   public Evaluator(Node node) {
     this.node = node;
@@ -36,14 +38,15 @@ public final class Evaluator {
             () ->
                 DeepStack.call(
                     () -> {
-                      Formula formula = new Compiler().node(node);
-                      return new Prepared(formula, new Plan(List.of(formula)));
+                      Compiler compiler = new Compiler();
+                      Formula formula = compiler.node(node);
+                      return new Prepared(formula, new Plan(List.of(formula)), compiler.usesJson());
                     }));
     Reference schema = schemaOf(node);
-    this.conformance =
+    this.explainer =
         schema == null
             ? null
-            : new Lazy<>(() -> DeepStack.call(() -> new Conformance(schema.block())));
+            : new Lazy<>(() -> DeepStack.call(() -> new Explainer(new Compiler().outline(schema))));
   }
 
   /** Returns the schema or schema node that the formula is just a name for, if it is. */
@@ -62,12 +65,26 @@ public final class Evaluator {
     return node;
   }
 
-  public Result evaluate(DataGraph graph, Settings settings) {
+  /**
+   * Checks a graph. If it has to be a JSON document and is none, that is an error at the given
+   * place.
+   */
+  public Result evaluate(DataGraph graph, Settings settings, Position place) {
     long start = System.nanoTime();
     String reason;
     try {
       Prepared ready = prepared.get();
-      boolean holds = ready.plan().holds(ready.formula(), graph, settings.newBudget());
+      Budget budget = settings.newBudget();
+      boolean json = ready.json() || settings.json();
+      if (json) {
+        Documents.flaw(graph)
+            .ifPresent(
+                flaw -> {
+                  throw place.error(
+                      "the question is about JSON, but the data is no JSON document: " + flaw);
+                });
+      }
+      boolean holds = budget.during(() -> ready.plan().holds(ready.formula(), graph, budget));
       return new Result(
           holds,
           ENGINE,
@@ -75,20 +92,22 @@ public final class Evaluator {
           "",
           () -> holds ? Optional.empty() : explain(graph, settings),
           System.nanoTime() - start,
+          json,
           null);
     } catch (Undecided e) {
       reason = String.valueOf(e.getMessage());
     } catch (OutOfMemoryError e) {
       reason = String.valueOf(Budget.outOfMemory().getMessage());
     }
-    return new Result(null, ENGINE, null, reason, Optional::empty, System.nanoTime() - start, null);
+    return new Result(
+        null, ENGINE, null, reason, Optional::empty, System.nanoTime() - start, false, null);
   }
 
   private Optional<Breach> explain(DataGraph graph, Settings settings) {
     try {
-      return conformance == null
+      return explainer == null
           ? Optional.empty()
-          : Optional.of(conformance.get().explain(graph, settings.newBudget()));
+          : Optional.of(explainer.get().explain(graph, settings.newBudget()));
     } catch (Undecided e) {
       // The verdict stands without its explanation.
       return Optional.empty();

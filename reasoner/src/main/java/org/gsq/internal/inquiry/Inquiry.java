@@ -2,18 +2,22 @@ package org.gsq.internal.inquiry;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.gsq.internal.compile.Compiler;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.Outcome;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.model.Definition;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Question;
+import org.gsq.internal.model.Walk;
 import org.gsq.internal.syntax.GraphPrinter;
 import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.util.Lazy;
 import org.gsq.internal.util.Undecided;
 import org.gsq.internal.witness.Shrinker;
 import org.jspecify.annotations.Nullable;
@@ -25,9 +29,12 @@ import org.jspecify.annotations.Nullable;
 public final class Inquiry {
   private final Settings settings;
   private final Budget budget;
+  private final boolean reuseLabels;
   private String engine = "";
+  private String reason = "";
 
-  private Inquiry(Settings settings) {
+  private Inquiry(Settings settings, boolean reuseLabels) {
+    this.reuseLabels = reuseLabels;
     this.settings = settings;
     this.budget = settings.newBudget();
   }
@@ -35,10 +42,34 @@ public final class Inquiry {
   /** Answers the question, or throws an {@link InputError} if two engines contradict each other. */
   public static Result answer(Question question, Settings settings) {
     if (question instanceof Question.Satisfies satisfies) {
-      return new Evaluator(satisfies.query()).evaluate(satisfies.data(), settings);
+      return new Evaluator(satisfies.query())
+          .evaluate(satisfies.data(), settings, satisfies.graph().position());
     }
     Question.General general = (Question.General) question;
-    Result result = DeepStack.call(() -> new Inquiry(settings).answer(general));
+    Lazy<List<Problem>> problems =
+        new Lazy<>(
+            () -> Problem.of(general, settings.assumption(), settings.json(), new Compiler()));
+    Result found =
+        DeepStack.call(
+            () ->
+                search(
+                    problems::get,
+                    List.of(general.left(), general.right(), settings.assumption()),
+                    settings,
+                    true));
+    return general.kind() == Question.Kind.SATISFIABLE ? found : found.negated();
+  }
+
+  /**
+   * Tells whether there is a graph for any of the problems, which come from the given operands.
+   * With {@code reuseLabels}, a field that could have any name gets one from the question.
+   */
+  static Result search(
+      Supplier<List<Problem>> problems,
+      List<Node> operands,
+      Settings settings,
+      boolean reuseLabels) {
+    Result result = new Inquiry(settings, reuseLabels).solve(problems, operands);
     Decider other = settings.secondOpinion();
     if (other == null || result.holds() == null) {
       return result;
@@ -46,7 +77,7 @@ public final class Inquiry {
     // HermiT's own answers are checked by the solver.
     Decider checker = other == settings.decider() ? Deciders.NATIVE : other;
     Result second =
-        DeepStack.call(() -> new Inquiry(settings.withDecider(checker)).answer(general));
+        new Inquiry(settings.withDecider(checker), reuseLabels).solve(problems, operands);
     if (second.holds() != null && !second.holds().equals(result.holds())) {
       throw disagreement(
           result.engine(),
@@ -71,43 +102,68 @@ public final class Inquiry {
             + evidence);
   }
 
-  private Result answer(Question.General question) {
+  private Result solve(Supplier<List<Problem>> source, List<Node> operands) {
     long start = System.nanoTime();
-    List<Decider> deciders = deciders(question);
+    List<Problem> problems = attempt(source, operands).orElse(List.of());
+    boolean json = problems.stream().anyMatch(Problem::json);
+    boolean schemas = !json && operands.stream().allMatch(Inquiry::isSchemas);
+    List<Decider> deciders =
+        settings.decider() != null
+            ? List.of(settings.decider())
+            : schemas ? List.of(Deciders.SIMULATION, Deciders.NATIVE) : List.of(Deciders.NATIVE);
     engine = deciders.get(0).name();
-    String reason = "";
-    Outcome outcome = Outcome.UNSATISFIABLE;
-    for (Problem problem : Problem.of(question, settings.assumption(), new Compiler())) {
-      try {
-        outcome = outcome.satisfiable() ? outcome : decide(problem, deciders);
-      } catch (Undecided e) {
-        reason = String.valueOf(e.getMessage());
-      } catch (OutOfMemoryError e) {
-        reason = String.valueOf(Budget.outOfMemory().getMessage());
-      } catch (StackOverflowError e) {
-        reason = "the formula nests too deeply";
-      }
-    }
-    boolean known = outcome.satisfiable() || reason.isEmpty();
-    boolean holds = outcome.satisfiable() == (question.kind() == Question.Kind.SATISFIABLE);
+    Optional<Outcome> found =
+        problems.stream()
+            .map(
+                problem ->
+                    attempt(() -> decide(problem, deciders), operands)
+                        .orElse(Outcome.UNSATISFIABLE))
+            .filter(Outcome::satisfiable)
+            .findFirst();
+    boolean known = found.isPresent() || reason.isEmpty();
     return new Result(
-        known ? holds : null,
+        known ? found.isPresent() : null,
         engine,
-        outcome.witness(),
+        found.map(Outcome::witness).orElse(null),
         known ? "" : reason,
         Optional::empty,
         System.nanoTime() - start,
+        json,
         null);
   }
 
-  private List<Decider> deciders(Question.General question) {
-    if (settings.decider() != null) {
-      return List.of(settings.decider());
+  /** Does some work within the budget. If it cannot be finished, that becomes the reason. */
+  private <T> Optional<T> attempt(Supplier<T> work, List<Node> operands) {
+    try {
+      return Optional.of(budget.during(work));
+    } catch (Undecided e) {
+      reason = e.getMessage() + places(e.obstacle(), operands);
+    } catch (OutOfMemoryError e) {
+      reason = String.valueOf(Budget.outOfMemory().getMessage());
+    } catch (StackOverflowError e) {
+      reason = "the formula nests too deeply";
     }
-    boolean schemas =
-        Stream.of(question.left(), question.right(), settings.assumption())
-            .allMatch(Inquiry::isSchemas);
-    return schemas ? List.of(Deciders.SIMULATION, Deciders.NATIVE) : List.of(Deciders.NATIVE);
+    return Optional.empty();
+  }
+
+  /** Returns where JSON Schemas have the keywords that stood in the way. */
+  private static String places(Undecided.Obstacle obstacle, List<Node> operands) {
+    if (obstacle == Undecided.Obstacle.NONE) {
+      return "";
+    }
+    List<String> places =
+        Walk.findDeep(operands, Definition.OfJsonSchema.class).stream()
+            .flatMap(json -> json.schema().placesOf(obstacle).stream())
+            .map(Position::toString)
+            .distinct()
+            .limit(5)
+            .toList();
+    return places.isEmpty()
+        ? ""
+        : "; see "
+            + (obstacle == Undecided.Obstacle.PATTERN ? "the pattern" : "uniqueItems")
+            + " at "
+            + String.join(", ", places);
   }
 
   /**
@@ -164,7 +220,7 @@ public final class Inquiry {
     }
     budget.describe(() -> "checking the witness");
     return Outcome.of(
-        Shrinker.confirm(problem.formulas(), problem.formula(), witness, budget)
+        Shrinker.confirm(problem, witness, reuseLabels && !problem.json(), budget)
             .orElseThrow(
                 () ->
                     new Undecided(

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The answer to a question. {@code holds} is null when it is unknown, and {@code reason} then says
- * why. The breach of a schema is worked out only if someone asks. {@code second} is the answer of a
- * cross-check.
+ * why. The breach of a schema is worked out only if someone asks. {@code json} tells whether the
+ * question was about JSON documents, and {@code second} is the answer of a cross-check.
  */
 public record Result(
     @Nullable Boolean holds,
@@ -18,6 +18,7 @@ public record Result(
     String reason,
     Supplier<Optional<Breach>> breach,
     long nanos,
+    boolean json,
     @Nullable Result second) {
   /** Returns the answer to the opposite question. */
   public Result negated() {
@@ -28,10 +29,20 @@ public record Result(
         reason,
         breach,
         nanos,
+        json,
         second == null ? null : second.negated());
   }
 
   Result checkedBy(Result other) {
-    return new Result(holds, engine, witness, reason, breach, nanos, other);
+    return new Result(holds, engine, witness, reason, breach, nanos, json, other);
+  }
+
+  Result explained(Breach found) {
+    return new Result(
+        holds, engine, witness, reason, () -> Optional.of(found), nanos, json, second);
+  }
+
+  Result unknown(String why) {
+    return new Result(null, engine, null, why, Optional::empty, nanos, json, null);
   }
 }

@@ -3,7 +3,9 @@ package org.gsq.internal.label;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.gsq.internal.regex.Regex;
 import org.gsq.internal.regex.Words;
 import org.gsq.internal.util.Budget;
@@ -72,6 +74,20 @@ record Base(
     return indexes || symbols.is(true) || strings.is(true) || numbers.is(true);
   }
 
+  /** Tells, without any search, whether the set has more members than any text could name. */
+  boolean isVast() {
+    return hasWholeKind() || hasWholeLength(strings) || hasWholeLength(symbols);
+  }
+
+  private static boolean hasWholeLength(Region<Regex> texts) {
+    return IntStream.range(0, texts.pieces().size())
+        .anyMatch(
+            i ->
+                texts.pieces().get(i).is(true)
+                    && (i == texts.cuts().size()
+                        || texts.cuts().get(i).at().compareTo(BigDecimal.TEN) > 0));
+  }
+
   /** Returns up to {@code limit} members, readable ones first. */
   Sample<Constant> sample(int limit, Budget budget) {
     List<Constant> found = new ArrayList<>();
@@ -105,6 +121,7 @@ record Base(
       int limit,
       Budget budget) {
     boolean[] exhaustive = {true};
+    Set<Constant> already = Set.copyOf(found);
     region.anyPart(
         (from, to, patterns) -> {
           if (found.size() < limit) {
@@ -112,8 +129,11 @@ record Base(
             long end =
                 to == null ? Long.MAX_VALUE : to.firstMultipleAbove(BigDecimal.ONE).longValue();
             Sample<String> words =
-                Words.sample(patterns, min, end - 1, limit - found.size(), budget);
-            words.members().forEach(word -> found.add(label.apply(word)));
+                Words.sample(patterns, min, end - 1, limit - found.size() + already.size(), budget);
+            words.members().stream()
+                .map(label)
+                .filter(word -> !already.contains(word))
+                .forEach(found::add);
             exhaustive[0] &= words.exhaustive();
           }
           return found.size() >= limit;

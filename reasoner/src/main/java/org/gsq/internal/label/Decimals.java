@@ -66,7 +66,10 @@ final class Decimals {
     return List.copyOf(found);
   }
 
-  /** Visits the multiples in the interval, outward from zero, while the visitor returns true. */
+  /**
+   * Visits the multiples in the interval, upward from zero and then downward, while the visitor
+   * returns true.
+   */
   private static void multiples(
       @Nullable Cut from, @Nullable Cut to, BigDecimal step, Predicate<BigDecimal> visitor) {
     BigInteger first = from == null ? null : from.firstMultipleAbove(step);
@@ -74,15 +77,13 @@ final class Decimals {
     BigInteger up = first == null ? BigInteger.ZERO : first.max(BigInteger.ZERO);
     BigInteger down =
         (end == null ? BigInteger.ZERO : end.min(BigInteger.ZERO)).subtract(BigInteger.ONE);
-    while (true) {
-      boolean rising = end == null || up.compareTo(end) < 0;
-      boolean falling = first == null || down.compareTo(first) >= 0;
-      if ((!rising && !falling)
-          || (rising && !visitor.test(step.multiply(new BigDecimal(up))))
-          || (falling && !visitor.test(step.multiply(new BigDecimal(down))))) {
+    for (; end == null || up.compareTo(end) < 0; up = up.add(BigInteger.ONE)) {
+      if (!visitor.test(step.multiply(new BigDecimal(up)))) {
         return;
       }
-      up = up.add(BigInteger.ONE);
+    }
+    while ((first == null || down.compareTo(first) >= 0)
+        && visitor.test(step.multiply(new BigDecimal(down)))) {
       down = down.subtract(BigInteger.ONE);
     }
   }

@@ -135,8 +135,7 @@ public final class LabelClass {
   /** Returns the example, or gives up on the question if there is none. */
   public Constant requireExample() {
     if (example == null) {
-      throw new Undecided(
-          "the answer depends on a pattern with a back-reference, or on strings or patterns too large to explore");
+      throw Undecided.onPattern();
     }
     return example;
   }

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gsq.internal.regex.Regex;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Sample;
@@ -35,6 +36,8 @@ public final class LabelSet {
       new LabelSet(
           new Base(Base.NONE.symbols(), Base.NONE.strings(), Base.NONE.numbers(), true, false),
           Set.of());
+
+  private static final int MAX_COUNTED = 2_000_000;
 
   private final Base base;
   private final Set<Constant> exceptions;
@@ -136,6 +139,27 @@ public final class LabelSet {
         : union(sets.stream().map(LabelSet::not).toList()).not();
   }
 
+  /** Returns the symbols whose names are the strings of this set. */
+  public LabelSet stringsAsSymbols() {
+    Set<Constant> names =
+        exceptions.stream()
+            .filter(label -> label.kind() == Constant.Kind.STRING)
+            .map(label -> Constant.symbol(label.text()))
+            .collect(Collectors.toCollection(LinkedHashSet::new));
+    return new LabelSet(symbols(base.strings()).base, names);
+  }
+
+  /**
+   * Returns the number of members, or the limit if there are at least that many or it is not known.
+   */
+  public long size(long limit, Budget budget) {
+    if (finite || base.isVast()) {
+      return finite ? Math.min(limit, exceptions.size()) : limit;
+    }
+    Sample<Constant> sample = sample((int) Math.min(limit, MAX_COUNTED), budget);
+    return sample.exhaustive() ? sample.members().size() : limit;
+  }
+
   public LabelSet not() {
     return new LabelSet(finite ? Base.ALL : cofinite ? Base.NONE : base.not(), exceptions);
   }
@@ -197,7 +221,7 @@ public final class LabelSet {
 
   /** Tells whether the set is surely empty. */
   public boolean isEmpty(Budget budget) {
-    if (finite || base.hasWholeKind()) {
+    if (finite || base.isVast()) {
       return isNone();
     }
     Sample<Constant> sample = first(budget);
@@ -216,7 +240,7 @@ public final class LabelSet {
     }
     return other.finite
         ? other.meets(this, budget)
-        : base.and(other.base).hasWholeKind() || !and(other).isEmpty(budget);
+        : base.and(other.base).isVast() || !and(other).isEmpty(budget);
   }
 
   /** Returns a readable member, if one is known. */

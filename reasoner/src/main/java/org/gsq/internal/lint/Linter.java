@@ -42,6 +42,9 @@ public final class Linter {
   private final Budget budget;
   private final Liveness liveness;
 
+  /** Whether the definition in hand is about JSON documents. */
+  private boolean json;
+
   private Linter(Decider decider, Budget budget) {
     this.decider = decider;
     this.budget = budget;
@@ -50,7 +53,7 @@ public final class Linter {
 
   /** Returns the warnings in the order of the text; the decider settles what <i>rin</i> cannot. */
   public static List<Remark> lint(Scope scope, Decider decider, Budget budget) {
-    return DeepStack.call(() -> new Linter(decider, budget).lint(scope));
+    return DeepStack.call(() -> budget.during(() -> new Linter(decider, budget).lint(scope)));
   }
 
   private List<Remark> lint(Scope scope) {
@@ -111,6 +114,7 @@ public final class Linter {
   }
 
   private void findDead(Definition definition) {
+    json = Walk.usesJson(List.of(definition));
     if (definition instanceof Definition.OfQuery query
         && isUnsatisfiable(compiler.node(query.node()))) {
       remarks.add(new Remark(query.position(), "dead query: no graph satisfies " + query.name()));
@@ -168,7 +172,8 @@ public final class Linter {
       Formulas formulas = compiler.formulas();
       return !decider
           .decide(
-              new Problem(formulas, formula, formulas.constant(false)), budget.part(PER_QUESTION))
+              new Problem(formulas, formula, formulas.constant(false), json),
+              budget.part(PER_QUESTION))
           .satisfiable();
     } catch (Undecided e) {
       return false;

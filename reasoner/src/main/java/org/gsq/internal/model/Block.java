@@ -74,10 +74,12 @@ public final class Block {
     return position;
   }
 
-  /** Returns the block that a target stands for, or null if it is a leaf, a value or anything. */
+  /** Returns the block that a target stands for, or null if it is no node of a GSQ schema. */
   public static @Nullable Block of(Target target) {
     if (target instanceof Link link) {
-      return link.reference().block();
+      return link.reference().definition() instanceof Definition.OfSchema
+          ? link.reference().block()
+          : null;
     }
     return target instanceof Inline inline ? inline.block() : null;
   }

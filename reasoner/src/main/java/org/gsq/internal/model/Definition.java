@@ -72,6 +72,20 @@ public abstract sealed class Definition {
     }
   }
 
+  /** An imported JSON Schema. */
+  public static final class OfJsonSchema extends Definition {
+    private final JsonSchema schema;
+
+    public OfJsonSchema(String name, Position position, JsonSchema schema) {
+      super(name, position);
+      this.schema = schema;
+    }
+
+    public JsonSchema schema() {
+      return schema;
+    }
+  }
+
   /** {@code graph NAME}, or imported data. */
   public static final class OfGraph extends Definition {
     private final DataGraph graph;

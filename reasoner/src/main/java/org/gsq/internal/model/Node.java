@@ -1,6 +1,9 @@
 package org.gsq.internal.model;
 
 import java.util.List;
+import java.util.function.Function;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.text.Position;
 
 /** A node formula. */
@@ -26,6 +29,15 @@ public sealed interface Node {
   record Only(Pred edge) implements Node {}
 
   record Count(Pred edge, Comparison comparison, long bound) implements Node {}
+
+  /** {@code jsonpath("...")}: the query selects something. */
+  record JsonPath(String query, Function<Formulas, Formula> meaning) implements Node {}
+
+  /**
+   * {@code declared(S)}: the node conforms to the schema, and uses only the fields that it
+   * declares.
+   */
+  record Declared(Reference schema) implements Node {}
 
   record Not(Node operand) implements Node {}
 

@@ -7,6 +7,8 @@ import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.gsq.internal.util.Components;
 
 /** Visits the parts of a syntax tree, without entering the definitions that it refers to. */
 public final class Walk {
@@ -75,6 +77,8 @@ public final class Walk {
   private static List<?> partsOfNode(Node node) {
     if (node instanceof Node.Use use) {
       return List.of(use.reference());
+    } else if (node instanceof Node.Declared declared) {
+      return List.of(declared.schema());
     } else if (node instanceof Node.Fixpoint fixpoint) {
       return List.of(fixpoint.body());
     } else if (node instanceof Node.Some some) {
@@ -120,6 +124,24 @@ public final class Walk {
       }
     }
     return found;
+  }
+
+  /**
+   * Returns the parts of the given type in the trees, and in all the definitions that they build
+   * on.
+   */
+  public static <T> List<T> findDeep(List<?> trees, Class<T> type) {
+    List<Definition> used = trees.stream().flatMap(tree -> uses(tree).stream()).toList();
+    return Stream.concat(
+            trees.stream(), Components.of(used, Walk::uses).stream().flatMap(List::stream))
+        .flatMap(tree -> find(tree, type).stream())
+        .toList();
+  }
+
+  /** Tells whether any of the trees builds on a JSON Schema or a JSONPath. */
+  public static boolean usesJson(List<?> trees) {
+    return findDeep(trees, Object.class).stream()
+        .anyMatch(part -> part instanceof Definition.OfJsonSchema || part instanceof Node.JsonPath);
   }
 
   /** Returns the definitions that the tree names. */

@@ -45,6 +45,7 @@ final class Automaton {
   private final Set<CodePoints> sets = new LinkedHashSet<>();
   private final boolean anchored;
   private final int start;
+  private final int[] distances;
   private boolean seesWords;
   private int work;
 
@@ -52,6 +53,27 @@ final class Automaton {
   Automaton(Term pattern) {
     anchored = pattern.isAnchored();
     start = compile(pattern, DONE);
+    distances = new int[nodes.size()];
+    // A node's successors are older than it is, but for the way back into a loop, which is never
+    // shorter.
+    for (int i = 1; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      boolean choice = node.term() == Term.Sequence.EMPTY;
+      int onward =
+          choice
+              ? Math.min(
+                  node.next() < i ? distances[node.next()] : MAX_SIZE, distances[node.other()])
+              : distances[node.next()];
+      distances[i] = onward + (node.term() instanceof Term.Chars ? 1 : 0);
+    }
+  }
+
+  /** Returns a lower bound on the characters that are still needed for a match. */
+  int distance(State state) {
+    int fresh = anchored && state.previous() >= 0 ? MAX_SIZE : distances[start];
+    return Math.min(
+        fresh,
+        state.main().stream().mapToInt(strand -> distances[strand.node()]).min().orElse(MAX_SIZE));
   }
 
   /** Returns the sets of characters that the pattern tells apart. */

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.gsq.internal.util.Budget;
 
 /**
  * Matches a pattern as ECMA-262 defines it, back-references included. Choice points and register
@@ -49,6 +50,8 @@ final class Backtracker {
    * Group n keeps its start, its end and where it was opened at registers 3n, 3n + 1 and 3n + 2.
    */
   private static final int PER_GROUP = 3;
+
+  private static final int POLL_STEPS = 1 << 20;
 
   private final List<Step> program = new ArrayList<>();
   private final int start;
@@ -171,6 +174,9 @@ final class Backtracker {
       int pc = entry;
       int at = position;
       while (--steps >= 0) {
+        if (steps % POLL_STEPS == POLL_STEPS - 1) {
+          Budget.current().check();
+        }
         Step step = program.get(pc);
         if (step.op == Op.MATCH) {
           dropChoices(base);

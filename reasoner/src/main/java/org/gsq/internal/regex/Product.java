@@ -7,15 +7,16 @@ import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.util.Budget;
 
 /**
- * The product of some automata, each of which must accept or must reject, explored breadth first as
- * far as asked. State 0 is the initial one. A high surrogate is never followed by a low one, since
- * the two would be a single code point.
+ * The product of some automata, each of which must accept or must reject, explored as far as asked,
+ * those states first that are nearest to a match. State 0 is the initial one. A high surrogate is
+ * never followed by a low one, since the two would be a single code point.
  */
 final class Product {
   private record Tuple(List<Automaton.State> parts, boolean afterHigh) {}
@@ -25,7 +26,13 @@ final class Product {
   private final List<CodePoints> classes;
   private final List<Tuple> states = new ArrayList<>();
   private final Map<Tuple, Integer> numbers = new HashMap<>();
+
+  /** By state, the moves; none for a state that has not been explored. */
   private final List<int[]> moves = new ArrayList<>();
+
+  /** The unexplored states, each with its distance from a match in the high half. */
+  private final PriorityQueue<Long> frontier = new PriorityQueue<>();
+
   private final BitSet accepting = new BitSet();
 
   Product(List<Automaton> automata, List<Boolean> wanted) {
@@ -39,10 +46,11 @@ final class Product {
 
   /** Explores up to the given number of states, and tells whether those are all. */
   boolean explore(int limit, Budget budget) {
-    while (moves.size() < Math.min(limit, states.size())) {
-      Tuple state = states.get(moves.size());
+    while (!frontier.isEmpty() && states.size() - frontier.size() < limit) {
+      int number = frontier.remove().intValue();
+      Tuple state = states.get(number);
       accepting.set(
-          moves.size(),
+          number,
           IntStream.range(0, automata.size())
               .allMatch(i -> automata.get(i).accepts(state.parts().get(i)) == wanted.get(i)));
       int[] row = new int[classes.size()];
@@ -50,9 +58,9 @@ final class Product {
         budget.tick();
         row[k] = successor(state, classes.get(k).next(0));
       }
-      moves.add(row);
+      moves.set(number, row);
     }
-    return moves.size() == states.size();
+    return frontier.isEmpty();
   }
 
   private int successor(Tuple state, int c) {
@@ -74,6 +82,13 @@ final class Product {
     return numbers.computeIfAbsent(
         state,
         key -> {
+          long distance =
+              IntStream.range(0, automata.size())
+                  .filter(wanted::get)
+                  .mapToLong(i -> automata.get(i).distance(key.parts().get(i)))
+                  .sum();
+          frontier.add((distance << 32) | states.size());
+          moves.add(new int[0]);
           states.add(key);
           return states.size() - 1;
         });
@@ -92,14 +107,12 @@ final class Product {
     return moves.get(state)[characterClass];
   }
 
-  /** Returns, for each explored state, the explored states with a move to it. */
+  /** Returns, for each state, the explored states with a move to it. */
   int[][] predecessors() {
     List<IntArrayList> lists = Stream.generate(IntArrayList::new).limit(moves.size()).toList();
     for (int from = 0; from < moves.size(); from++) {
       for (int to : moves.get(from)) {
-        if (to >= 0
-            && to < lists.size()
-            && (lists.get(to).isEmpty() || lists.get(to).topInt() != from)) {
+        if (to >= 0 && (lists.get(to).isEmpty() || lists.get(to).topInt() != from)) {
           lists.get(to).add(from);
         }
       }

@@ -3,6 +3,7 @@ package org.gsq.internal.regex;
 import java.util.List;
 import java.util.Optional;
 import org.gsq.internal.text.Quoting;
+import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Lazy;
 import org.gsq.internal.util.Undecided;
 import org.jspecify.annotations.Nullable;
@@ -17,9 +18,9 @@ public final class Regex implements Comparable<Regex> {
   private final Backtracker backtracker;
   private final Lazy<Automaton> automaton;
 
-  private Regex(String source) {
+  private Regex(String source, boolean lenient) {
     this.source = source;
-    this.term = TermParser.parse(source);
+    this.term = TermParser.parse(source, lenient);
     this.regular = !term.refersBack();
     this.backtracker = new Backtracker(term);
     this.automaton = new Lazy<>(() -> new Automaton(regular ? term : widen(term, false)));
@@ -27,7 +28,15 @@ public final class Regex implements Comparable<Regex> {
 
   /** Compiles a pattern, or throws an {@link IllegalArgumentException} that says what is wrong. */
   public static Regex of(String source) {
-    return new Regex(source);
+    return new Regex(source, false);
+  }
+
+  /**
+   * Like {@link #of}, but it also takes punctuation that is escaped without need, or not escaped
+   * where the u flag wants that. Real schemas have both, and every engine reads them alike.
+   */
+  public static Regex lenient(String source) {
+    return new Regex(source, true);
   }
 
   public String source() {
@@ -50,17 +59,21 @@ public final class Regex implements Comparable<Regex> {
           .find(text, BACK_REFERENCE_STEPS)
           .orElseThrow(
               () ->
-                  new Undecided("the pattern " + Quoting.string(source) + " backtracks too much"));
+                  new Undecided(
+                      "the pattern " + Quoting.string(source) + " backtracks too much",
+                      Undecided.Obstacle.PATTERN));
     }
+    Budget budget = Budget.current();
     Automaton.State state = exact.get().initial();
     for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+      budget.tick();
       state = exact.get().next(state, text.codePointAt(i));
     }
     return exact.get().accepts(state);
   }
 
   /** Tells whether the pattern is free of back-references. */
-  boolean isRegular() {
+  public boolean isRegular() {
     return regular;
   }
 

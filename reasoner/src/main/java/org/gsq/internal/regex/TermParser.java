@@ -2,15 +2,19 @@ package org.gsq.internal.regex;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.gsq.internal.regex.Term.Anchor;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a pattern by the grammar of ECMA-262 in Unicode mode. */
 final class TermParser {
+  private static final Pattern CLASS_AFTER_HYPHEN = Pattern.compile("-\\\\[dDsSwWpP]");
   private static final String SYNTAX = "^$\\.*+?()[]{}|/";
+  private static final Pattern BOUNDS = Pattern.compile("\\{[0-9]+(,[0-9]*)?}");
   private static final int MAX_DEPTH = 200;
 
   private final String text;
+  private final boolean lenient;
 
   /** The name of each group, by number less one; empty for a group without one. */
   private final List<String> groups = new ArrayList<>();
@@ -21,16 +25,17 @@ final class TermParser {
   private int at;
   private int depth;
 
-  private TermParser(String text, @Nullable List<String> allGroups) {
+  private TermParser(String text, boolean lenient, @Nullable List<String> allGroups) {
+    this.lenient = lenient;
     this.text = text;
     this.allGroups = allGroups;
   }
 
   /** Parses a pattern, or throws an {@link IllegalArgumentException} that says what is wrong. */
-  static Term parse(String text) {
-    TermParser first = new TermParser(text, null);
+  static Term parse(String text, boolean lenient) {
+    TermParser first = new TermParser(text, lenient, null);
     Term term = first.whole();
-    return term.refersBack() ? new TermParser(text, first.groups).whole() : term;
+    return term.refersBack() ? new TermParser(text, lenient, first.groups).whole() : term;
   }
 
   private Term whole() {
@@ -83,7 +88,8 @@ final class TermParser {
       min = 1;
     } else if (take("?")) {
       max = 1;
-    } else if (take("{")) {
+    } else if ((!lenient || BOUNDS.matcher(text).region(at, text.length()).lookingAt())
+        && take("{")) {
       min = number();
       max = !take(",") ? min : peek() == '}' ? Term.UNBOUNDED : number();
       expect("}", "'{' has no '}'");
@@ -109,9 +115,13 @@ final class TermParser {
       return atomEscape();
     }
     int c = next();
-    if ("*+?{".indexOf(c) >= 0) {
+    if ("*+?".indexOf(c) >= 0
+        || (c == '{'
+            && (!lenient
+                || text.startsWith(",", at)
+                || BOUNDS.matcher(text).region(at - 1, text.length()).lookingAt()))) {
       throw error("'" + (char) c + "' has nothing to repeat");
-    } else if (c == ']' || c == '}') {
+    } else if (!lenient && (c == ']' || c == '}')) {
       throw error("a lone '" + (char) c + "' needs a backslash");
     }
     return new Term.Chars(CodePoints.range(c, c));
@@ -175,9 +185,14 @@ final class TermParser {
       CodePoints member = peek() == '\\' ? escapedClass() : null;
       int first = member == null ? classCharacter() : -1;
       int last = first;
-      if (peek() == '-' && !text.startsWith("-]", at)) {
+      boolean beside =
+          member != null || CLASS_AFTER_HYPHEN.matcher(text).region(at, text.length()).lookingAt();
+      if (peek() == '-' && !text.startsWith("-]", at) && lenient && beside) {
         at++;
-        if (member != null || (peek() == '\\' && escapedClass() != null)) {
+        set = set.or(single('-'));
+      } else if (peek() == '-' && !text.startsWith("-]", at)) {
+        at++;
+        if (beside) {
           throw error("a range cannot start or end at a class such as \\d; write \\- for a hyphen");
         }
         last = classCharacter();
@@ -250,7 +265,7 @@ final class TermParser {
       return hex(2);
     } else if (c == 'u') {
       return unicodeEscape();
-    } else if (SYNTAX.indexOf(c) < 0) {
+    } else if (SYNTAX.indexOf(c) < 0 && (!lenient || Character.isLetterOrDigit(c))) {
       throw error("'\\" + Character.toString(c) + "' is not an escape under the u flag");
     }
     return c;

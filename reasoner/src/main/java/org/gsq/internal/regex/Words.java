@@ -56,6 +56,9 @@ public final class Words {
    */
   public static Sample<String> sample(
       Map<Regex, Boolean> patterns, long min, long max, int limit, Budget budget) {
+    if (patterns.isEmpty() && limit == 1 && Math.max(min, 1) <= Math.min(max, MAX_LENGTH)) {
+      return new Sample<>(List.of("a".repeat((int) Math.max(min, 1))), false);
+    }
     List<Automaton> automata = new ArrayList<>();
     List<Boolean> wanted = new ArrayList<>();
     Map<Regex, Boolean> unchecked = new LinkedHashMap<>();
@@ -72,7 +75,7 @@ public final class Words {
         });
     Product product = new Product(automata, wanted);
     Set<String> found = new LinkedHashSet<>();
-    for (int states = 256; ; states *= 16) {
+    for (int states = 128; ; states *= 8) {
       boolean whole = product.explore(states, budget);
       Words words = new Words(product, unchecked, found, limit, budget);
       // An empty string makes a poor example, so it comes last.

@@ -42,7 +42,7 @@ final class Examples {
     while (!examples.work.isEmpty()) {
       examples.work.remove().run();
     }
-    return examples.builder.build(root);
+    return examples.builder.buildWitness(root);
   }
 
   private int nodeFor(Need need) {

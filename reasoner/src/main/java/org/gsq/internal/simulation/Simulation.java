@@ -6,6 +6,7 @@ import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.Outcome;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.graph.Documents;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Lazy;
 import org.gsq.internal.util.Undecided;
@@ -36,7 +37,8 @@ public final class Simulation implements Decider {
       simulated &= failure == null;
       for (int pick = Examples.MERGE; failure != null && pick < PICKS; pick++) {
         DataGraph candidate = Examples.against(failure, pick);
-        if (plan.get().holds(problem.formula(), candidate, budget)) {
+        if (!(problem.json() && Documents.flaw(candidate).isPresent())
+            && plan.get().holds(problem.formula(), candidate, budget)) {
           return Outcome.of(candidate);
         }
       }

@@ -57,7 +57,7 @@ final class Arena {
     if (known != null) {
       return known;
     }
-    Tracker tracker = threads.exist() ? threads.begin(advanced, goals, before) : advanced;
+    Tracker tracker = threads.areTracked() ? threads.begin(advanced, goals, before) : advanced;
     if (tracker.isEmpty()) {
       return byGoals.computeIfAbsent(goals, key -> create(goals, tracker));
     }
@@ -102,6 +102,7 @@ final class Arena {
         throw new IllegalStateException("the prover offered an edge that is known to lose");
       }
     }
+    move.items = prover.items();
     state.moves.add(move);
     state.current = move;
     if (move.open == 0) {

@@ -44,13 +44,18 @@ final class CountLabels {
   private final Residuals residuals;
   private final Budget budget;
   private final boolean examplesOnly;
+
+  /** Whether no two edges of a node may share a symbol or an index. */
+  final boolean uniqueKeys;
+
   private @Nullable Facts[] facts = new Facts[0];
   private final Map<Constant, LabelClass> singles = new HashMap<>();
   private final Map<List<LabelSet>, Boolean> overlaps = new HashMap<>();
   private final Map<Question, LabelClass.Split> splits = new HashMap<>();
 
   /** With {@code examplesOnly}, labels of which no example is known are taken not to exist. */
-  CountLabels(Formulas formulas, boolean examplesOnly, Budget budget) {
+  CountLabels(Formulas formulas, boolean examplesOnly, boolean uniqueKeys, Budget budget) {
+    this.uniqueKeys = uniqueKeys;
     this.residuals = new Residuals(formulas);
     this.examplesOnly = examplesOnly;
     this.budget = budget;
@@ -79,6 +84,16 @@ final class CountLabels {
    */
   @Nullable LabelClass only(Formula count) {
     return facts(count).only;
+  }
+
+  /**
+   * Returns how many edges with these labels one node may have, or the limit if that is no more.
+   */
+  long capacity(LabelClass labels, long limit) {
+    Constant example = labels.example();
+    return uniqueKeys && limit > 1 && example != null && !example.isScalar()
+        ? labels.labels().size(limit, budget)
+        : limit;
   }
 
   /** Tells whether some label may matter to both counts. */
@@ -112,6 +127,36 @@ final class CountLabels {
                     tests,
                     whole ? Integer.MAX_VALUE : EAGER_TESTS,
                     budget)));
+  }
+
+  /**
+   * Returns the named classes and, from the rest, a few labels that each serve as many lower bounds
+   * as they can.
+   */
+  List<LabelClass> promising(
+      LabelClass.Split split, List<Formula> lowers, List<Formula> universals) {
+    LabelSet allowed =
+        split
+            .rest()
+            .minus(
+                LabelSet.union(
+                    universals.stream()
+                        .filter(Formula::isLocalCount)
+                        .map(Formula::counted)
+                        .toList()));
+    Set<Constant> picked = new LinkedHashSet<>();
+    for (Formula seed : lowers) {
+      LabelSet common =
+          picked.stream().anyMatch(seed.counted()::contains)
+              ? LabelSet.NONE
+              : allowed.and(seed.counted());
+      for (Formula other : lowers) {
+        LabelSet narrower = common.and(other.counted());
+        common = narrower.example(budget).isPresent() ? narrower : common;
+      }
+      common.example(budget).ifPresent(picked::add);
+    }
+    return Stream.concat(split.classes().stream(), picked.stream().map(LabelClass::of)).toList();
   }
 
   /** Returns the classes of some labels, as the counts tell them apart. */

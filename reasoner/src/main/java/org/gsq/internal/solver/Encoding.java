@@ -1,5 +1,7 @@
 package org.gsq.internal.solver;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -8,12 +10,17 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.sat.SatSolver;
 import org.gsq.internal.tracking.Tracker;
 import org.gsq.internal.util.Budget;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What must hold at one node, as a circuit in a SAT solver. A formula and its negation are one
@@ -24,10 +31,14 @@ import org.gsq.internal.util.Budget;
  */
 final class Encoding {
   static final int NO_CHOICE = -1;
+  private static final int WIDE = 32;
 
   final SatSolver sat;
   private final Formulas formulas;
   private final Threads threads;
+  private final @Nullable JsonRules json;
+  private final Formula everyNode;
+  private final Budget budget;
 
   /** By formula id halved: the positive literal plus one, or 0. */
   private int[] literals = new int[0];
@@ -37,13 +48,19 @@ final class Encoding {
    */
   private final IntArrayList meanings = new IntArrayList();
 
+  private final Map<Formula, TreeMap<Long, Formula>> scales = new HashMap<>();
   private final BitSet encoded = new BitSet();
+  private final List<Formula> wideChoices = new ArrayList<>();
   private final Deque<Formula> work = new ArrayDeque<>();
 
-  Encoding(Formulas formulas, Threads threads, Budget budget) {
+  Encoding(Formulas formulas, Threads threads, @Nullable JsonRules json, Budget budget) {
+    this.json = json;
+    this.budget = budget;
+    this.everyNode = json == null ? formulas.constant(true) : json.node();
     this.sat = new SatSolver(budget);
     this.formulas = formulas;
     this.threads = threads;
+    sat.forbid(request(everyNode) ^ 1);
   }
 
   int literal(Formula formula) {
@@ -72,14 +89,15 @@ final class Encoding {
         tracker.isEmpty()
             ? IntList.of()
             : IntArrayList.toList(tracker.groups().stream().flatMapToInt(IntList::intStream));
-    int[] assumptions = new int[urgent.size() + goals.ids.length];
-    Arrays.setAll(
-        assumptions,
-        i ->
-            request(
-                i < urgent.size()
-                    ? threads.formula(urgent.getInt(i))
-                    : formulas.get(goals.ids[i - urgent.size()])));
+    int[] assumptions = new int[urgent.size() + goals.ids.length + 1];
+    for (int i = 0; i < assumptions.length - 1; i++) {
+      assumptions[i] =
+          request(
+              i < urgent.size()
+                  ? threads.formula(urgent.getInt(i))
+                  : formulas.get(goals.ids[i - urgent.size()]));
+    }
+    assumptions[assumptions.length - 1] = literal(everyNode);
     while (!work.isEmpty()) {
       encode(work.remove());
     }
@@ -107,8 +125,38 @@ final class Encoding {
         ordered.sort(Comparator.comparingInt(this::reluctance));
         Arrays.setAll(inputs, i -> option(ordered.get(i)));
         sat.needsAny(literal(formula), inputs);
+        if (operands.size() >= WIDE) {
+          wideChoices.add(formula);
+        }
+      }
+      case DISTINCT, REPEATED ->
+          sat.needsAll(literal(formula), request(requireNonNull(json).consequence(formula)));
+      case ALL_BUT -> order(formula.not());
+      case AT_LEAST -> {
+        order(formula);
+        if (json != null) {
+          json.shapesAgainst(formula, budget)
+              .forEach(shape -> sat.forbid(literal(formula), literal(shape)));
+        }
       }
       default -> {}
+    }
+  }
+
+  /**
+   * Says that a lower bound follows from the next higher one on the same edges, and implies the
+   * next lower.
+   */
+  private void order(Formula lower) {
+    if (lower.count() > 1 || lower.isLocalCount()) {
+      TreeMap<Long, Formula> scale =
+          scales.computeIfAbsent(lower.operand(), key -> new TreeMap<>());
+      if (scale.put(lower.count(), lower) == null) {
+        Optional.ofNullable(scale.lowerEntry(lower.count()))
+            .ifPresent(less -> sat.forbid(literal(lower), literal(less.getValue().not())));
+        Optional.ofNullable(scale.higherEntry(lower.count()))
+            .ifPresent(more -> sat.forbid(literal(more.getValue()), literal(lower.not())));
+      }
     }
   }
 
@@ -150,6 +198,30 @@ final class Encoding {
   int choice(Formula disjunction) {
     int input = sat.chosen(literal(disjunction));
     return meanings.getInt(input >> 1) < 0 ? input : NO_CHOICE;
+  }
+
+  /** Returns the lower bounds that could take the place of the chosen one in a wide disjunction. */
+  List<Formula> alternatives() {
+    List<Formula> alternatives = new ArrayList<>(0);
+    for (Formula choice : wideChoices) {
+      if (sat.isNeeded(literal(choice))) {
+        choice.operands().stream()
+            .filter(
+                operand ->
+                    operand.kind() == Formula.Kind.AT_LEAST && !sat.isTrue(literal(operand.not())))
+            .forEach(alternatives::add);
+      }
+    }
+    return alternatives;
+  }
+
+  State.Items items() {
+    int distinct = json == null ? -1 : literal(formulas.distinctItems());
+    return distinct < 0
+        ? State.Items.ANY
+        : sat.isNeeded(distinct)
+            ? State.Items.DISTINCT
+            : sat.isNeeded(distinct ^ 1) ? State.Items.REPEATED : State.Items.ANY;
   }
 
   Formula chosenBy(int choice) {

@@ -3,6 +3,7 @@ package org.gsq.internal.solver;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.gsq.internal.solver.State.Move;
+import org.gsq.internal.tracking.Tracker;
 import org.gsq.internal.util.Budget;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,7 @@ final class Explorer {
   private static final class Frame {
     final State state;
     @Nullable Move move;
+    @Nullable State hint;
     int next;
 
     Frame(State state) {
@@ -48,6 +50,8 @@ final class Explorer {
       Move move = state.current;
       if (!state.isOpen()) {
         path.pop();
+      } else if (move == null && state.hints != null) {
+        followHint(frame, state.hints);
       } else if (move == null) {
         arena.expand(state);
         left--;
@@ -62,6 +66,17 @@ final class Explorer {
     }
     path.clear();
     return left;
+  }
+
+  /** Explores the next hint, as long as those before it have been lost. */
+  private void followHint(Frame frame, Deque<Goals> hints) {
+    if (hints.isEmpty() || (frame.hint != null && frame.hint.status != State.Status.LOST)) {
+      frame.state.hints = null;
+      frame.hint = null;
+    } else {
+      frame.hint = arena.state(hints.remove(), Tracker.EMPTY, Tracker.EMPTY);
+      visit(frame.hint);
+    }
   }
 
   private void visit(State state) {

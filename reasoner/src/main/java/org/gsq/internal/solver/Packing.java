@@ -1,23 +1,23 @@
 package org.gsq.internal.solver;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gsq.internal.arithmetic.Bound;
 import org.gsq.internal.arithmetic.Solution;
 import org.gsq.internal.arithmetic.Sums;
@@ -25,6 +25,7 @@ import org.gsq.internal.formula.Formula;
 import org.gsq.internal.label.LabelClass;
 import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Limits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,10 @@ final class Packing {
   private static final class Slot {
     final LabelClass labels;
     final List<Formula> universals = new ArrayList<>();
+
+    /** How many edges these labels allow, if that can matter. */
+    long capacity = Long.MAX_VALUE;
+
     final Map<Integer, Formula> residuals = new TreeMap<>();
 
     /** The bounds that care about these labels. An upper bound that does not is served for free. */
@@ -54,6 +59,8 @@ final class Packing {
       this.labels = labels;
     }
   }
+
+  private static final int GREEDY_ROUNDS = 6;
 
   private record Kind(Slot slot, IntSet served) {}
 
@@ -70,6 +77,7 @@ final class Packing {
       List<Formula> lowers,
       List<Formula> uppers,
       List<Formula> universals,
+      List<LabelClass> classes,
       CountLabels labels,
       Function<Child, @Nullable Conflict> objection,
       Budget budget) {
@@ -84,10 +92,7 @@ final class Packing {
             IntStream.range(0, bounds.size()).boxed().toList(),
             number -> bounds.get(number).counted());
     LabelIndex<Formula> universalIndex = new LabelIndex<>(universals, Formula::counted);
-    for (LabelClass option :
-        labels
-            .classes(lowers, Stream.concat(uppers.stream(), universals.stream()).toList(), true)
-            .classes()) {
+    for (LabelClass option : classes) {
       Slot slot = new Slot(option);
       slot.universals.addAll(universalIndex.at(option));
       for (int number : boundIndex.at(option)) {
@@ -97,15 +102,35 @@ final class Packing {
           slot.residuals.put(number, residual);
         }
       }
+      long demand =
+          slot.residuals.keySet().stream()
+              .filter(number -> number < this.lowers)
+              .mapToLong(number -> bounds.get(number).count())
+              .reduce(0, (a, b) -> Math.min(a + b, 2 * Limits.COUNT));
+      long capacity = labels.capacity(option, demand);
+      slot.capacity = capacity < demand ? capacity : Long.MAX_VALUE;
       slots.add(slot);
     }
     slots.sort(Comparator.comparing(slot -> slot.labels.example() == null));
   }
 
-  /** Adds the edges to the plan, or else a conflict. */
+  /** Adds the edges to the plan if they are easily found, and tells whether they were. */
+  boolean tryAddTo(Planner.Plan plan) {
+    List<Kind> kinds = new ArrayList<>();
+    if (solveGreedily(kinds) instanceof Solution.Found found) {
+      offer(kinds, found.values(), plan);
+      return true;
+    }
+    return false;
+  }
+
+  /**
+   * Adds the edges to the plan, or else a conflict. The classes of labels must be all that there
+   * are.
+   */
   void addTo(Planner.Plan plan) {
-    List<Kind> kinds = slots.stream().flatMap(slot -> grow(slot).stream()).toList();
-    Solution solution = solve(kinds);
+    List<Kind> kinds = new ArrayList<>();
+    Solution solution = solveGreedily(kinds);
     if (solution instanceof Solution.Impossible
         && slots.stream().anyMatch(slot -> !slot.objections.isEmpty())) {
       kinds =
@@ -130,8 +155,36 @@ final class Packing {
     }
   }
 
+  /** Tries good kinds alone, growing more for the bounds that the arithmetic finds wanting. */
+  private Solution solveGreedily(List<Kind> kinds) {
+    slots.forEach(slot -> kinds.addAll(cover(slot)));
+    Solution solution = solve(kinds);
+    for (int round = 0;
+        round < GREEDY_ROUNDS && solution instanceof Solution.Impossible impossible;
+        round++) {
+      int known = kinds.size();
+      for (Slot slot : slots) {
+        List<Integer> wanting =
+            slot.objections.isEmpty()
+                ? List.of()
+                : slot.residuals.keySet().stream().filter(impossible.core()::get).toList();
+        for (int start = 0; start < wanting.size(); start += 1 + wanting.size() / GREEDY_ROUNDS) {
+          List<Integer> order = new ArrayList<>(wanting);
+          Collections.rotate(order, -start);
+          order.addAll(slot.residuals.keySet());
+          grow(slot, order).filter(kind -> !kinds.contains(kind)).ifPresent(kinds::add);
+        }
+      }
+      if (kinds.size() == known) {
+        break;
+      }
+      solution = solve(kinds);
+    }
+    return solution;
+  }
+
   /** Returns good kinds that between them serve each lower bound that can be served at all. */
-  private List<Kind> grow(Slot slot) {
+  private List<Kind> cover(Slot slot) {
     Kind whole = new Kind(slot, new IntOpenHashSet(slot.residuals.keySet()));
     if (flaw(whole) == null) {
       return List.of(whole);
@@ -139,23 +192,32 @@ final class Packing {
     List<Kind> kinds = new ArrayList<>();
     IntSet covered = new IntOpenHashSet();
     for (int seed : slot.residuals.keySet()) {
-      Kind kind = new Kind(slot, new IntOpenHashSet(IntList.of(seed)));
-      if (seed >= lowers || covered.contains(seed) || flaw(kind) != null) {
-        continue;
+      if (seed < lowers
+          && !covered.contains(seed)
+          && flaw(new Kind(slot, IntSet.of(seed))) == null) {
+        List<Integer> order = new ArrayList<>(slot.residuals.keySet());
+        order.sort(
+            Comparator.comparingInt(
+                number ->
+                    number == seed
+                        ? 0
+                        : number >= lowers ? 1 : covered.contains((int) number) ? 3 : 2));
+        kinds.add(grow(slot, order).orElseThrow());
+        covered.addAll(kinds.get(kinds.size() - 1).served());
       }
-      List<Integer> order = new ArrayList<>(slot.residuals.keySet());
-      order.sort(
-          Comparator.comparingInt(
-              number -> number >= lowers ? 0 : covered.contains((int) number) ? 2 : 1));
-      for (int number : order) {
-        if (kind.served().add(number) && flaw(kind) != null) {
-          kind.served().remove(number);
-        }
-      }
-      covered.addAll(kind.served());
-      kinds.add(kind);
     }
     return kinds;
+  }
+
+  /** Returns the good kind that takes on each bound, in this order, if it can. */
+  private Optional<Kind> grow(Slot slot, List<Integer> order) {
+    Kind kind = new Kind(slot, new IntOpenHashSet());
+    for (int number : order) {
+      if (kind.served().add(number) && flaw(kind) != null) {
+        kind.served().remove(number);
+      }
+    }
+    return kind.served().isEmpty() ? Optional.empty() : Optional.of(kind);
   }
 
   /** Replaces the bad kinds that a solution uses by those just below them; null if it uses none. */
@@ -240,20 +302,31 @@ final class Packing {
     List<Bound> sums = new ArrayList<>();
     bounds.forEach(
         bound -> sums.add(new Bound(new IntArrayList(), sums.size() < lowers, bound.count())));
+    Map<Slot, Bound> capacities = new LinkedHashMap<>();
     for (int i = 0; i < kinds.size(); i++) {
-      for (int number : kinds.get(i).slot().relevant) {
+      Slot slot = kinds.get(i).slot();
+      for (int number : slot.relevant) {
         if (kinds.get(i).served().contains(number) == (number < lowers)) {
           sums.get(number).variables().add(i);
         }
       }
+      if (slot.capacity < Long.MAX_VALUE) {
+        capacities
+            .computeIfAbsent(slot, key -> new Bound(new IntArrayList(), false, slot.capacity))
+            .variables()
+            .add(i);
+      }
     }
+    sums.addAll(capacities.values());
     return sums;
   }
 
   /** The bounds of a core conflict, given the objections to serving some of those same bounds. */
   private Conflict explain(BitSet core) {
     Conflict conflict = new Conflict();
-    core.stream().forEach(number -> conflict.counts.add(bounds.get(number)));
+    core.stream()
+        .filter(number -> number < bounds.size())
+        .forEach(number -> conflict.counts.add(bounds.get(number)));
     for (Slot slot : slots) {
       if (slot.residuals.keySet().stream()
           .anyMatch(number -> number < lowers && core.get(number))) {

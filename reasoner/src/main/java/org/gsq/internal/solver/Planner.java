@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A lower bound needs edges. A universal ("all but 0") binds each edge alone. Only a true upper
  * bound ties edges together, and only if the lower bounds that share labels with it could exceed
- * it. The lower bounds tied in that way go to {@link Packing}; each of the others gets an edge of
- * its own.
+ * it. Over JSON, so does a key that two of them may want. The lower bounds tied in that way go to
+ * {@link Packing}; each of the others gets an edge of its own.
  */
 final class Planner {
   /** The edges, or else some reasons why there are none. */
@@ -59,22 +60,46 @@ final class Planner {
     return new Planner(labels, objection, budget).plan(counts);
   }
 
+  /**
+   * Plans each of some lower bounds by itself, under the universals among the counts. A conflict
+   * holds in general, but the edges do not make a move.
+   */
+  static Plan probe(
+      List<Formula> lowers,
+      List<Formula> counts,
+      CountLabels labels,
+      Function<Child, @Nullable Conflict> objection,
+      Budget budget) {
+    Planner planner = new Planner(labels, objection, budget);
+    counts.stream()
+        .filter(count -> count.kind() == Formula.Kind.ALL_BUT && count.count() == 0)
+        .forEach(planner::addUpper);
+    lowers.forEach(lower -> planner.planAlone(lower, planner.uppersOf(lower)));
+    return planner.plan;
+  }
+
+  private void addUpper(Formula count) {
+    LabelClass only = labels.only(count);
+    (only == null ? wideUppers : narrowUppers.computeIfAbsent(only, key -> new ArrayList<>()))
+        .add(count);
+    uppers.add(count);
+  }
+
   private Plan plan(List<Formula> counts) {
     List<Formula> lowers = new ArrayList<>();
-    boolean bounded = false;
+    List<Formula> limits = new ArrayList<>(0);
     for (Formula count : counts) {
       if (count.kind() == Formula.Kind.AT_LEAST) {
         lowers.add(count);
-        continue;
+      } else if (count.count() > 0) {
+        limits.add(count);
+      } else {
+        addUpper(count);
       }
-      LabelClass only = labels.only(count);
-      (only == null ? wideUppers : narrowUppers.computeIfAbsent(only, key -> new ArrayList<>()))
-          .add(count);
-      uppers.add(count);
-      bounded |= count.count() > 0;
     }
-    if (bounded) {
-      planGroups(lowers);
+    if (!limits.isEmpty() || labels.uniqueKeys) {
+      strongest(limits).forEach(this::addUpper);
+      planGroups(strongest(lowers));
     } else {
       lowers.forEach(lower -> planAlone(lower, uppersOf(lower)));
     }
@@ -93,6 +118,18 @@ final class Planner {
             .toList();
   }
 
+  /** Of several bounds on the same edges, only the strongest matters. */
+  private static List<Formula> strongest(List<Formula> bounds) {
+    Map<Formula, Formula> byEdges = new LinkedHashMap<>();
+    bounds.forEach(
+        bound ->
+            byEdges.merge(
+                bound.operand(),
+                bound,
+                (a, b) -> (a.count() > b.count()) == (a.kind() == Formula.Kind.AT_LEAST) ? a : b));
+    return new ArrayList<>(byEdges.values());
+  }
+
   private void planGroups(List<Formula> lowers) {
     List<List<Formula>> related = lowers.stream().map(this::uppersOf).toList();
     Map<Formula, Long> demand = new HashMap<>();
@@ -104,6 +141,9 @@ final class Planner {
     Predicate<Formula> ties =
         upper -> upper.count() > 0 && demand.getOrDefault(upper, 0L) > upper.count();
     UnionFind tied = new UnionFind(lowers.size());
+    if (labels.uniqueKeys) {
+      tieByKeys(lowers, tied);
+    }
     Map<Formula, Integer> firstLower = new HashMap<>();
     for (int i = 0; i < lowers.size(); i++) {
       for (Formula upper : related.get(i)) {
@@ -123,19 +163,47 @@ final class Planner {
               List<Formula> universals =
                   around.stream().filter(upper -> upper.count() == 0).toList();
               List<Formula> bounds = around.stream().filter(ties).toList();
-              if (bounds.isEmpty()) {
-                planAlone(lowers.get(group.get(0)), universals);
+              Formula first = lowers.get(group.get(0));
+              if (bounds.isEmpty()
+                  && group.size() == 1
+                  && (first.count() == 1 || !labels.uniqueKeys)) {
+                planAlone(first, universals);
               } else {
-                new Packing(
-                        group.stream().map(lowers::get).toList(),
-                        bounds,
-                        universals,
-                        labels,
-                        objection,
-                        budget)
-                    .addTo(plan);
+                pack(group.stream().map(lowers::get).toList(), bounds, universals);
               }
             });
+  }
+
+  /**
+   * If there are too many patterns to split by, a few promising labels are tried before all of them
+   * are.
+   */
+  private void pack(List<Formula> lowers, List<Formula> bounds, List<Formula> universals) {
+    List<Formula> others = Stream.concat(bounds.stream(), universals.stream()).toList();
+    Function<List<LabelClass>, Packing> packing =
+        classes -> new Packing(lowers, bounds, universals, classes, labels, objection, budget);
+    LabelClass.Split split = labels.classes(lowers, others, false);
+    if (split.rest().isNone()) {
+      packing.apply(split.classes()).addTo(plan);
+    } else if (!packing.apply(labels.promising(split, lowers, universals)).tryAddTo(plan)) {
+      packing.apply(labels.classes(lowers, others, true).classes()).addTo(plan);
+    }
+  }
+
+  /** Lower bounds that may want the same key have to share its one edge. */
+  private void tieByKeys(List<Formula> lowers, UnionFind tied) {
+    IdentityHashMap<LabelClass, Integer> firstWith = new IdentityHashMap<>();
+    for (int i = 0; i < lowers.size(); i++) {
+      LabelClass only = labels.only(lowers.get(i));
+      if (only != null) {
+        tied.union(i, Objects.requireNonNullElse(firstWith.putIfAbsent(only, i), i));
+      }
+      for (int j = 0; only == null && j < lowers.size(); j++) {
+        if (tied.find(i) != tied.find(j) && labels.overlap(lowers.get(i), lowers.get(j))) {
+          tied.union(i, j);
+        }
+      }
+    }
   }
 
   private void planAlone(Formula lower, List<Formula> universals) {

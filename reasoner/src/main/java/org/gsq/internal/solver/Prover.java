@@ -1,11 +1,13 @@
 package org.gsq.internal.solver;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.solver.Conflict.Block;
 import org.gsq.internal.tracking.Tracker;
@@ -20,8 +22,10 @@ final class Prover {
   /** A kind of edge, with the tracker's step along it. */
   record Offer(Child child, Tracker.Step<Traces.Link> step) {}
 
-  private static final Tracker.Step<Traces.Link> UNTRACKED =
-      new Tracker.Step<>(Tracker.EMPTY, Tracker.QUIET, List.of());
+  /** A document is finite, so over JSON every step counts against the prover. */
+  private static final int FINITE = 1;
+
+  private static final int PATIENCE = 3;
 
   private final Encoding encoding;
   private final Threads threads;
@@ -29,10 +33,19 @@ final class Prover {
   private final Formulas formulas;
   private final Budget budget;
   private final Cores cores = new Cores();
+  private final Tracker.Step<Traces.Link> untracked;
   private Goals core = Goals.NONE;
+  private State.Items items = State.Items.ANY;
 
-  Prover(Formulas formulas, Threads threads, CountLabels labels, Budget budget) {
-    this.encoding = new Encoding(formulas, threads, budget);
+  Prover(
+      Formulas formulas,
+      Threads threads,
+      CountLabels labels,
+      @Nullable JsonRules json,
+      Budget budget) {
+    this.encoding = new Encoding(formulas, threads, json, budget);
+    this.untracked =
+        new Tracker.Step<>(Tracker.EMPTY, json == null ? Tracker.QUIET : FINITE, List.of());
     this.threads = threads;
     this.labels = labels;
     this.formulas = formulas;
@@ -66,9 +79,24 @@ final class Prover {
       }
       List<Block> active =
           blocks.isEmpty() ? List.of() : blocks.stream().filter(this::isActive).toList();
-      Planner.Plan plan =
-          Planner.plan(encoding.counts(), labels, child -> objection(child, active), budget);
+      List<Formula> counts = encoding.counts();
+      Planner.Plan plan = Planner.plan(counts, labels, child -> objection(child, active), budget);
+      // A wide disjunction that has failed a few times may fail many more, so its other options are
+      // looked at together, while the rest of the node is in hand.
+      state.attempts++;
+      List<Formula> alternatives = state.attempts > PATIENCE ? encoding.alternatives() : List.of();
+      if (!alternatives.isEmpty()) {
+        Planner.Plan probes =
+            Planner.probe(
+                alternatives, counts, labels, child -> objection(child, List.of()), budget);
+        state.hints =
+            probes.children().stream()
+                .map(Child::goals)
+                .collect(Collectors.toCollection(ArrayDeque::new));
+        plan.conflicts().addAll(probes.conflicts());
+      }
       if (plan.conflicts().isEmpty()) {
+        items = encoding.items();
         return offers(state, plan.children());
       }
       for (Conflict conflict : plan.conflicts()) {
@@ -80,6 +108,11 @@ final class Prover {
     }
     core = encoding.core();
     return null;
+  }
+
+  /** Returns what the last move claims about the elements of its node. */
+  State.Items items() {
+    return items;
   }
 
   Goals core() {
@@ -147,7 +180,7 @@ final class Prover {
           new Offer(
               child,
               traces == null || child.residuals.isEmpty()
-                  ? UNTRACKED
+                  ? untracked
                   : state.tracker.advance(traces.along(child))));
     }
     return offers;

@@ -3,19 +3,24 @@ package org.gsq.internal.solver;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.gsq.internal.check.Plan;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.Outcome;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.formula.Fixpoints;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.formula.JsonFormulas;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.solver.State.Edge;
 import org.gsq.internal.tracking.Tracker;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Undecided;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The complete engine. Satisfiability is a game: at each node the prover settles the disjunctions
@@ -28,6 +33,10 @@ import org.gsq.internal.util.Undecided;
 public final class Solver implements Decider {
   private static final int FIRST_ALLOWANCE = 32;
 
+  // How far the search for distinct or repeated items goes.
+  private static final int MAX_ATTEMPTS = 40;
+  private static final int MAX_VALUES = 200;
+
   /** Solving the game costs about as much as expanding one in so many of its states. */
   private static final int SIDE_SHARE = 16;
 
@@ -38,30 +47,71 @@ public final class Solver implements Decider {
 
   @Override
   public Outcome decide(Problem problem, Budget budget) {
-    State root = play(problem, false, budget);
-    if (root.status == State.Status.LOST) {
-      return Outcome.UNSATISFIABLE;
+    if (problem.json()) {
+      return decideOverJson(problem, budget);
     }
-    List<State> strategy = strategy(root, budget);
+    List<State> strategy = strategy(problem, null, budget);
+    return strategy.isEmpty() ? Outcome.UNSATISFIABLE : Outcome.of(graph(strategy, budget));
+  }
+
+  /** Plays again, knowing more values, as long as the document is wrong about distinct items. */
+  private static Outcome decideOverJson(Problem problem, Budget budget) {
+    Formula formula = problem.formula();
+    Set<Formula> values = new LinkedHashSet<>();
+    for (int attempt = 0; attempt < MAX_ATTEMPTS && values.size() < MAX_VALUES; attempt++) {
+      JsonRules json = new JsonRules(problem.formulas(), formula, values);
+      List<State> strategy = strategy(problem, json, budget);
+      if (strategy.isEmpty()) {
+        return Outcome.UNSATISFIABLE;
+      }
+      DocumentBuilder built = new DocumentBuilder(strategy.get(0), json.indexes, budget);
+      if (!built.hasClaims() || new Plan(List.of(formula)).holds(formula, built.document, budget)) {
+        return Outcome.of(built.document);
+      } else if (!values.addAll(
+          built
+              .suspects()
+              .intStream()
+              .mapToObj(node -> new JsonFormulas(problem.formulas()).equalTo(built.document, node))
+              .toList())) {
+        break;
+      }
+    }
+    throw new Undecided(
+        "the answer depends on whether the items of an array can differ, and neither a proof nor an example was found",
+        Undecided.Obstacle.UNIQUE_ITEMS);
+  }
+
+  /**
+   * Returns the states of a winning strategy, the root first, or none if there is no such strategy.
+   */
+  private static List<State> strategy(Problem problem, @Nullable JsonRules json, Budget budget) {
+    List<State> strategy = reached(play(problem, json, false, budget), budget);
     if (strategy.stream()
         .anyMatch(
             state ->
                 requireNonNull(state.current).edges.stream()
                     .anyMatch(edge -> edge.labels.example() == null))) {
       // The strategy uses labels that may not exist. Perhaps another can do without them.
-      State other = play(problem, true, budget);
-      strategy = other.status == State.Status.WON ? strategy(other, budget) : strategy;
+      List<State> other = reached(play(problem, json, true, budget), budget);
+      return other.isEmpty() ? strategy : other;
     }
-    return Outcome.of(graph(strategy, budget));
+    return strategy;
   }
 
   /** Returns the root, decided. */
-  private static State play(Problem problem, boolean examplesOnly, Budget budget) {
+  private static State play(
+      Problem problem, @Nullable JsonRules json, boolean examplesOnly, Budget budget) {
     Formulas formulas = problem.formulas();
     Formula formula = problem.formula();
-    Threads threads = new Threads(formulas, new Fixpoints(List.of(formula)));
+    Threads threads = new Threads(formulas, new Fixpoints(List.of(formula)), json != null);
     Prover prover =
-        new Prover(formulas, threads, new CountLabels(formulas, examplesOnly, budget), budget);
+        new Prover(
+            formulas,
+            threads,
+            new CountLabels(formulas, examplesOnly, json != null, budget),
+            json,
+            budget);
+    boolean cyclesMatter = json != null || threads.areTracked();
     Arena arena = new Arena(prover, threads);
     Explorer explorer = new Explorer(arena, budget);
     Refuter refuter = new Refuter(arena, prover);
@@ -70,8 +120,8 @@ public final class Solver implements Decider {
     List<State> others = List.of();
     for (int round = 1; ; round++) {
       explorer.newRound();
-      explorer.explore(root, threads.exist() ? FIRST_ALLOWANCE + others.size() : Long.MAX_VALUE);
-      long spare = threads.exist() ? others.size() / SIDE_SHARE : 0;
+      explorer.explore(root, cyclesMatter ? FIRST_ALLOWANCE + others.size() : Long.MAX_VALUE);
+      long spare = cyclesMatter ? others.size() / SIDE_SHARE : 0;
       for (int i = others.size() - 1; i >= 0 && spare > 0 && root.isOpen(); i--) {
         spare = explorer.explore(others.get(i), spare);
       }
@@ -89,7 +139,10 @@ public final class Solver implements Decider {
   }
 
   /** Returns the states that the winning moves reach, the root first. */
-  private static List<State> strategy(State root, Budget budget) {
+  private static List<State> reached(State root, Budget budget) {
+    if (root.status == State.Status.LOST) {
+      return List.of();
+    }
     List<State> states = new ArrayList<>(List.of(root));
     root.placed = -1;
     root.vertex = 0;
@@ -115,10 +168,6 @@ public final class Solver implements Decider {
         builder.edge(node, edge.labels.requireExample(), edge.target.vertex, edge.times, 0);
       }
     }
-    try {
-      return builder.build(0);
-    } catch (IllegalArgumentException e) {
-      throw new Undecided("the witness is too large: " + e.getMessage());
-    }
+    return builder.buildWitness(0);
   }
 }

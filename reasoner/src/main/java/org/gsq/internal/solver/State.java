@@ -1,6 +1,7 @@
 package org.gsq.internal.solver;
 
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.gsq.internal.label.LabelClass;
 import org.gsq.internal.tracking.Tracker;
@@ -11,6 +12,13 @@ import org.jspecify.annotations.Nullable;
  * prover wins it exactly if the goals are satisfiable, whatever the tracker.
  */
 final class State {
+  /** What a move claims about the elements of an array. */
+  enum Items {
+    ANY,
+    DISTINCT,
+    REPEATED
+  }
+
   enum Status {
     OPEN,
     WON,
@@ -23,6 +31,8 @@ final class State {
   static final class Move {
     final State owner;
     final List<Edge> edges;
+
+    Items items = Items.ANY;
 
     /** The edges whose targets are not won yet. */
     int open;
@@ -70,6 +80,12 @@ final class State {
    */
   Goals core;
 
+  /** How often the SAT solver has settled this state's disjunctions. */
+  int attempts;
+
+  /** The goals of edges that later moves are likely to have, to be refuted ahead of them. */
+  @Nullable Deque<Goals> hints;
+
   /** What earlier searches for another move have found out. */
   List<Conflict> conflicts = List.of();
 
@@ -90,6 +106,7 @@ final class State {
     moves = List.of();
     parents = List.of();
     conflicts = List.of();
+    hints = null;
   }
 
   boolean isOpen() {

@@ -24,12 +24,15 @@ final class Threads {
 
   private final Formulas formulas;
   private final Fixpoints fixpoints;
+  private final boolean finite;
   private final Map<Formula, List<Trap>> connectives = new HashMap<>();
   private final Map<Place, Integer> numbers = new HashMap<>();
   private final List<Place> threads = new ArrayList<>();
   private final Set<Formula> unguarded = new HashSet<>();
 
-  Threads(Formulas formulas, Fixpoints fixpoints) {
+  /** With {@code finite}, every infinite play is lost anyway, so no trace needs tracking. */
+  Threads(Formulas formulas, Fixpoints fixpoints, boolean finite) {
+    this.finite = finite;
     this.formulas = formulas;
     this.fixpoints = fixpoints;
     List<Formula> least =
@@ -44,9 +47,9 @@ final class Threads {
     }
   }
 
-  /** Tells whether any trace can be bad. If not, nothing is tracked. */
-  boolean exist() {
-    return !fixpoints.traps().isEmpty();
+  /** Tells whether traces are tracked from node to node. */
+  boolean areTracked() {
+    return !finite && !fixpoints.traps().isEmpty();
   }
 
   /** Returns the least fixpoints that can be unfolded again at the same node. */
@@ -55,7 +58,7 @@ final class Threads {
   }
 
   List<Trap> trapsOf(Formula formula) {
-    if (!formula.isConnective() || !exist()) {
+    if (!formula.isConnective() || fixpoints.traps().isEmpty()) {
       return fixpoints.trapsOf(formula);
     }
     List<Trap> traps = connectives.get(formula);

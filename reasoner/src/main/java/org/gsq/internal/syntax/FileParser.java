@@ -133,10 +133,11 @@ final class FileParser {
     }
     boolean negated = in.take("not");
     Question question = question();
-    if (in.is("over")) {
-      throw in.error("questions over JSON are not supported yet");
+    boolean overJson = in.take("over");
+    if (overJson) {
+      in.expect("json");
     }
-    return new Claim(name, negated, question, position);
+    return new Claim(name, negated, question, overJson, position);
   }
 
   private Question question() {

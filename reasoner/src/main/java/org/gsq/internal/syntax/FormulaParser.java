@@ -27,7 +27,8 @@ import org.gsq.internal.util.Limits;
  * both are read as paths, and the Boolean operators then insist on single steps.
  */
 final class FormulaParser {
-  private static final List<String> NODE_CALLS = List.of("some", "no", "every", "only", "count");
+  private static final List<String> NODE_CALLS =
+      List.of("some", "no", "every", "only", "count", "jsonpath", "declared");
   private static final List<String> EDGE_CALLS =
       List.of("matches", "named", "multipleOf", "length", "to");
 
@@ -106,6 +107,10 @@ final class FormulaParser {
       return closed(() -> pathTest(Node.No::new));
     } else if (in.takeCall("every")) {
       return closed(this::every);
+    } else if (in.takeCall("jsonpath")) {
+      return closed(this::jsonPath);
+    } else if (in.takeCall("declared")) {
+      return closed(this::declared);
     } else if (in.takeCall("only")) {
       return new Node.Only(closed(this::edge));
     } else if (in.takeCall("count")) {
@@ -117,6 +122,31 @@ final class FormulaParser {
       throw in.expected("some, no, every, only or count before '('", NODE_CALLS);
     }
     return name();
+  }
+
+  private Node jsonPath() {
+    Position position = in.position();
+    String query = in.quoted(Tokens.Type.STRING, "a JSONPath query in double quotes");
+    try {
+      return new Node.JsonPath(query, Importer.find(position).readPath(query));
+    } catch (InputError e) {
+      // Escapes shift the column, so the place is exact only without them.
+      boolean verbatim =
+          position.source().text().startsWith(query, position.offset() + 1)
+              && e.file().equals("<jsonpath>")
+              && e.line() == 1;
+      throw new Position(
+              position.source(),
+              position.offset() + (verbatim ? query.offsetByCodePoints(0, e.column() - 1) + 1 : 0))
+          .error(e.problem());
+    }
+  }
+
+  private Node declared() {
+    Position position = in.position();
+    String name = in.name("the name of a schema");
+    return new Node.Declared(
+        linker.schema(name, in.take(".") ? in.name("the name of a schema node") : null, position));
   }
 
   private Node fixpoint() {
@@ -148,6 +178,10 @@ final class FormulaParser {
     if (!in.take(",")) {
       return test.apply(path, Node.TRUE);
     }
+    return test.apply(path, target(path));
+  }
+
+  private Node target(Route path) {
     Route last =
         path instanceof Route.Sequence steps ? steps.parts().get(steps.parts().size() - 1) : path;
     if ((in.is("true") || in.is("false"))
@@ -167,13 +201,13 @@ final class FormulaParser {
                   + value
                   + "'"));
     }
-    return test.apply(path, node());
+    return node();
   }
 
   private Node every() {
     Route path = wholePath();
     in.expect(",");
-    return new Node.Every(path, node());
+    return new Node.Every(path, target(path));
   }
 
   private Optional<Comparison> comparison() {

@@ -66,6 +66,17 @@ final class Linker {
     return reference;
   }
 
+  Reference schema(String name, @Nullable String member, Position position) {
+    Reference reference = formula(name, member, position, List.of());
+    pending.add(
+        () -> {
+          if (reference.definition() instanceof Definition.OfQuery) {
+            throw position.error("'" + name + "' is a query, but a schema must stand here");
+          }
+        });
+    return reference;
+  }
+
   void target(Reference reference, Definition.OfSchema owner) {
     if (reference.member() == null && owner.nodes().containsKey(reference.name())) {
       reference.link(owner, reference.name());
@@ -83,7 +94,7 @@ final class Linker {
               Space.FORMULA,
               reference.member() == null ? "node or schema" : "schema",
               nearby);
-          if (!(reference.definition() instanceof Definition.OfSchema)) {
+          if (reference.definition() instanceof Definition.OfQuery) {
             throw reference
                 .position()
                 .error(
@@ -107,12 +118,16 @@ final class Linker {
           scope.names(Space.GRAPH).containsKey(name)
               ? "; it is a graph, which only satisfies(...) takes"
               : Spelling.hint(name, known);
+      hint =
+          hint.isEmpty() && what.endsWith("variable")
+              ? "; to test for a field, write some(" + name + ")"
+              : hint;
       throw reference.position().error("unknown " + what + " '" + name + "'" + hint);
     } else if (member != null) {
       if (!(definition instanceof Definition.OfSchema schema)) {
         throw reference
             .position()
-            .error("'" + name + "' is a query, so it has no node '" + member + "'");
+            .error("'" + name + "' is no GSQ schema, so it has no node '" + member + "'");
       } else if (!schema.nodes().containsKey(member)) {
         throw reference
             .position()

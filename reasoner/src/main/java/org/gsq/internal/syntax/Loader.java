@@ -9,7 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.ServiceLoader;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.model.Definition;
@@ -19,11 +21,32 @@ import org.gsq.internal.model.Scope;
 import org.gsq.internal.text.Position;
 import org.gsq.internal.text.Quoting;
 import org.gsq.internal.text.Source;
+import org.jspecify.annotations.Nullable;
 
 /** Reads GSQ files with their imports. A file that is reached twice is read once. */
 public final class Loader {
+  private static final Pattern JSON_SCHEMA =
+      Pattern.compile("(?is)(.*?\\.(?:json|ya?ml))(?:#(.*))?");
+
+  private final Importer.Options options;
   private final Map<Path, Scope> loaded = new HashMap<>();
   private final Map<Path, Path> inProgress = new LinkedHashMap<>();
+
+  public Loader(Importer.Options options) {
+    this.options = options;
+  }
+
+  /** Reads a JSON Schema. Without a name of its own it is named after its file or fragment. */
+  public Definition jsonSchema(Path file, String fragment, @Nullable String name, Position place) {
+    String stem =
+        fragment.isEmpty()
+            ? String.valueOf(file.getFileName()).replaceFirst("\\..*", "")
+            : fragment.replaceFirst(".*/", "");
+    return new Definition.OfJsonSchema(
+        name != null ? name : Quoting.asName(stem),
+        place,
+        Importer.find(place).readSchema(file, fragment, options));
+  }
 
   /** Reads a formula that sees the names of a scope. */
   public static Node formula(Source source, Scope scope) {
@@ -41,6 +64,7 @@ public final class Loader {
     Path identity = identity(file);
     Scope scope = loaded.get(identity);
     if (scope == null) {
+      options.listener().accept(file);
       inProgress.put(identity, file);
       scope = parse(Source.read(file), file);
       inProgress.remove(identity);
@@ -66,18 +90,24 @@ public final class Loader {
   }
 
   private void bring(FileParser.Import line, Path from, Scope scope) {
-    Path file = resolve(line, from);
+    Matcher json = JSON_SCHEMA.matcher(line.path());
     if (line.data()) {
-      bringData(line, file, scope);
+      bringData(line, resolve(line.path(), line, from), scope);
       return;
-    } else if (file.toString().matches("(?i).*\\.(json|ya?ml)")) {
-      throw line.position()
-          .error(
-              "importing a JSON Schema is not supported yet; for a data file, write 'import data'");
+    } else if (json.matches()) {
+      scope.define(
+          jsonSchema(
+              resolve(json.group(1), line, from),
+              Objects.requireNonNullElse(json.group(2), ""),
+              line.name(),
+              line.position()));
+      return;
     }
+    Path file = resolve(line.path(), line, from);
     Scope imported = loadImport(line, file);
-    scope.include(imported, line.position());
-    if (line.name() != null) {
+    if (line.name() == null) {
+      scope.include(imported, line.position());
+    } else {
       if (imported.ownFormulas().size() != 1) {
         throw line.position()
             .error(
@@ -101,9 +131,9 @@ public final class Loader {
     return load(file);
   }
 
-  private static Path resolve(FileParser.Import line, Path from) {
+  private static Path resolve(String path, FileParser.Import line, Path from) {
     try {
-      Path file = from.resolveSibling(line.path());
+      Path file = from.resolveSibling(path);
       if (Files.isRegularFile(file)) {
         return file;
       }
@@ -134,14 +164,8 @@ public final class Loader {
               .map(graph -> ((Definition.OfGraph) graph).graph())
               .toList();
     } else {
-      graphs =
-          ServiceLoader.load(Importer.class, Loader.class.getClassLoader())
-              .findFirst()
-              .orElseThrow(
-                  () ->
-                      line.position()
-                          .error("importing data needs gsq-translator on the class path"))
-              .readData(file);
+      options.listener().accept(file);
+      graphs = Importer.find(line.position()).readData(file);
     }
     if (graphs.size() != 1) {
       throw line.position()

@@ -114,6 +114,7 @@ public final class Printer {
           .append(claim.name() == null ? "" : Quoting.string(claim.name()) + ": ")
           .append(claim.negated() ? "not " : "");
       question(claim.question());
+      out.append(claim.overJson() ? " over json" : "");
     } else if (tree instanceof Question question) {
       question(question);
     } else if (tree instanceof Block.Entry entry) {
@@ -143,6 +144,11 @@ public final class Printer {
     } else if (definition instanceof Definition.OfQuery query) {
       out.append("query ").append(name).append(" = ");
       node(query.node(), FREE);
+    } else if (definition instanceof Definition.OfJsonSchema json) {
+      out.append("import ")
+          .append(Quoting.string(json.schema().location()))
+          .append(" as ")
+          .append(name);
     } else if (definition instanceof Definition.OfGraph graph) {
       out.append("graph ").append(name).append(' ').append(GraphPrinter.text(graph.graph()));
     } else if (definition instanceof Definition.OfSchema schema) {
@@ -227,8 +233,11 @@ public final class Printer {
   }
 
   private void link(Reference reference, Definition.@Nullable OfSchema owner) {
-    Definition.OfSchema schema = (Definition.OfSchema) reference.definition();
-    String name = nameOf(schema);
+    String name = nameOf(reference.definition());
+    if (!(reference.definition() instanceof Definition.OfSchema schema)) {
+      out.append(name);
+      return;
+    }
     String member = reference.member();
     if (member != null && (owner == null ? reference.name().equals(member) : schema == owner)) {
       out.append(member);
@@ -247,6 +256,11 @@ public final class Printer {
     } else if (node instanceof Node.Use use) {
       out.append(nameOf(use.reference().definition()))
           .append(use.reference().member() == null ? "" : "." + use.reference().member());
+    } else if (node instanceof Node.JsonPath path) {
+      out.append("jsonpath(").append(Quoting.string(path.query())).append(')');
+    } else if (node instanceof Node.Declared declared) {
+      out.append("declared");
+      grouped(true, () -> node(new Node.Use(declared.schema()), FREE));
     } else if (node instanceof Node.Variable variable) {
       out.append(variables.getOrDefault(variable.binder(), variable.binder().name()));
     } else if (node instanceof Node.Fixpoint fixpoint) {

@@ -282,6 +282,14 @@ public final class Tokens {
 
   /** Returns an error that also suggests the nearest of some keywords. */
   public InputError expected(String what, List<String> keywords) {
+    if (is("/") && is(1, "/")) {
+      return error(
+          "expected "
+              + what
+              + ", but found '//'; a comment starts with '#', and \"at any depth\" is '_* /'");
+    } else if (is("=") && cursor > 0 && text.charAt(starts.getInt(cursor) - 1) == '=') {
+      return error("write '=' for equality, not '=='");
+    }
     String token = text().length() > 40 ? text().substring(0, 37) + "..." : text();
     String found = type(0) == Type.END ? "the end of the text" : "'" + token + "'";
     return error(

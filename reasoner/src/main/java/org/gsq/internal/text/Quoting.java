@@ -46,9 +46,22 @@ public final class Quoting {
     return !text.isEmpty() && endOfName(text, 0) == text.length() && !isReserved(text);
   }
 
+  /** Returns a name that reads like the text. */
+  public static String asName(String text) {
+    String plain = text.replaceAll("[^\\p{L}\\p{Nd}]+", "_");
+    return isName(text) ? text : isName(plain) ? plain : "N_" + plain;
+  }
+
   /** Returns the text as a JSON string, which is also a GSQ string. */
   public static String string(String text) {
     return quote(text, '"');
+  }
+
+  /** Returns the text, cut short if it is too long for a message. */
+  public static String brief(String text) {
+    return text.codePointCount(0, text.length()) <= 60
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, 57)) + "...";
   }
 
   public static String symbol(String name) {

@@ -55,6 +55,16 @@ public final class Source {
     return text.codePointCount(lineStarts.get()[line(offset) - 1], offset) + 1;
   }
 
+  /** Returns the place at a line and a column, or the nearest that exists. */
+  public Position position(int line, int column) {
+    int[] starts = lineStarts.get();
+    return new Position(
+        this,
+        Math.min(
+            text.length(),
+            starts[Math.max(0, Math.min(line, starts.length) - 1)] + Math.max(0, column - 1)));
+  }
+
   /** Returns an error that points at the offset. */
   public InputError error(int offset, String problem) {
     int start = lineStarts.get()[line(offset) - 1];

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The time and memory that one question may use. Long algorithms call {@link #tick} in their inner
@@ -15,6 +16,8 @@ public final class Budget {
   private static final long REPORT_NANOS = 250_000_000L;
   private static final long FOREVER = Long.MAX_VALUE / 4;
   private static final double FULL_HEAP = 0.85;
+
+  private static final ThreadLocal<@Nullable Budget> CURRENT = new ThreadLocal<>();
 
   private final long start = System.nanoTime();
   private final long limit;
@@ -40,6 +43,26 @@ public final class Budget {
   /** Returns a budget for a part of the work, which ends no later than this one. */
   public Budget part(Duration timeout) {
     return new Budget(timeout.compareTo(remaining()) < 0 ? timeout : remaining(), listener);
+  }
+
+  /**
+   * Runs a task with this as the {@link #current} budget. That is for work, such as matching a
+   * pattern, that is reached through plain tests of values, which take no budget.
+   */
+  public <T> T during(Supplier<T> task) {
+    Budget outer = CURRENT.get();
+    CURRENT.set(this);
+    try {
+      return task.get();
+    } finally {
+      CURRENT.set(outer);
+    }
+  }
+
+  /** Returns the budget of the question that this thread is working on, or an unlimited one. */
+  public static Budget current() {
+    Budget budget = CURRENT.get();
+    return budget != null ? budget : unlimited();
   }
 
   /** Sets the source of progress reports. */

@@ -16,9 +16,11 @@ import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
 import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.Plan;
+import org.gsq.internal.engine.Problem;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.graph.Documents;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Components;
@@ -40,16 +42,18 @@ public final class Shrinker {
   private static final int NAMED_LABELS = 4;
 
   private final Formulas formulas;
+  private final boolean json;
   private final Plan plan;
   private final Formula formula;
   private final Budget budget;
   private Draft draft = new Draft();
   private long effort = EFFORT;
 
-  private Shrinker(Formulas formulas, Formula formula, Budget budget) {
-    this.formulas = formulas;
+  private Shrinker(Problem problem, Budget budget) {
+    this.formulas = problem.formulas();
+    this.formula = problem.formula();
+    this.json = problem.json();
     this.plan = new Plan(List.of(formula));
-    this.formula = formula;
     this.budget = budget;
   }
 
@@ -58,24 +62,26 @@ public final class Shrinker {
    * not satisfy the formula.
    */
   public static Optional<DataGraph> confirm(
-      Formulas formulas, Formula formula, DataGraph witness, Budget budget) {
-    Shrinker shrinker = new Shrinker(formulas, formula, budget);
+      Problem problem, DataGraph witness, boolean reuseLabels, Budget budget) {
+    Shrinker shrinker = new Shrinker(problem, budget);
     if (!shrinker.holds(witness)) {
       return Optional.empty();
     }
     // A graph that takes a good part of the effort to check once is beyond reading anyway.
     return shrinker.effort < EFFORT - EFFORT / MIN_CHECKS
         ? Optional.of(witness)
-        : Optional.of(shrinker.shrink(witness)).filter(shrinker::holds);
+        : Optional.of(shrinker.shrink(witness, reuseLabels)).filter(shrinker::holds);
   }
 
-  private DataGraph shrink(DataGraph witness) {
+  private DataGraph shrink(DataGraph witness, boolean reuseLabels) {
     draft = Draft.merged(witness, budget);
     while (effort > 0 && (prune() || shorten())) {
       draft = Draft.merged(draft.build(), budget);
     }
     Map<Constant, Integer> named = namedLabels();
-    relabel(named.keySet());
+    if (reuseLabels) {
+      relabel(named.keySet());
+    }
     Comparator<Constant> order =
         Comparator.comparingLong(
             label ->
@@ -226,7 +232,8 @@ public final class Shrinker {
 
   private boolean holds(DataGraph graph) {
     Evaluation evaluation = new Evaluation(plan, graph, budget);
-    boolean holds = evaluation.holds(formula, graph.root());
+    boolean holds =
+        !(json && Documents.flaw(graph).isPresent()) && evaluation.holds(formula, graph.root());
     effort -= 10 + graph.edgeCount() + evaluation.steps();
     return holds;
   }

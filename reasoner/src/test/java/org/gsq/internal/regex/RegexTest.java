@@ -114,7 +114,7 @@ class RegexTest {
         500,
         random -> {
           String pattern = pattern(random, 4);
-          Term term = TermParser.parse(pattern);
+          Term term = TermParser.parse(pattern, false);
           Automaton automaton = new Automaton(term);
           Backtracker backtracker = new Backtracker(term);
           for (String word : WORDS) {

@@ -9,9 +9,12 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gsq.Answer;
+import org.gsq.Definitions;
 import org.gsq.Engine;
 import org.gsq.Graph;
+import org.gsq.Gsq;
 import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Verdict;
@@ -62,7 +65,7 @@ class SolverTest {
       some(year / ($integer and > 1999)) => { year -> 2000 }
       some(matches("^[A-Z]{2}-\\\\d$")) => { "AA-0" }
       some(a / b / c) and some(d / b / c) => { a -> { b -> { c } }, d -> { b -> { c } } }
-      some(_) and no(title / x) => { title }
+      some(_) and no(title / title) => { title }
       some($symbol) and no(a) => { other }
       some(matches("^(a+)b\\\\1$")) => { "aba" }
       some(matches("(.)\\\\1")) and no($string) => none
@@ -140,6 +143,53 @@ class SolverTest {
     assertEquals(
         Verdict.FAILS,
         SOLVER.satisfiable(typed.and(Query.parse("some(named(\"w7x\"), no(t7))"))).verdict());
+  }
+
+  @Test
+  void findsEasyModelsAmongManyOverlappingCountsAndPatterns() {
+    Stream.of(
+            "count(a) <= 2 and " + all(24, " and ", i -> "count(a and to(some(p" + i + "))) = 1"),
+            "count(a) <= 100 and "
+                + all(
+                    20,
+                    " and ",
+                    i ->
+                        "count(a and to(some(p%d))) >= 40 and count(a and to(some(p%1$d))) <= 60"
+                            .formatted(i)),
+            "count(_) <= 2 and " + all(24, " and ", i -> "some(multipleOf(" + (i + 101) + "))"),
+            "count(_) <= 7 and " + all(10, " and ", i -> "some(named(\"w" + i + "\"))"),
+            "some(matches(\"a.{40}$\"))")
+        .forEach(
+            formula ->
+                assertEquals(
+                    Verdict.HOLDS, SOLVER.satisfiable(Query.parse(formula)).verdict(), formula));
+  }
+
+  @Test
+  void aRunawayPatternGivesUnknownWithinTheTimeLimit() {
+    Query query =
+        Query.parse(
+            "some(matches(\"^(a+)+\\\\1$\") and "
+                + all(50, " or ", i -> '"' + "a".repeat(40) + "!" + i + '"')
+                + ")");
+    assertEquals(
+        Optional.of("time limit of 0.05 s reached"),
+        SOLVER.withTimeout(Duration.ofMillis(50)).satisfiable(query).reason());
+  }
+
+  @Test
+  void aWitnessBeyondCountingGivesUnknown() {
+    Definitions file =
+        Gsq.parse(
+            "schema Big { r { _, require "
+                + all(10, " and ", i -> "count(x" + i + ") >= 1000000000000000000")
+                + " } }");
+    assertTrue(
+        Reasoner.create()
+            .satisfiable(file.query("Big"))
+            .reason()
+            .orElseThrow()
+            .contains("too large"));
   }
 
   @Test

@@ -111,7 +111,7 @@ class SyntaxTest {
   @Test
   void anErrorShowsItsLineWithACaret() {
     assertEquals(
-        "<text>:2:25: unknown query, schema or variable 'Nope'\n  query Q = some(\"😀\") and Nope\n                          ^",
+        "<text>:2:25: unknown query, schema or variable 'Nope'; to test for a field, write some(Nope)\n  query Q = some(\"😀\") and Nope\n                          ^",
         assertThrows(
                 GsqException.class, () -> Gsq.parse("# one\r\nquery Q = some(\"😀\") and Nope\r\n"))
             .getMessage());
@@ -182,10 +182,10 @@ class SyntaxTest {
     Path main =
         Files.writeString(
             folder.resolve("main.gsq"),
-            "query Q = Other or Base and some(p:b) import \"lib/more.gsq\" as Other import \"lib/base.gsq\"");
+            "query More = true query Q = Other or Base and some(p:b) import \"lib/more.gsq\" as Other import \"lib/base.gsq\"");
     Definitions loaded = Gsq.load(main);
     assertEquals(List.of(), loaded.assertions());
-    assertEquals(List.of("Q"), loaded.queryNames());
+    assertEquals(List.of("More", "Q"), loaded.queryNames());
     assertFalse(Gsq.parse(loaded.toString()).query("Q").matches(Fixtures.graph("{ `urn:a` }")));
     Files.writeString(folder.resolve("lib/base.gsq"), "import \"../main.gsq\"");
     assertTrue(

@@ -1,0 +1,126 @@
+package org.gsq;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.gsq.internal.model.Node;
+import org.gsq.internal.model.Reference;
+import org.gsq.internal.model.Scope;
+import org.gsq.internal.syntax.Importer;
+import org.gsq.internal.syntax.Loader;
+import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Source;
+
+/**
+ * Reads files, with settings for the JSON Schemas among them. {@link Gsq} has shorthands for the
+ * default settings. A loader is immutable.
+ */
+public final class GsqLoader {
+  private final Importer.Options options;
+
+  GsqLoader(Importer.Options options) {
+    this.options = options;
+  }
+
+  /**
+   * Returns a loader that reads a JSON Schema in this dialect unless its {@code $schema} names one.
+   */
+  public GsqLoader withDialect(Dialect dialect) {
+    return new GsqLoader(
+        new Importer.Options(dialect.name(), options.mappings(), options.listener()));
+  }
+
+  /**
+   * Returns a loader that finds the references that start with this URI in a local folder or file.
+   */
+  public GsqLoader withMapping(String uri, Path folder) {
+    Map<String, Path> mappings = new HashMap<>(options.mappings());
+    mappings.put(uri, folder);
+    return new GsqLoader(
+        new Importer.Options(options.dialect(), Map.copyOf(mappings), options.listener()));
+  }
+
+  /**
+   * Returns a loader that tells the listener of each file that it reads, imported ones included.
+   */
+  public GsqLoader withListener(Consumer<Path> listener) {
+    return new GsqLoader(new Importer.Options(options.dialect(), options.mappings(), listener));
+  }
+
+  /**
+   * Reads a GSQ file and what it imports.
+   *
+   * @throws GsqException if a file cannot be read or is not valid
+   */
+  public Definitions load(Path file) {
+    return definitions(loader -> loader.load(file));
+  }
+
+  /**
+   * Reads several GSQ files as if an empty file imported them all.
+   *
+   * @throws GsqException if a file cannot be read or is not valid, or if two define one name
+   */
+  public Definitions load(List<Path> files) {
+    return definitions(
+        loader -> {
+          Scope all = new Scope();
+          files.forEach(file -> all.include(loader.load(file), Position.NOWHERE));
+          return all;
+        });
+  }
+
+  /**
+   * Reads a stream to its end, and leaves it open. Imports are relative to the working directory.
+   *
+   * @param name what errors call the stream
+   * @throws GsqException if the stream cannot be read or is not valid
+   */
+  public Definitions load(InputStream in, String name) {
+    return definitions(
+        loader -> {
+          try {
+            return loader.parse(Source.read(name, in), Path.of("stream"));
+          } catch (IOException e) {
+            throw InputError.of(name, e);
+          }
+        });
+  }
+
+  /**
+   * Reads the text of a GSQ file. Imports are relative to the working directory.
+   *
+   * @throws GsqException if the text is not valid
+   */
+  public Definitions parse(String text) {
+    return definitions(loader -> loader.parse(new Source("<text>", text), Path.of("text")));
+  }
+
+  /**
+   * Reads a JSON Schema, in JSON or YAML, and the local files that it refers to. This needs {@code
+   * gsq-translator} on the class path.
+   *
+   * @param fragment a JSON Pointer or an anchor within the file, or an empty string for the whole
+   *     file
+   * @throws GsqException if a file cannot be read or is not a valid schema
+   */
+  public Schema jsonSchema(Path file, String fragment) {
+    return new Schema(
+        GsqException.guard(
+            () ->
+                new Node.Use(
+                    Reference.to(
+                        new Loader(options).jsonSchema(file, fragment, null, Position.NOWHERE),
+                        null))));
+  }
+
+  private Definitions definitions(Function<Loader, Scope> reading) {
+    return new Definitions(GsqException.guard(() -> reading.apply(new Loader(options))));
+  }
+}

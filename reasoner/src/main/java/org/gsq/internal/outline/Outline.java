@@ -1,0 +1,151 @@
+package org.gsq.internal.outline;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.formula.JsonFormulas;
+import org.gsq.internal.util.Components;
+import org.gsq.internal.util.Lazy;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A schema node as the rules whose conjunction it is. Outlines form a graph, and are a system of
+ * equations: the rules of one read the {@link #formula formulas} of those that it uses.
+ */
+public final class Outline {
+  private final Supplier<List<Outline>> uses;
+  private final Supplier<List<Rule>> source;
+  private final IntSupplier rank;
+  private @Nullable Formula formula;
+  private @Nullable List<Rule> rules;
+
+  /**
+   * Creates an outline that is yet to be solved. The rank should depend on its content alone, so
+   * that equal cycles become one formula wherever they are entered.
+   */
+  public Outline(Supplier<List<Outline>> uses, Supplier<List<Rule>> rules, IntSupplier rank) {
+    this.uses = new Lazy<>(uses)::get;
+    this.source = rules;
+    this.rank = rank;
+  }
+
+  /** Returns an outline whose formula is known. */
+  public static Outline of(Formula formula, Supplier<List<Rule>> rules) {
+    Outline outline = new Outline(List::of, rules, () -> 0);
+    outline.formula = formula;
+    return outline;
+  }
+
+  /** Returns the meaning, or while its cycle is being solved, the variable for it. */
+  public Formula formula() {
+    return requireNonNull(formula, "unsolved outline");
+  }
+
+  /** Returns the rules of a solved outline. */
+  public List<Rule> rules() {
+    if (rules == null) {
+      rules = source.get();
+    }
+    return rules;
+  }
+
+  /** Returns the outlines that the rules have as options. */
+  public List<Outline> successors() {
+    return rules().stream().flatMap(rule -> rule.options().stream()).toList();
+  }
+
+  /** Gives this outline, and all that it uses, their formulas. Cycles are greatest fixpoints. */
+  public Formula solve(Formulas formulas) {
+    if (formula == null) {
+      for (List<Outline> component :
+          Components.of(
+              List.of(this),
+              outline ->
+                  outline.uses.get().stream().filter(used -> used.formula == null).toList())) {
+        Outline first = component.get(0);
+        if (component.size() == 1 && !first.uses.get().contains(first)) {
+          first.formula = conjunction(first.source.get(), formulas);
+        } else {
+          List<Outline> cycle = ordered(component);
+          bind(
+              cycle,
+              formulas.greatest(
+                  cycle.size(),
+                  variables -> {
+                    bind(cycle, variables);
+                    return cycle.stream()
+                        .map(outline -> conjunction(outline.source.get(), formulas))
+                        .toList();
+                  }));
+        }
+      }
+    }
+    return formula();
+  }
+
+  private static List<Outline> ordered(List<Outline> component) {
+    Set<Outline> unplaced = new HashSet<>(component);
+    List<Outline> order =
+        new ArrayList<>(
+            List.of(
+                Collections.min(
+                    component, Comparator.comparingInt(outline -> outline.rank.getAsInt()))));
+    unplaced.remove(order.get(0));
+    for (int i = 0; i < order.size(); i++) {
+      order.get(i).uses.get().stream().filter(unplaced::remove).forEachOrdered(order::add);
+    }
+    return order;
+  }
+
+  private static void bind(List<Outline> outlines, List<Formula> meanings) {
+    for (int i = 0; i < outlines.size(); i++) {
+      outlines.get(i).formula = meanings.get(i);
+    }
+  }
+
+  /** Rules with one guard share it, and those that only forbid labels become one count. */
+  private static Formula conjunction(List<Rule> rules, Formulas formulas) {
+    Map<Formula, List<Formula>> byGuard = new LinkedHashMap<>();
+    rules.forEach(
+        rule ->
+            byGuard
+                .computeIfAbsent(rule.when(), key -> new ArrayList<>())
+                .add(demand(rule, formulas)));
+    List<Formula> parts = new ArrayList<>();
+    byGuard.forEach(
+        (guard, demands) -> {
+          Predicate<Formula> forbids =
+              demand ->
+                  demand.kind() == Formula.Kind.ALL_BUT
+                      && demand.count() == 0
+                      && demand.isLocalCount();
+          List<Formula> allowed = demands.stream().filter(forbids).map(Formula::operand).toList();
+          demands.removeIf(forbids);
+          demands.add(formulas.only(formulas.and(allowed)));
+          parts.add(formulas.or(guard.not(), formulas.and(demands)));
+        });
+    return formulas.and(parts);
+  }
+
+  private static Formula demand(Rule rule, Formulas formulas) {
+    if (rule instanceof Rule.Check check) {
+      return check.condition();
+    }
+    Formula any = formulas.or(rule.options().stream().map(Outline::formula).toList());
+    return rule instanceof Rule.Each each
+        ? new JsonFormulas(formulas).every(each.labels(), any)
+        : any;
+  }
+}

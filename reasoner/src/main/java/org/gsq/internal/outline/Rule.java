@@ -1,0 +1,43 @@
+package org.gsq.internal.outline;
+
+import java.util.List;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.label.LabelSet;
+
+/** One thing that a schema node asks of the data nodes that satisfy {@link #when}. */
+public sealed interface Rule {
+  Origin origin();
+
+  Formula when();
+
+  /** Returns the outlines of which one must be met, if the rule is of that kind. */
+  default List<Outline> options() {
+    return List.of();
+  }
+
+  /** What a condition is for, beyond being met. */
+  enum Role {
+    PLAIN,
+    /** It tells which of several options was meant, as a type does. */
+    SELECTS,
+    /** It lists the whole values that are allowed. */
+    ENUMERATES
+  }
+
+  /** The node satisfies a condition, which speaks of the fields in {@code declares}. */
+  record Check(Origin origin, Formula when, Formula condition, Role role, LabelSet declares)
+      implements Rule {}
+
+  /**
+   * The target of each edge with one of the labels meets an option. With none, no such edge is
+   * allowed.
+   */
+  record Each(Origin origin, Formula when, LabelSet labels, List<Outline> options, boolean declares)
+      implements Rule {}
+
+  /**
+   * The node itself meets an option. If they are {@code exclusive}, another rule allows only one.
+   */
+  record Here(Origin origin, Formula when, List<Outline> options, boolean exclusive)
+      implements Rule {}
+}

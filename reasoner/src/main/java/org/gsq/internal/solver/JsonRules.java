@@ -1,0 +1,76 @@
+package org.gsq.internal.solver;
+
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.formula.JsonFormulas;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.util.Budget;
+
+/**
+ * What every node must satisfy when the question ranges over JSON documents, apart from unique
+ * keys, which the planner sees to, and finiteness, which the game does.
+ *
+ * <p>The logic cannot compare subtrees, so "the items are distinct" is a free proposition, tied to
+ * what is true of it for the values that are known. More values make that tie tighter.
+ */
+final class JsonRules {
+  private final Formulas formulas;
+  private final List<Formula> shapes;
+  private final List<LabelSet> shapeLabels =
+      List.of(LabelSet.SYMBOLS, LabelSet.INDEXES.or(LabelSet.of(Constant.ARRAY)), LabelSet.SCALARS);
+  private final Formula ifDistinct;
+  private final Formula ifRepeated;
+  final Set<Constant> indexes;
+
+  /** Takes the question, and for each known value the formula that a node equals it. */
+  JsonRules(Formulas formulas, Formula question, Set<Formula> values) {
+    JsonFormulas json = new JsonFormulas(formulas);
+    this.formulas = formulas;
+    this.indexes =
+        JsonFormulas.named(
+            Stream.concat(Stream.of(question), values.stream()).toList(), Constant.Kind.INDEX);
+    this.shapes = json.shapes(indexes);
+    Function<Formula, Formula> twice =
+        item -> formulas.atLeast(2, json.edge(LabelSet.INDEXES, item));
+    Formula knownTwice = formulas.or(values.stream().map(twice).toList());
+    Formula unknown = formulas.or(values).not();
+    Stream<Formula> types =
+        Stream.concat(
+            Stream.of(
+                    LabelSet.NUMBERS,
+                    LabelSet.STRINGS,
+                    LabelSet.BOOLEANS,
+                    LabelSet.of(Constant.NULL))
+                .map(json::some),
+            Stream.of(json.isObject(), json.isArray()));
+    this.ifDistinct = knownTwice.not();
+    this.ifRepeated =
+        formulas.or(
+            knownTwice,
+            formulas.or(types.map(type -> twice.apply(formulas.and(type, unknown))).toList()));
+  }
+
+  /** Returns the formula that a node is an object, an array or a value. */
+  Formula node() {
+    return formulas.or(shapes);
+  }
+
+  /** Returns the shapes that have no label for a lower bound. */
+  List<Formula> shapesAgainst(Formula lower, Budget budget) {
+    return IntStream.range(0, shapes.size())
+        .filter(i -> !lower.counted().meets(shapeLabels.get(i), budget))
+        .mapToObj(shapes::get)
+        .toList();
+  }
+
+  /** Returns what follows from "the items are distinct", or from its negation. */
+  Formula consequence(Formula proposition) {
+    return proposition.kind() == Formula.Kind.DISTINCT ? ifDistinct : ifRepeated;
+  }
+}
