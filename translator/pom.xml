@@ -24,7 +24,7 @@
     <dependency>
       <groupId>org.snakeyaml</groupId>
       <artifactId>snakeyaml-engine</artifactId>
-      <version>2.10</version>
+      <version>3.2</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>
@@ -62,6 +62,12 @@
       <groupId>com.github.galigator.openllet</groupId>
       <artifactId>openllet-owlapi</artifactId>
       <version>2.6.5</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
       <scope>test</scope>
     </dependency>
     <dependency>

@@ -34,7 +34,10 @@ final class HermitContestant implements Contestant {
     Formula formula =
         compiler
             .formulas()
-            .or(Problem.of(question, Node.TRUE, compiler).stream().map(Problem::formula).toList());
+            .or(
+                Problem.of(question, Node.TRUE, false, compiler).stream()
+                    .map(Problem::formula)
+                    .toList());
     if (formula.closure().stream().anyMatch(part -> part.isModal() && part.count() > MAX_COUNT)) {
       return Optional.empty();
     }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Prints, family by family, how many assertions GSQ and HermiT prove, and the ratio of their times.
  */
-public final class SolverBenchmark {
+final class SolverBenchmark {
   private static final Duration WARM_UP = Duration.ofSeconds(20);
   private static final String ROW = "| %-12s | %5s | %4s | %6s | %8s | %-28s |%n";
 
@@ -32,9 +32,9 @@ public final class SolverBenchmark {
   private SolverBenchmark() {}
 
   /** Takes {@code [--timeout SECONDS] [--no-hermit] [--verbose] FILE_OR_FOLDER...}. */
-  public static void main(String[] args) throws IOException {
+  static void run(List<String> args) throws IOException {
     SolverBenchmark benchmark = new SolverBenchmark();
-    for (Iterator<String> words = List.of(args).iterator(); words.hasNext(); ) {
+    for (Iterator<String> words = args.iterator(); words.hasNext(); ) {
       String word = words.next();
       switch (word) {
         case "--timeout" ->
@@ -52,10 +52,10 @@ public final class SolverBenchmark {
         }
       }
     }
-    benchmark.run();
+    benchmark.measure();
   }
 
-  private void run() {
+  private void measure() {
     Contestant gsq = Contestant.gsq();
     for (Contestant contestant : List.of(hermit, gsq)) {
       families.forEach(family -> family.warmUp(contestant, WARM_UP.dividedBy(families.size())));

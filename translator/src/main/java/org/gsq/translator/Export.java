@@ -54,23 +54,19 @@ public final class Export extends Handle<Bundle> {
     if (node instanceof Node.Use use && use.reference().member() == null) {
       return of(use.reference().definition(), node);
     }
-    Definition named = new Definition.OfQuery(usable(name), Position.NOWHERE, node);
+    Definition named = new Definition.OfQuery(Quoting.asName(name), Position.NOWHERE, node);
     return of(named, new Node.Use(Reference.to(named, null)));
   }
 
   /** Returns an export of a graph under a name. */
   public static Export of(Graph graph, String name) {
-    Definition named = new Definition.OfGraph(usable(name), Position.NOWHERE, Handles.open(graph));
+    Definition named =
+        new Definition.OfGraph(Quoting.asName(name), Position.NOWHERE, Handles.open(graph));
     return of(named, Reference.to(named, null));
   }
 
   private static Export of(Definition definition, Object subject) {
     return new Export(new Bundle(List.of(definition), List.of(), List.of(), Node.TRUE), subject);
-  }
-
-  private static String usable(String name) {
-    String plain = name.replaceAll("[^\\p{L}\\p{Nd}]+", "_");
-    return Quoting.isName(name) ? name : Quoting.isName(plain) ? plain : "G_" + plain;
   }
 
   /**
@@ -130,6 +126,7 @@ public final class Export extends Handle<Bundle> {
         () ->
             switch (format) {
               case GSQ -> Printer.file(bundle.definitions(), bundle.claims());
+              case JSON -> bundle.documents();
               case DOT -> DotWriter.text(bundle);
               case RDF_XML, TURTLE, FUNCTIONAL, MANCHESTER, OWL_XML ->
                   OwlWriter.text(bundle, OwlWriter.Style.valueOf(format.name()));

@@ -19,7 +19,11 @@ public enum ExportFormat {
   /** A drawing for Graphviz: {@code .dot} or {@code .gv}. */
   DOT("dot|gv"),
   /** GSQ that needs no other file: {@code .gsq}. */
-  GSQ("gsq");
+  GSQ("gsq"),
+  /**
+   * The graphs alone, which must be JSON documents, one to a line: {@code .json} or {@code .jsonl}.
+   */
+  JSON("jsonl?");
 
   private final String extensions;
 

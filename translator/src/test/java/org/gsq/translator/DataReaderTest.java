@@ -94,6 +94,7 @@ class DataReaderTest {
             "a.oem",
             "bib: &1 { cites: &2\n paper: &2 { title: &3 \"é\", \"page count\": 12 }, self: &1 }",
             "{ bib -> &1 { cites -> &2 { title -> \"é\", `page count` -> 12 }, paper -> &2, self -> &1 } }"),
+        List.of("a.ttl", "<u:s> <u:p> 1.", "{ `@graph` -> { `@id` -> \"u:s\", `u:p` -> 1 } }"),
         List.of("a.gsq", "graph G { a -> 1\n times 2 }", "{ a -> 1 times 2 }"));
   }
 
@@ -138,13 +139,17 @@ class DataReaderTest {
       a.xml => <a><b></a> => error 1:9 not valid XML
       a.xml => <?xml version="1.0" encoding="nope"?><a/> => the encoding 'nope' is unknown
       a.ttl => x:a x:b x:c . => not valid Turtle
+      a.ttl => <u:a> <u:b> . => error 1:12 not valid Turtle: expected an object
+      a.ttl => <u:a> <u:b> ( 1 . ) . => expected an object
+      a.ttl => <u:a> <u:b> "a\\qb" . => starts no escape
+      a.jsonl => [ => use --from json
       a.oem => a: &1 => error 1:4 the node &1 is never defined
       a.oem => a: { b: 1 => expected a label or '}'
       a.txt => plain words => cannot tell the format
       """)
   void saysWhatIsWrong(String name, String text, String message) {
     String result = String.join("\n", read(name, text));
-    assertTrue(result.startsWith("error") && result.contains(message), result);
+    assertTrue(result.contains("error ") && result.contains(message), result);
   }
 
   @Test
@@ -206,14 +211,15 @@ class DataReaderTest {
               + url
               + "'>%p;]>";
       assertEquals(
-          List.of("{ a -> \"&s; &nbsp;\" }"), read("a.xml", doctype + "<a>&s; &nbsp;</a>"));
+          List.of("{ a -> { `@k` -> \"&eacute;\", \"&s; &nbsp;\" } }"),
+          read("a.xml", doctype + "<a k='&eacute;'>&s; &nbsp;</a>"));
       String rdf =
           read(
                   "a.rdf",
                   doctype
-                      + "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><r:Description><r:value>x&s;</r:value></r:Description></r:RDF>")
+                      + "<r:RDF xmlns:r='http://www.w3.org/1999/02/22-rdf-syntax-ns#'><r:Description><r:value>x&s;&nbsp;</r:value></r:Description></r:RDF>")
               .get(0);
-      assertTrue(rdf.startsWith("{ `@graph`") && !rdf.contains("SECRET"), rdf);
+      assertTrue(rdf.startsWith("{ `@graph`") && rdf.contains("\"x&s;&nbsp;\""), rdf);
       server.setSoTimeout(1);
       assertThrows(SocketTimeoutException.class, server::accept);
     }

@@ -7,12 +7,14 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
+import org.jspecify.annotations.Nullable;
 
 /** Reads JSON and JSON Lines. */
 final class JsonReader {
@@ -42,9 +44,10 @@ final class JsonReader {
     this.fixedLine = fixedLine;
   }
 
-  static DataGraph read(String file, Reader text) throws IOException {
+  static DataGraph read(String file, Reader text, @Nullable LongArrayList places)
+      throws IOException {
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonReader(file, parser, 0).document();
+      return new JsonReader(file, parser, 0).document(places);
     }
   }
 
@@ -55,6 +58,17 @@ final class JsonReader {
       InputError badBytes = lines.error();
       if (badBytes != null) {
         pieces.accept(Piece.of(lines.number(), badBytes));
+      } else if (lines.number() == 1 && (line.strip().equals("[") || line.strip().equals("{"))) {
+        pieces.accept(
+            Piece.of(
+                1,
+                new InputError(
+                    file,
+                    1,
+                    1,
+                    "this looks like one JSON value over many lines, not JSON Lines; use --from json",
+                    line)));
+        return;
       } else if (!line.isBlank()) {
         pieces.accept(readLine(file, line, lines.number()));
       }
@@ -65,14 +79,14 @@ final class JsonReader {
     // Files that were joined end to end have a byte-order mark at each seam.
     String text = line.startsWith("\ufeff") ? line.substring(1) : line;
     try (JsonParser parser = FACTORY.createParser(text)) {
-      return Piece.of(number, new JsonReader(file, parser, number).document());
+      return Piece.of(number, new JsonReader(file, parser, number).document(null));
     } catch (InputError e) {
       return Piece.of(number, new InputError(file, number, e.column(), e.problem(), text));
     }
   }
 
-  private DataGraph document() throws IOException {
-    Tree tree = new Tree();
+  private DataGraph document(@Nullable LongArrayList places) throws IOException {
+    Tree tree = new Tree(places);
     try {
       while (!tree.isComplete()) {
         JsonToken token = parser.nextToken();
@@ -98,7 +112,9 @@ final class JsonReader {
   }
 
   private void accept(JsonToken token, Tree tree) throws IOException {
-    int line = fixedLine > 0 ? fixedLine : parser.currentTokenLocation().getLineNr();
+    JsonLocation place = parser.currentTokenLocation();
+    int line = fixedLine > 0 ? fixedLine : place.getLineNr();
+    tree.at(place.getColumnNr());
     switch (token) {
       case START_OBJECT, START_ARRAY -> tree.open(token == JsonToken.START_ARRAY, line);
       case END_OBJECT, END_ARRAY -> tree.close();

@@ -2,7 +2,7 @@ package org.gsq.translator.internal.data;
 
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -20,7 +20,6 @@ import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.helpers.XMLParserSettings;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
 import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
-import org.eclipse.rdf4j.rio.turtle.TurtleParser;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.label.Constant;
@@ -40,17 +39,16 @@ final class RdfReader extends AbstractRDFHandler {
   private RdfReader() {}
 
   static DataGraph read(
-      String file, Reader text, Syntax syntax, String base, @Nullable String root) {
+      String file, String text, Syntax syntax, String base, @Nullable String root) {
     RdfReader handler = new RdfReader();
     RDFParser parser =
         syntax == Syntax.TURTLE
-            ? new TurtleParser()
+            ? new StrictTurtle()
             : syntax == Syntax.N_TRIPLES ? new NTriplesParser() : new RDFXMLParser();
     parser.set(BasicParserSettings.NAMESPACES, Set.of());
     parser.set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);
     if (syntax == Syntax.RDF_XML) {
-      parser.set(XMLParserSettings.CUSTOM_XML_READER, XmlParsers.offline());
-      parser.set(XMLParserSettings.DISALLOW_DOCTYPE_DECL, false);
+      parser.set(XMLParserSettings.CUSTOM_XML_READER, new OfflineXml(text));
     }
     parser.setRDFHandler(handler);
     parser.setParseLocationListener((line, column) -> handler.line = (int) Math.max(1, line));
@@ -58,13 +56,13 @@ final class RdfReader extends AbstractRDFHandler {
     return DeepStack.call(
         () -> {
           try {
-            parser.parse(text, base);
+            parser.parse(new StringReader(text), base);
           } catch (RDFParseException e) {
             int line = e.getLineNumber() > 0 ? (int) e.getLineNumber() : handler.line;
             throw new InputError(
                 file,
                 line,
-                (int) e.getColumnNumber(),
+                parser instanceof StrictTurtle turtle ? turtle.column() : (int) e.getColumnNumber(),
                 "not valid "
                     + syntax.title()
                     + ": "

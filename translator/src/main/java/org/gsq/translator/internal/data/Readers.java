@@ -4,10 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -23,25 +21,14 @@ import org.gsq.internal.util.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /** Reads data of any format. Faults arrive as pieces, so one bad document hides no other. */
-public final class Readers implements Importer {
+public final class Readers {
   private final @Nullable Syntax syntax;
   private final @Nullable String root;
 
-  /** Creates readers that go by each file's extension, and give RDF a fresh root. */
-  public Readers() {
-    this(null, null);
-  }
-
+  /** Without a syntax, each file tells its own. Without a root, RDF gets a fresh one. */
   public Readers(@Nullable Syntax syntax, @Nullable String root) {
     this.syntax = syntax;
     this.root = root;
-  }
-
-  @Override
-  public List<DataGraph> readData(Path file) {
-    List<DataGraph> graphs = new ArrayList<>();
-    read(file, piece -> graphs.add(piece.get()));
-    return graphs;
   }
 
   public void read(Path file, Consumer<Piece> pieces) {
@@ -82,14 +69,14 @@ public final class Readers implements Importer {
       throws IOException {
     try {
       return switch (actual) {
-        case YAML -> YamlReader.read(Source.read(name, in));
+        case YAML -> YamlReader.read(Source.read(name, in), null);
         case GSQ -> graphsOf(Source.read(name, in), location);
         case OEM -> one(OemReader.read(Source.read(name, in)));
-        case XML -> one(XmlReader.read(name, XmlParsers.decode(name, in)));
-        case JSON, JSON_LINES -> one(JsonReader.read(name, TextReader.open(name, in)));
+        case XML -> one(XmlReader.read(name, OfflineXml.decode(name, in)));
+        case JSON, JSON_LINES -> one(JsonReader.read(name, TextReader.open(name, in), null));
         case TURTLE, N_TRIPLES, RDF_XML -> {
-          Reader text =
-              actual == Syntax.RDF_XML ? XmlParsers.decode(name, in) : TextReader.open(name, in);
+          String text =
+              actual == Syntax.RDF_XML ? OfflineXml.decode(name, in) : Source.read(name, in).text();
           yield one(RdfReader.read(name, text, actual, location.toUri().toString(), root));
         }
       };
@@ -108,7 +95,9 @@ public final class Readers implements Importer {
 
   private static List<Piece> graphsOf(Source source, Path location) {
     List<Definition.OfGraph> graphs =
-        DeepStack.call(() -> new Loader().parse(source, location)).own().stream()
+        DeepStack.call(() -> new Loader(Importer.Options.DEFAULT).parse(source, location))
+            .own()
+            .stream()
             .filter(Definition.OfGraph.class::isInstance)
             .map(Definition.OfGraph.class::cast)
             .toList();

@@ -2,6 +2,7 @@ package org.gsq.translator.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
@@ -20,6 +21,7 @@ final class Tree {
     long size;
     @Nullable Constant key;
     int keyLine;
+    int keyColumn;
 
     Container(int node, boolean array) {
       this.node = node;
@@ -30,6 +32,20 @@ final class Tree {
   private final GraphBuilder builder = new GraphBuilder();
   private final Deque<Container> open = new ArrayDeque<>();
   private int root = -1;
+
+  /** By node, where its key, or else it itself, starts. Null unless someone wants to know. */
+  private final @Nullable LongArrayList places;
+
+  private int column;
+
+  Tree(@Nullable LongArrayList places) {
+    this.places = places;
+  }
+
+  /** Sets the column of the next event. */
+  void at(int eventColumn) {
+    column = eventColumn;
+  }
 
   boolean expectsKey() {
     Container container = open.peek();
@@ -47,6 +63,7 @@ final class Tree {
     }
     object.key = Constant.symbol(name);
     object.keyLine = line;
+    object.keyColumn = column;
   }
 
   int scalar(Constant value, int line) {
@@ -70,6 +87,13 @@ final class Tree {
   /** Makes an existing node the next value. */
   int attach(int node, int line) {
     Container parent = open.peek();
+    if (places != null && node >= places.size()) {
+      places.size(node);
+      places.add(
+          parent == null || parent.key == null
+              ? ((long) line << 32) | column
+              : ((long) parent.keyLine << 32) | parent.keyColumn);
+    }
     if (parent == null) {
       root = node;
     } else if (parent.key == null) {
@@ -86,6 +110,6 @@ final class Tree {
   }
 
   DataGraph build() {
-    return builder.build(root);
+    return builder.buildDocument(root);
   }
 }

@@ -2,7 +2,7 @@ package org.gsq.translator.internal.data;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.StringReader;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.label.Constant;
@@ -16,10 +16,7 @@ import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.DefaultHandler;
 
-/**
- * Reads XML. An entity that is declared outside the file is not fetched; its reference stays as
- * text.
- */
+/** Reads XML. */
 final class XmlReader extends DefaultHandler {
   private final GraphBuilder builder = new GraphBuilder();
   private final int root = builder.node(1);
@@ -32,13 +29,13 @@ final class XmlReader extends DefaultHandler {
 
   private XmlReader() {}
 
-  static DataGraph read(String file, Reader text) throws IOException {
+  static DataGraph read(String file, String text) throws IOException {
     XmlReader handler = new XmlReader();
-    XMLReader parser = XmlParsers.offline();
+    XMLReader parser = new OfflineXml(text);
     parser.setContentHandler(handler);
     parser.setErrorHandler(handler);
     try {
-      parser.parse(new InputSource(text));
+      parser.parse(new InputSource(new StringReader(text)));
     } catch (SAXParseException e) {
       throw new InputError(
           file,
@@ -87,13 +84,6 @@ final class XmlReader extends DefaultHandler {
   @Override
   public void characters(char[] text, int start, int length) {
     run.append(text, start, length);
-  }
-
-  @Override
-  public void skippedEntity(String name) {
-    if (!name.startsWith("%") && open.size() > 1) {
-      run.append('&').append(name).append(';');
-    }
   }
 
   private void endRun() {

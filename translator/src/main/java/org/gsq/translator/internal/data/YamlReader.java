@@ -1,5 +1,6 @@
 package org.gsq.translator.internal.data;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -27,17 +28,19 @@ final class YamlReader {
   private final Map<String, Integer> anchors = new HashMap<>();
   private final Map<String, ScalarEvent> scalarAnchors = new HashMap<>();
   private final BitSet unfinished = new BitSet();
-  private Tree tree = new Tree();
+  private final @Nullable LongArrayList places;
+  private Tree tree = new Tree(null);
   private int firstLine;
   private @Nullable InputError error;
 
-  private YamlReader(Source source) {
+  private YamlReader(Source source, @Nullable LongArrayList places) {
+    this.places = places;
     this.source = source;
   }
 
   /** Returns the documents. One with a bad key, number or alias does not stop those after it. */
-  static List<Piece> read(Source source) {
-    return new YamlReader(source).documents();
+  static List<Piece> read(Source source, @Nullable LongArrayList places) {
+    return new YamlReader(source, places).documents();
   }
 
   private List<Piece> documents() {
@@ -75,7 +78,7 @@ final class YamlReader {
   private void accept(Event event) {
     int line = event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0);
     if (event.getEventId() == Event.ID.DocumentStart) {
-      tree = new Tree();
+      tree = new Tree(places);
       anchors.clear();
       scalarAnchors.clear();
       unfinished.clear();
@@ -86,6 +89,7 @@ final class YamlReader {
     } else if (error == null) {
       firstLine = firstLine == 0 ? line : firstLine;
       try {
+        tree.at(event.getStartMark().map(mark -> mark.getColumn() + 1).orElse(0));
         content(event, line);
       } catch (IllegalArgumentException e) {
         error = error(event.getStartMark(), String.valueOf(e.getMessage()));

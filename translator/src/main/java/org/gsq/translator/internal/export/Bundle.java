@@ -1,11 +1,15 @@
 package org.gsq.translator.internal.export;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.graph.Documents;
 import org.gsq.internal.model.Claim;
 import org.gsq.internal.model.Definition;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Question;
+import org.gsq.internal.text.InputError;
 
 /**
  * What is exported: definitions, the assertions about them, and further questions that are posed
@@ -13,6 +17,23 @@ import org.gsq.internal.model.Question;
  */
 public record Bundle(
     List<Definition> definitions, List<Claim> claims, List<Question> questions, Node assumption) {
+  /**
+   * Returns the graphs as lines of JSON, or throws an {@link InputError} if there is anything else.
+   */
+  public String documents() {
+    StringBuilder lines = new StringBuilder();
+    for (Definition definition : definitions) {
+      DataGraph graph = definition instanceof Definition.OfGraph data ? data.graph() : null;
+      Optional<String> flaw = graph == null ? Optional.of("it is no graph") : Documents.flaw(graph);
+      if (graph == null || flaw.isPresent()) {
+        throw new InputError(
+            "", "cannot write " + definition.name() + " as JSON: " + flaw.orElseThrow());
+      }
+      lines.append(Documents.text(graph, graph.root(), Integer.MAX_VALUE)).append('\n');
+    }
+    return lines.toString();
+  }
+
   /** Returns every syntax tree in the bundle. */
   public List<Object> trees() {
     return Stream.<List<?>>of(definitions, claims, questions, List.of(assumption))

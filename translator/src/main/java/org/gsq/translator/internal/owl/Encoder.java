@@ -76,7 +76,12 @@ final class Encoder {
       List<Formula> operands =
           component.stream().flatMap(formula -> formula.operands().stream()).toList();
       operands.stream().filter(operand -> !seen.add(operand)).forEach(shared::add);
-      if (component.stream().anyMatch(Formula::isVariable)
+      if (component.stream()
+              .anyMatch(
+                  formula ->
+                      formula.isVariable()
+                          || formula.kind() == Kind.DISTINCT
+                          || formula.kind() == Kind.REPEATED)
           || operands.stream().anyMatch(recursive::contains)) {
         recursive.addAll(component);
       }
@@ -95,7 +100,10 @@ final class Encoder {
     return labels;
   }
 
-  /** Tells whether the formula has fixpoints, so that a class for it may be smaller than it is. */
+  /**
+   * Tells whether the formula has fixpoints or compares items, so that a class for it may be
+   * smaller than it is.
+   */
   boolean isRecursive(Formula formula) {
     return recursive.contains(formula);
   }
@@ -189,6 +197,8 @@ final class Encoder {
     return switch (formula.kind()) {
       case TRUE, AND, MU, NU -> vocabulary.and(parts);
       case FALSE, OR -> vocabulary.or(parts);
+      case DISTINCT -> vocabulary.distinctItems();
+      case REPEATED -> vocabulary.not(vocabulary.distinctItems());
       case TEST -> labels.of(formula.labels());
       case TO -> owl.getOWLObjectAllValuesFrom(vocabulary.role, parts.get(0));
       case AT_LEAST ->

@@ -18,6 +18,7 @@ import org.gsq.internal.model.Claim;
 import org.gsq.internal.model.Definition;
 import org.gsq.internal.model.Pred;
 import org.gsq.internal.model.Question;
+import org.gsq.internal.model.Reference;
 import org.gsq.internal.model.Walk;
 import org.gsq.internal.syntax.Printer;
 import org.gsq.internal.text.Quoting;
@@ -57,6 +58,7 @@ public final class OntologyBuilder {
       Object source,
       Formula formula,
       @Nullable Definition graph,
+      boolean json,
       String ifSatisfiable,
       String ifNot) {}
 
@@ -164,6 +166,13 @@ public final class OntologyBuilder {
                           printer.print(schema, node.getKey()),
                           compiler.block(node.getValue())));
     }
+    if (definition instanceof Definition.OfJsonSchema json) {
+      return Stream.of(
+          new Subject(
+              name,
+              "the JSON Schema " + Quoting.string(json.schema().location()),
+              compiler.outline(Reference.to(json, null)).formula()));
+    }
     return definition instanceof Definition.OfQuery query
         ? Stream.of(new Subject(name, printer.print(query), compiler.node(query.node())))
         : Stream.empty();
@@ -189,19 +198,24 @@ public final class OntologyBuilder {
           source,
           compiler.node(satisfies.query()),
           satisfies.graph().definition(),
+          Walk.usesJson(List.of(question)),
           ifYes,
           ifNo);
     }
     Question.General general = (Question.General) question;
+    boolean json =
+        (source instanceof Claim claim && claim.overJson())
+            || Walk.usesJson(List.of(question, bundle.assumption()));
     Formula formula =
         compiler
             .formulas()
             .or(
-                Problem.of(general, bundle.assumption(), compiler).stream()
-                    .map(Problem::formula)
+                Problem.of(general, bundle.assumption(), json, compiler).stream()
+                    .map(problem -> json ? problem.weakened() : problem.formula())
                     .toList());
     boolean positive = general.kind() == Question.Kind.SATISFIABLE;
-    return new Test(title, source, formula, null, positive ? ifYes : ifNo, positive ? ifNo : ifYes);
+    return new Test(
+        title, source, formula, null, json, positive ? ifYes : ifNo, positive ? ifNo : ifYes);
   }
 
   /** Returns the source text of the label predicates, by the set that they describe. */
@@ -239,13 +253,17 @@ public final class OntologyBuilder {
     String ifNot = "If this class is unsatisfiable, " + test.ifNot() + ".";
     String ifSatisfiable = "If this class is satisfiable, " + test.ifSatisfiable() + ".";
     String nothing = " Otherwise nothing follows from it";
-    if (!trusted) {
+    if (!trusted || test.json()) {
       pose(
           test,
           "",
           frame,
           encoder.encode(test.formula(), Encoder.WEAKER),
-          ifNot + nothing + ", because a pattern is beyond reasoning.");
+          ifNot
+              + nothing
+              + (test.json()
+                  ? ", because OWL cannot say that a model is a JSON document."
+                  : ", because a pattern is beyond reasoning."));
     } else if (!encoder.hasTwoReadings(test.formula())) {
       pose(
           test,

@@ -38,7 +38,7 @@ public class OwlDecider implements Decider {
 
   @Override
   public Outcome decide(Problem problem, Budget budget) {
-    Formula formula = problem.formula();
+    Formula formula = problem.weakened();
     if (formula.closure().stream().anyMatch(part -> part.isModal() && part.count() > MAX_COUNT)) {
       throw new Undecided("counts above " + MAX_COUNT + " are beyond an OWL reasoner");
     }
@@ -46,9 +46,11 @@ public class OwlDecider implements Decider {
     Reading weaker = new Reading(formula, Encoder.WEAKER, budget);
     if (!weaker.isSatisfiable()) {
       return Outcome.UNSATISFIABLE;
-    } else if (!weaker.encoder.labels().areInhabited()) {
+    } else if (problem.json()) {
       throw new Undecided(
-          "the answer depends on a pattern with a back-reference, or on strings or patterns too large to explore");
+          "OWL cannot say that a model is a JSON document, so only \"no such document\" carries over");
+    } else if (!weaker.encoder.labels().areInhabited()) {
+      throw Undecided.onPattern();
     } else if (!weaker.encoder.hasTwoReadings(formula)) {
       return Outcome.SATISFIABLE;
     }

@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.apibinding.OWLManager;
 import org.semanticweb.owlapi.model.IRI;
 import org.semanticweb.owlapi.model.OWLAnnotationProperty;
@@ -37,6 +38,8 @@ final class Vocabulary {
   private final List<OWLAxiom> axioms = new ArrayList<>();
   private final Map<String, Integer> uses = new HashMap<>();
 
+  private @Nullable OWLClass distinctItems;
+
   Vocabulary() {
     role = declare(owl.getOWLObjectProperty(iri("next")));
     node = newClass("Node");
@@ -60,6 +63,12 @@ final class Vocabulary {
       name = base + "_" + uses.merge(base, 1, Integer::sum);
     }
     return IRI.create(NAMESPACE, name);
+  }
+
+  /** Returns the class of arrays without equal items. OWL can say nothing more about it. */
+  OWLClass distinctItems() {
+    distinctItems = distinctItems == null ? newClass("DistinctItems") : distinctItems;
+    return distinctItems;
   }
 
   OWLClass newClass(String name) {

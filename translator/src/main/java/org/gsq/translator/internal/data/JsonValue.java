@@ -1,0 +1,142 @@
+package org.gsq.translator.internal.data;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.graph.Documents;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Quoting;
+import org.gsq.internal.text.Source;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value within a JSON or YAML file, which knows its place there. Values compare by file and
+ * place.
+ */
+public record JsonValue(File file, int node) {
+  /** A file that has been read. Files compare by identity. */
+  public static final class File {
+    private final Source source;
+    private final DataGraph graph;
+    private final LongArrayList places = new LongArrayList();
+    private final Map<Integer, Map<String, JsonValue>> objects = new ConcurrentHashMap<>();
+
+    private File(Source source) {
+      this.source = source;
+      String text = source.text().stripLeading();
+      Syntax syntax =
+          Syntax.ofFile(source.name())
+              .orElse(text.startsWith("{") || text.startsWith("[") ? Syntax.JSON : Syntax.YAML);
+      try {
+        List<Piece> pieces =
+            syntax == Syntax.YAML
+                ? YamlReader.read(source, places)
+                : List.of(
+                    Piece.of(
+                        0,
+                        JsonReader.read(source.name(), new StringReader(source.text()), places)));
+        this.graph = pieces.get(0).get();
+        if (pieces.size() > 1) {
+          throw new InputError(
+              source.name(),
+              pieces.get(1).line(),
+              1,
+              "a schema file must hold one YAML document",
+              "");
+        }
+      } catch (InputError e) {
+        throw e.line() > 0 ? source.position(e.line(), e.column()).error(e.problem()) : e;
+      } catch (IOException e) {
+        throw InputError.of(source.name(), e);
+      }
+    }
+  }
+
+  /** Reads a whole file, and returns its outermost value. */
+  public static JsonValue parse(Source source) {
+    File file = new File(source);
+    return new JsonValue(file, file.graph.root());
+  }
+
+  public DataGraph graph() {
+    return file.graph;
+  }
+
+  /** Returns where the value's key starts, or the value itself if it has none. */
+  public Position position() {
+    long place = file.places.getLong(node);
+    return file.source.position((int) (place >> 32), (int) place);
+  }
+
+  public @Nullable Constant scalar() {
+    return graph().value(node);
+  }
+
+  public boolean is(Constant.Kind kind) {
+    Constant scalar = scalar();
+    return scalar != null && scalar.kind() == kind;
+  }
+
+  public boolean isTrue() {
+    return Constant.TRUE.equals(scalar());
+  }
+
+  public boolean isArray() {
+    return Documents.isArray(graph(), node);
+  }
+
+  public boolean isObject() {
+    return scalar() == null && !isArray();
+  }
+
+  /** Returns an object's members by name, or an array's elements by index, sorted by that text. */
+  public Map<String, JsonValue> members() {
+    return file.objects.computeIfAbsent(
+        node,
+        key -> {
+          Map<String, JsonValue> members = new TreeMap<>();
+          for (int edge : Documents.members(graph(), node)) {
+            Constant label = graph().label(edge);
+            members.put(
+                label.kind() == Constant.Kind.INDEX
+                    ? Long.toString(label.position())
+                    : label.text(),
+                new JsonValue(file, graph().target(edge)));
+          }
+          return members;
+        });
+  }
+
+  public @Nullable JsonValue get(String key) {
+    return members().get(key);
+  }
+
+  /** Returns the member's text, if it is there and is a string. */
+  public Optional<String> text(String key) {
+    return Optional.ofNullable(get(key))
+        .map(JsonValue::scalar)
+        .filter(scalar -> scalar.kind() == Constant.Kind.STRING)
+        .map(Constant::text);
+  }
+
+  public List<JsonValue> elements() {
+    return Documents.members(graph(), node)
+        .intStream()
+        .mapToObj(edge -> new JsonValue(file, graph().target(edge)))
+        .toList();
+  }
+
+  /** Returns the value as JSON, cut short if it is long. */
+  @Override
+  public String toString() {
+    return Quoting.brief(Documents.text(graph(), node, 200));
+  }
+}

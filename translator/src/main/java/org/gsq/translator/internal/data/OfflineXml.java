@@ -1,0 +1,124 @@
+package org.gsq.translator.internal.data;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.TextReader;
+import org.jspecify.annotations.Nullable;
+import org.xml.sax.InputSource;
+import org.xml.sax.SAXException;
+import org.xml.sax.XMLReader;
+import org.xml.sax.helpers.XMLFilterImpl;
+
+/**
+ * An XML parser that fetches nothing, for XML and RDF/XML alike. In the place of an external DTD it
+ * reads one that makes each entity stand for its own reference, so that no text is lost.
+ */
+final class OfflineXml extends XMLFilterImpl {
+  private static final int PROLOG = 256;
+  private static final Pattern DECLARATION =
+      Pattern.compile("^<\\?xml[^>]*?encoding\\s*=\\s*[\"']([^\"']+)[\"']");
+  private static final Pattern REFERENCE =
+      Pattern.compile("&(?!(?:amp|lt|gt|quot|apos);)([A-Za-z_][\\w.-]*);");
+
+  /**
+   * The JDK's own defaults differ between versions, and are too low for real files. 0 is no limit.
+   */
+  private static final Map<String, Integer> LIMITS =
+      Map.of(
+          "maxElementDepth", 0,
+          "elementAttributeLimit", 0,
+          "maxXMLNameLimit", 1_000_000,
+          "maxGeneralEntitySizeLimit", 0,
+          "maxParameterEntitySizeLimit", 1_000_000,
+          "entityReplacementLimit", 10_000_000,
+          "entityExpansionLimit", 10_000_000,
+          "totalEntitySizeLimit", 50_000_000);
+
+  private final String text;
+
+  /** Creates a parser for this text. */
+  OfflineXml(String text) {
+    super(parser());
+    this.text = text;
+  }
+
+  /** Reads the whole stream in the encoding that it marks or declares. */
+  static String decode(String file, BufferedInputStream in) throws IOException {
+    in.mark(PROLOG);
+    Matcher declaration =
+        DECLARATION.matcher(new String(in.readNBytes(PROLOG), StandardCharsets.ISO_8859_1));
+    in.reset();
+    Charset charset = StandardCharsets.UTF_8;
+    // A declaration that reads as single bytes is not in UTF-16, whatever it says.
+    if (declaration.find() && !declaration.group(1).toUpperCase(Locale.ROOT).startsWith("UTF")) {
+      try {
+        charset = Charset.forName(declaration.group(1));
+      } catch (IllegalArgumentException e) {
+        throw new InputError(
+            file,
+            1,
+            declaration.start(1) + 1,
+            "the encoding '" + declaration.group(1) + "' is unknown",
+            "");
+      }
+    }
+    StringWriter text = new StringWriter();
+    TextReader.open(file, in, charset).transferTo(text);
+    return text.toString();
+  }
+
+  private static XMLReader parser() {
+    try {
+      SAXParserFactory factory = SAXParserFactory.newDefaultInstance();
+      factory.setNamespaceAware(true);
+      factory.setFeature("http://xml.org/sax/features/external-general-entities", false);
+      factory.setFeature("http://xml.org/sax/features/external-parameter-entities", false);
+      XMLReader reader = factory.newSAXParser().getXMLReader();
+      for (Map.Entry<String, Integer> limit : LIMITS.entrySet()) {
+        reader.setProperty(
+            "http://www.oracle.com/xml/jaxp/properties/" + limit.getKey(),
+            limit.getValue().toString());
+      }
+      return reader;
+    } catch (ParserConfigurationException | SAXException e) {
+      throw new IllegalStateException("the JDK's XML parser cannot be set up", e);
+    }
+  }
+
+  /** The features are settled here, whatever a library that uses this parser asks for. */
+  @Override
+  public void setFeature(String name, boolean value) {}
+
+  /** What the file itself declares comes first, and so wins over these declarations. */
+  @Override
+  public InputSource resolveEntity(@Nullable String publicId, String systemId) {
+    return new InputSource(
+        new StringReader(
+            REFERENCE
+                .matcher(text)
+                .results()
+                .map(found -> found.group(1))
+                .distinct()
+                .map(name -> "<!ENTITY " + name + " '&#38;#38;" + name + ";'>")
+                .collect(Collectors.joining())));
+  }
+
+  @Override
+  public void skippedEntity(String name) throws SAXException {
+    if (!name.startsWith("%")) {
+      characters(("&" + name + ";").toCharArray(), 0, name.length() + 2);
+    }
+  }
+}

@@ -1,0 +1,34 @@
+package org.gsq.translator.internal.imports;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.model.JsonSchema;
+import org.gsq.internal.syntax.Importer;
+import org.gsq.translator.internal.data.Readers;
+import org.gsq.translator.internal.jsonpath.PathCompiler;
+import org.gsq.translator.internal.jsonschema.SchemaReader;
+
+/** Reads data, JSON Schemas and JSONPath for the reasoner module. */
+public final class Imports implements Importer {
+  @Override
+  public List<DataGraph> readData(Path file) {
+    List<DataGraph> graphs = new ArrayList<>();
+    new Readers(null, null).read(file, piece -> graphs.add(piece.get()));
+    return graphs;
+  }
+
+  @Override
+  public JsonSchema readSchema(Path file, String fragment, Options options) {
+    return SchemaReader.read(file, fragment, options);
+  }
+
+  @Override
+  public Function<Formulas, Formula> readPath(String query) {
+    return PathCompiler.compile(query);
+  }
+}

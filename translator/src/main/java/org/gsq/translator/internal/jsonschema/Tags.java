@@ -1,0 +1,74 @@
+package org.gsq.translator.internal.jsonschema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.util.Components;
+
+/**
+ * Recognises a tagged union: options that all require one property, each with values of its own. No
+ * object can match two of them, which spares the solver from finding that out pair by pair.
+ */
+final class Tags {
+  private Tags() {}
+
+  static boolean separate(Collection<Subschema> options) {
+    List<Map<String, Set<Constant>>> tags = options.stream().map(Tags::of).toList();
+    return !tags.isEmpty()
+        && tags.get(0).keySet().stream()
+            .anyMatch(
+                name -> {
+                  Set<Constant> seen = new HashSet<>();
+                  return tags.stream()
+                      .allMatch(
+                          tag ->
+                              tag.containsKey(name)
+                                  && tag.getOrDefault(name, Set.of()).stream().allMatch(seen::add));
+                });
+  }
+
+  /**
+   * Returns the required properties that must be one of some scalars, with at least those scalars.
+   */
+  private static Map<String, Set<Constant>> of(Subschema option) {
+    Map<String, Set<Constant>> values = new HashMap<>();
+    Set<String> required = new HashSet<>();
+    for (Subschema part : conjuncts(option)) {
+      Stream.ofNullable(part.keywords.get("required"))
+          .flatMap(names -> names.elements().stream())
+          .forEach(name -> required.add(requireNonNull(name.scalar()).text()));
+      part.named("properties")
+          .forEach(
+              (name, property) ->
+                  conjuncts(property).stream()
+                      .flatMap(
+                          inner ->
+                              Stream.of("const", "enum")
+                                  .filter(inner.keywords::containsKey)
+                                  .map(keyword -> Scalars.listed(keyword, inner)))
+                      .filter(listed -> listed.stream().allMatch(value -> value.scalar() != null))
+                      .forEach(listed -> values.put(name, Scalars.among(listed).exceptions())));
+    }
+    values.keySet().retainAll(required);
+    return values;
+  }
+
+  private static List<Subschema> conjuncts(Subschema schema) {
+    return Components.of(
+            List.of(schema),
+            part ->
+                Stream.of("$ref", "allOf")
+                    .flatMap(keyword -> part.named(keyword).values().stream())
+                    .toList())
+        .stream()
+        .flatMap(List::stream)
+        .toList();
+  }
+}

@@ -1,0 +1,57 @@
+package org.gsq.translator.internal.jsonschema;
+
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.URLDecoder;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+
+/** URI references, as far as schemas need them. */
+final class Uris {
+  private Uris() {}
+
+  static String of(Path file) {
+    return resolve(
+        file.toAbsolutePath().normalize().toUri().toString(),
+        "./"
+            + URLEncoder.encode(String.valueOf(file.getFileName()), StandardCharsets.UTF_8)
+                .replace("+", "%20"));
+  }
+
+  static String withoutFragment(String reference) {
+    return reference.replaceFirst("(?s)#.*", "");
+  }
+
+  static String fragment(String reference) {
+    return decode(
+        reference.substring(Math.min(reference.length(), withoutFragment(reference).length() + 1)));
+  }
+
+  /** Returns the absolute URI, without a fragment, that a reference stands for. */
+  static String resolve(String base, String reference) {
+    String plain = withoutFragment(reference);
+    if (plain.isEmpty()) {
+      return base;
+    }
+    try {
+      return new URI(base)
+          .resolve(new URI(plain.replace(" ", "%20")))
+          .normalize()
+          .toString()
+          .replaceFirst("^file:///", "file:/");
+    } catch (URISyntaxException e) {
+      // It can still name a schema whose id is spelt the same way.
+      return plain;
+    }
+  }
+
+  /** Undoes percent-encoding. Text with a stray percent sign is taken as it is. */
+  static String decode(String text) {
+    try {
+      return URLDecoder.decode(text.replace("+", "%2B"), StandardCharsets.UTF_8);
+    } catch (IllegalArgumentException e) {
+      return text;
+    }
+  }
+}

@@ -1,0 +1,259 @@
+package org.gsq.translator;
+
+import static org.gsq.translator.JsonFixtures.json;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gsq.Answer;
+import org.gsq.Dialect;
+import org.gsq.Graph;
+import org.gsq.Gsq;
+import org.gsq.Query;
+import org.gsq.Reasoner;
+import org.gsq.Schema;
+import org.gsq.Verdict;
+import org.gsq.testing.Fixtures;
+import org.gsq.testing.Generator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JsonPropertyTest {
+  private static final Reasoner REASONER = Reasoner.create();
+  private static final String[] SCALARS = {
+    "null", "true", "false", "0", "1", "2.5", "''", "'a'", "'ab'"
+  };
+
+  @TempDir Path folder;
+
+  private static String some(Generator random, int most, IntFunction<String> part) {
+    return IntStream.range(0, random.number(most + 1))
+        .mapToObj(part)
+        .collect(Collectors.joining(","));
+  }
+
+  private static String value(Generator random, int depth) {
+    int first = random.number(3);
+    return switch (depth == 0 ? 0 : random.number(3)) {
+      case 0 -> random.pick(SCALARS);
+      case 1 -> "[" + some(random, 3, i -> value(random, depth - 1)) + "]";
+      default ->
+          "{"
+              + some(
+                  random,
+                  3,
+                  i -> "'" + "abc".charAt((first + i) % 3) + "':" + value(random, depth - 1))
+              + "}";
+    };
+  }
+
+  /** {@code below} tells that the schema applies below the root, where it may refer to the root. */
+  private static String schema(Generator random, int depth, boolean below) {
+    if (below && random.number(8) == 0) {
+      return random.pick("true", "false", "{'$ref':'#'}", "{'$ref':'#'}");
+    }
+    Map<String, String> keywords = new LinkedHashMap<>();
+    for (int i = 1 + random.number(3); i > 0; i--) {
+      String keyword = keyword(random, depth, below);
+      keywords.putIfAbsent(keyword.substring(0, keyword.indexOf(':')), keyword);
+    }
+    return "{" + String.join(",", keywords.values()) + "}";
+  }
+
+  private static String keyword(Generator random, int depth, boolean below) {
+    Supplier<String> here = () -> schema(random, depth - 1, below);
+    Supplier<String> child = () -> schema(random, depth - 1, true);
+    return switch (random.number(depth == 0 ? 6 : 15)) {
+      case 0, 1 ->
+          "'type':"
+              + random.pick(
+                  "'object'",
+                  "'array'",
+                  "'object'",
+                  "'array'",
+                  "'integer'",
+                  "'string'",
+                  "'boolean'",
+                  "['number','null']");
+      case 2 -> "'enum':[" + value(random, 1) + "," + value(random, 2) + "]";
+      case 3 ->
+          "'"
+              + random.pick("min", "max")
+              + random.pick("Items", "Properties", "Items", "Properties", "Length", "imum")
+              + "':"
+              + random.number(4);
+      case 4 ->
+          random.pick(
+              "'required':['a']", "'required':['b','c']", "'dependentRequired':{'a':['b']}");
+      case 5 ->
+          random.pick(
+              "'uniqueItems':true",
+              "'pattern':'^a'",
+              "'multipleOf':2",
+              "'propertyNames':{'enum':['a','b']}",
+              "'propertyNames':{'pattern':'^[ab]$'}");
+      case 6, 7 ->
+          "'properties':{'a':" + child.get() + random.pick("", ",'b':" + child.get()) + "}";
+      case 8 ->
+          "'"
+              + random.pick(
+                  "items", "additionalProperties", "unevaluatedProperties", "unevaluatedItems")
+              + "':"
+              + child.get();
+      case 9 -> "'prefixItems':[" + child.get() + random.pick("", "," + child.get()) + "]";
+      case 10 ->
+          random.number(2) == 0
+              ? "'patternProperties':{'[bc]':" + child.get() + "}"
+              : "'contains':"
+                  + child.get()
+                  + random.pick("", ",'maxContains':1", ",'minContains':2");
+      case 11, 12 ->
+          "'"
+              + random.pick("allOf", "anyOf", "oneOf")
+              + "':["
+              + here.get()
+              + ","
+              + here.get()
+              + "]";
+      case 13 -> "'not':" + here.get();
+      default ->
+          random.number(2) == 0
+              ? "'dependentSchemas':{'a':" + here.get() + "}"
+              : "'if':" + here.get() + ",'then':" + here.get() + ",'else':" + here.get();
+    };
+  }
+
+  private Schema load(String text) {
+    return JsonFixtures.schema(Gsq.loader(), folder, text);
+  }
+
+  @Test
+  void validationAgreesWithAnIndependentValidator() {
+    Fixtures.forSeeds(
+        500,
+        random -> {
+          String text = json(schema(random, 2, false));
+          Schema schema = load(text);
+          Predicate<String> independent =
+              JsonFixtures.independent(Dialect.DRAFT_2020_12, JsonFixtures.tree(text));
+          for (int i = 0; i < 15; i++) {
+            String document = json(value(random, 2));
+            if (text.contains("uniqueItems") && document.contains("{")) {
+              // That validator applies uniqueItems to the members of objects too.
+              continue;
+            }
+            assertEquals(
+                independent.test(document),
+                REASONER.satisfies(JsonFixtures.document(document), schema).violation().isEmpty(),
+                text + " on " + document);
+          }
+        });
+  }
+
+  @Test
+  void aDocumentThatSeparatesTwoSchemasIsNeverMissed() {
+    Map<Verdict, Integer> tally = new EnumMap<>(Verdict.class);
+    Fixtures.forSeeds(
+        600,
+        random -> {
+          List<String> texts =
+              List.of(
+                  json(schema(random, 2, false)),
+                  json(schema(random, 2, false)),
+                  json(schema(random, 1, false)));
+          Query narrow = load(texts.get(0)).and(load(texts.get(1)));
+          Query wide = load(texts.get(2));
+          Answer answer = REASONER.contained(narrow, wide);
+          tally.merge(answer.verdict(), 1, Integer::sum);
+          assertTrue(
+              answer.reason().orElse("uniqueItems").contains("uniqueItems"), answer + " " + texts);
+          Query separates = narrow.and(wide.not());
+          answer
+              .document()
+              .ifPresent(
+                  witness ->
+                      assertTrue(
+                          separates.matches(JsonFixtures.document(witness)), texts.toString()));
+          for (int i = 0; answer.verdict() == Verdict.HOLDS && i < 60; i++) {
+            assertFalse(
+                separates.matches(JsonFixtures.document(json(value(random, 2)))), texts.toString());
+          }
+        });
+    assertTrue(
+        tally.get(Verdict.HOLDS) > 100
+            && tally.get(Verdict.FAILS) > 100
+            && tally.getOrDefault(Verdict.UNKNOWN, 0) * 100 < tally.get(Verdict.FAILS),
+        tally.toString());
+  }
+
+  @Test
+  void whatHoldsOfSomeDocumentIsSatisfiableOverJson() {
+    Fixtures.forSeeds(
+        500,
+        random -> {
+          Graph document = JsonFixtures.document(json(value(random.rich(true), 3)));
+          Query query =
+              IntStream.range(0, 6)
+                  .mapToObj(
+                      i ->
+                          i % 2 == 0
+                              ? load(json(schema(random, 2, false)))
+                              : Query.parse(random.formula(3)))
+                  .map(part -> part.matches(document) ? part : part.not())
+                  .reduce(Query::and)
+                  .orElseThrow();
+          Answer answer = REASONER.satisfiable(query);
+          assertTrue(
+              answer.verdict() == Verdict.HOLDS
+                  || answer.reason().orElse("").contains("uniqueItems"),
+              answer::toString);
+        });
+  }
+
+  @Test
+  void reasoningAboutOneDocumentAgreesWithValidation() {
+    Fixtures.forSeeds(
+        500,
+        random -> {
+          String document = json(value(random, 3));
+          String text = json(schema(random, 3, false));
+          Query query =
+              random.rich(true).number(3) == 0 ? Query.parse(random.formula(4)) : load(text);
+          assertEquals(
+              query.matches(JsonFixtures.document(document)) ? Verdict.HOLDS : Verdict.FAILS,
+              REASONER.contained(load("{\"const\":" + document + "}"), query).verdict(),
+              text + " " + query + " on " + document);
+        });
+  }
+
+  @Test
+  void everyBreakIsRealAndDeclaredOnlyNeverAddsOne() {
+    Fixtures.forSeeds(
+        200,
+        random -> {
+          Schema before = load(json(schema(random, 2, false)));
+          Schema after = load(json(schema(random, 2, false)));
+          List<Answer> breaks = REASONER.breaks(before, after);
+          assertEquals(REASONER.contained(before, after).verdict(), breaks.get(0).verdict());
+          for (Answer found :
+              Stream.concat(breaks.stream(), REASONER.breaks(before.declaredOnly(), after).stream())
+                  .filter(answer -> answer.verdict() == Verdict.FAILS)
+                  .toList()) {
+            assertTrue(
+                before.and(after.not()).matches(found.witness().orElseThrow())
+                    && found.violation().isPresent());
+          }
+        });
+  }
+}
