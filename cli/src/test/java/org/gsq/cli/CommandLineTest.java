@@ -69,6 +69,16 @@ class CommandLineTest {
       2; export true
       2; export true -o absent/folder/out.owl
       2; check @examples
+      2; validate true - --from jsonl
+      1; compat examples/shop-v1.schema.json examples/shop-v2.schema.json
+      0; compat examples/shop-v1.schema.json examples/shop-v1.schema.json --mode full
+      2; compat examples/shop-v1.schema.json true
+      0; sat $.orders[*].cuopon --schema examples/shop-v1.schema.json
+      1; sat $.orders[*].cuopon --schema examples/shop-v1.schema.json --declared-only
+      1; sat --json 'count(a) = 2'
+      2; sat $[?@.a==@.b]
+      2; validate examples/shop-v1.schema.json examples/data/shelf.oem
+      0; contained examples/shop-v2.schema.json#/$defs/order $.id
       """)
   void exitsWithTheStatusThatFits(int status, String line) {
     Run run = Run.of(Run.words(line));
@@ -172,6 +182,14 @@ class CommandLineTest {
     String file = file("in.gsq", text);
     assertEquals(2, Run.of("export", file, "-o", file).status());
     assertEquals(2, Run.of("check", file, "--witness", file).status());
+    assertEquals(
+        2,
+        Run.of(
+                "check",
+                file("main.gsq", "import \"in.gsq\" assert satisfiable(true)"),
+                "--witness",
+                file)
+            .status());
     assertEquals(text, Files.readString(Path.of(file)));
   }
 
@@ -198,6 +216,7 @@ class CommandLineTest {
         "contained",
         "equivalent",
         "disjoint",
+        "compat",
         "validate",
         "select",
         "export"

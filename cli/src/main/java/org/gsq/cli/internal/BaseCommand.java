@@ -3,12 +3,18 @@ package org.gsq.cli.internal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.gsq.Dialect;
 import org.gsq.Engine;
+import org.gsq.Gsq;
 import org.gsq.GsqException;
+import org.gsq.GsqLoader;
 import org.gsq.Query;
 import org.gsq.Reasoner;
+import org.gsq.Schema;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -63,13 +69,43 @@ abstract class BaseCommand {
       description = "Leave out the results that hold.")
   private boolean quiet;
 
+  @Option(names = "--json", description = "Ask only about JSON documents.")
+  private boolean json;
+
+  @Option(
+      names = "--declared-only",
+      description = "Ask only about data whose fields its own schema declares.")
+  private boolean declaredOnly;
+
+  @Option(
+      names = "--dialect",
+      paramLabel = "NAME",
+      converter = Choice.OfDialect.class,
+      description =
+          "For a JSON Schema without $schema: draft4, draft6, draft7, draft2019-09 or draft2020-12 (default).")
+  private Dialect dialect = Dialect.DRAFT_2020_12;
+
+  @Option(
+      names = "--map",
+      paramLabel = "URI=DIR",
+      description = "Find the references that start with URI in a local folder.")
+  private Map<String, Path> mappings = new LinkedHashMap<>();
+
   /** What a command works with. {@code schema} is the value of {@code --schema}, if given. */
   record Context(
       Console console,
       Report report,
       Operands operands,
       Reasoner reasoner,
-      Optional<Query> schema) {}
+      Optional<Query> schema,
+      boolean declaredOnly) {
+    /**
+     * Returns an operand that says what data there is, narrowed as {@code --declared-only} asks.
+     */
+    Query narrowed(Query query) {
+      return declaredOnly && query instanceof Schema own ? own.declaredOnly() : query;
+    }
+  }
 
   /** Does the work, and returns the status to exit with. */
   abstract Status run(Context context);
@@ -83,11 +119,21 @@ abstract class BaseCommand {
     Report report = new Report(console, format, quiet);
     try {
       try {
-        Operands operands = new Operands(with);
-        Optional<Query> assumption = Optional.ofNullable(schema).map(operands::query);
+        GsqLoader loader = Gsq.loader().withDialect(dialect);
+        for (Map.Entry<String, Path> mapping : mappings.entrySet()) {
+          loader = loader.withMapping(mapping.getKey(), mapping.getValue());
+        }
+        Operands operands = new Operands(with, loader);
+        Optional<Query> assumption =
+            Optional.ofNullable(schema)
+                .map(operands::query)
+                .map(
+                    query ->
+                        declaredOnly && query instanceof Schema own ? own.declaredOnly() : query);
         Reasoner reasoner =
             Reasoner.create()
                 .withEngine(engine)
+                .withJsonOnly(json)
                 .withTimeout(timeout)
                 .withProgress(report.progress()::update);
         return run(new Context(
@@ -95,7 +141,8 @@ abstract class BaseCommand {
                 report,
                 operands,
                 assumption.map(reasoner::withAssumption).orElse(reasoner),
-                assumption))
+                assumption,
+                declaredOnly))
             .exitCode();
       } catch (GsqException | BadInput e) {
         report.error(subject(), e);

@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.gsq.Assertion;
 import org.gsq.Definitions;
-import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
 import org.gsq.translator.DataFormat;
@@ -32,7 +31,7 @@ final class CheckCommand extends ProofCommand {
   void ask(Context context, Reasoner reasoner) {
     for (String file : files) {
       if (file.equals("-")) {
-        check(context, reasoner, file, () -> Gsq.load(context.console().in(), file));
+        check(context, reasoner, file, () -> context.operands().load(context.console().in(), file));
       } else {
         Folders.forEach(
             Operands.path(file),

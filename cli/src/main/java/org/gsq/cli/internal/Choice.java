@@ -2,6 +2,7 @@ package org.gsq.cli.internal;
 
 import java.util.List;
 import java.util.Locale;
+import org.gsq.Dialect;
 import org.gsq.Engine;
 import org.gsq.translator.DataFormat;
 import org.gsq.translator.ExportFormat;
@@ -36,6 +37,18 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
     }
   }
 
+  static final class OfDialect extends Choice<Dialect> {
+    OfDialect() {
+      super("draft4 draft6 draft7 draft2019-09 draft2020-12", List.of(Dialect.values()));
+    }
+  }
+
+  static final class OfMode extends Choice<CompatCommand.Mode> {
+    OfMode() {
+      super("backward forward full", List.of(CompatCommand.Mode.values()));
+    }
+  }
+
   static final class OfReport extends Choice<Report.Format> {
     OfReport() {
       super("text json", List.of(Report.Format.TEXT, Report.Format.JSON));
@@ -62,7 +75,7 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
   static final class OfExport extends Choice<ExportFormat> {
     OfExport() {
       super(
-          "owl rdfxml turtle functional manchester owlxml dot gsq",
+          "owl rdfxml turtle functional manchester owlxml dot gsq json",
           List.of(
               ExportFormat.RDF_XML,
               ExportFormat.RDF_XML,
@@ -71,7 +84,8 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
               ExportFormat.MANCHESTER,
               ExportFormat.OWL_XML,
               ExportFormat.DOT,
-              ExportFormat.GSQ));
+              ExportFormat.GSQ,
+              ExportFormat.JSON));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.gsq.cli.internal;
 
+import java.util.function.UnaryOperator;
 import org.gsq.Answer;
 import org.gsq.Query;
 import org.gsq.Reasoner;
@@ -14,7 +15,8 @@ abstract class CompareCommand extends ProofCommand {
   @Parameters(index = "1", paramLabel = "B", description = "Likewise.")
   private String second = "";
 
-  abstract Answer compare(Reasoner reasoner, Query a, Query b);
+  /** Asks the question; {@code source} narrows an operand from which the data comes. */
+  abstract Answer compare(Reasoner reasoner, UnaryOperator<Query> source, Query a, Query b);
 
   @Override
   final Subject subject() {
@@ -26,7 +28,7 @@ abstract class CompareCommand extends ProofCommand {
   final void ask(Context context, Reasoner reasoner) {
     Query a = context.operands().query(first);
     Query b = context.operands().query(second);
-    Answer answer = compare(reasoner, a, b);
+    Answer answer = compare(reasoner, context::narrowed, a, b);
     report(
         context,
         subject(),
@@ -47,8 +49,8 @@ abstract class CompareCommand extends ProofCommand {
       footer = "  gsq contained examples/papers.gsq#Paper examples/papers.gsq#SectionsEnd")
   static final class Contained extends CompareCommand {
     @Override
-    Answer compare(Reasoner reasoner, Query a, Query b) {
-      return reasoner.contained(a, b);
+    Answer compare(Reasoner reasoner, UnaryOperator<Query> source, Query a, Query b) {
+      return reasoner.contained(source.apply(a), b);
     }
   }
 
@@ -58,8 +60,12 @@ abstract class CompareCommand extends ProofCommand {
       footer = "  gsq equivalent 'no(a)' 'count(a) = 0'")
   static final class Equivalent extends CompareCommand {
     @Override
-    Answer compare(Reasoner reasoner, Query a, Query b) {
-      return reasoner.equivalent(a, b);
+    Answer compare(Reasoner reasoner, UnaryOperator<Query> source, Query a, Query b) {
+      Query left = source.apply(a);
+      Query right = source.apply(b);
+      return left == a && right == b
+          ? reasoner.equivalent(a, b)
+          : reasoner.contained(left.or(right), a.and(b));
     }
   }
 
@@ -69,8 +75,8 @@ abstract class CompareCommand extends ProofCommand {
       footer = "  gsq disjoint examples/papers.gsq#Paper 'no(title)'")
   static final class Disjoint extends CompareCommand {
     @Override
-    Answer compare(Reasoner reasoner, Query a, Query b) {
-      return reasoner.disjoint(a, b);
+    Answer compare(Reasoner reasoner, UnaryOperator<Query> source, Query a, Query b) {
+      return reasoner.disjoint(source.apply(a), source.apply(b));
     }
   }
 }

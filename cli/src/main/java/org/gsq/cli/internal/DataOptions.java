@@ -29,37 +29,43 @@ final class DataOptions {
       description = "The resource that is the root of RDF data.")
   private @Nullable String root;
 
+  boolean hasFormat() {
+    return format != null;
+  }
+
   DataReader reader() {
     DataReader reader =
         format == null ? DataReader.create() : DataReader.create().withFormat(format);
     return root == null ? reader : reader.withRoot(root);
   }
 
-  /** Gives each graph to the action, and reports each fault without stopping. */
-  void forEachGraph(
+  /**
+   * Gives each graph to the action, and reports each fault without stopping. Returns the number of
+   * documents.
+   */
+  int forEachGraph(
       List<String> arguments, BaseCommand.Context context, BiConsumer<Subject, Graph> action) {
     DataReader reader = reader();
     Report report = context.report();
+    int[] count = {0};
+    BiConsumer<String, Document> receiver =
+        (file, document) -> {
+          count[0]++;
+          deliver(file, document, report, action);
+        };
     for (String argument : arguments) {
-      int before = report.total();
       if (argument.equals("-")) {
         reader.forEach(
-            context.console().in(),
-            argument,
-            document -> deliver(argument, document, report, action));
+            context.console().in(), argument, document -> receiver.accept(argument, document));
       } else {
         Folders.forEach(
             Operands.path(argument),
             this::isData,
             report,
-            file ->
-                reader.forEach(
-                    file, document -> deliver(file.toString(), document, report, action)));
-      }
-      if (report.total() == before && context.schema().isEmpty()) {
-        report.warn(argument + ": there are no graphs in it");
+            file -> reader.forEach(file, document -> receiver.accept(file.toString(), document)));
       }
     }
+    return count[0];
   }
 
   private boolean isData(Path file) {

@@ -1,10 +1,12 @@
 package org.gsq.cli.internal;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.gsq.Definitions;
+import org.gsq.Query;
 import org.gsq.translator.DataFormat;
+import org.gsq.translator.Document;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +23,8 @@ final class ExportCommand extends BaseCommand {
   @Parameters(
       index = "0",
       paramLabel = "A",
-      description = "A whole .gsq file, FILE#Name, a formula, or a data file.")
+      description =
+          "A whole .gsq file, FILE#Name, a formula, or data; - reads data from standard input.")
   private String first = "";
 
   @Parameters(
@@ -57,9 +60,9 @@ final class ExportCommand extends BaseCommand {
                     () ->
                         new BadInput(
                             "name the format with --to, or give -o a file that ends in .owl, .ttl, .ofn, .omn, .owx, .dot or .gsq"));
-    Export export = export(first, "A", context.operands());
+    Export export = export(first, "A", context);
     if (second != null) {
-      export = export.and(export(second, "B", context.operands()));
+      export = export.and(export(second, "B", context));
     }
     export = context.schema().map(export::withAssumption).orElse(export);
     if (output.equals("-")) {
@@ -70,14 +73,24 @@ final class ExportCommand extends BaseCommand {
     return Status.HOLDS;
   }
 
-  private Export export(String operand, String fallbackName, Operands operands) {
+  private Export export(String operand, String fallbackName, Context context) {
+    Operands operands = context.operands();
+    if (operand.equals("-")) {
+      return data(
+          operand,
+          "Input",
+          action -> options.reader().forEach(context.console().in(), operand, action));
+    }
     Operands.InFile place = Operands.inFile(operand).orElse(null);
-    if (place == null) {
+    if (place == null || isSchema(place)) {
       return Export.of(operands.query(operand), fallbackName);
     }
     operands.noteInput(place.file());
     if (DataFormat.of(place.file()).orElse(DataFormat.GSQ) != DataFormat.GSQ) {
-      return data(place.file());
+      return data(
+          operand,
+          String.valueOf(place.file().getFileName()).replaceFirst("\\.[^.]*$", ""),
+          action -> options.reader().forEach(place.file(), action));
     }
     Definitions definitions = operands.load(place.file());
     String name = place.name();
@@ -91,20 +104,34 @@ final class ExportCommand extends BaseCommand {
     return Export.of(operands.query(operand), name == null ? fallbackName : name);
   }
 
-  private Export data(Path file) {
-    String name = String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
-    List<Export> graphs = new ArrayList<>();
+  /**
+   * A JSON or YAML file is data, unless its name, a fragment or a {@code $schema} marks it as a
+   * schema.
+   */
+  private boolean isSchema(Operands.InFile place) {
+    if (!Operands.isJsonSchema(place.file()) || options.hasFormat()) {
+      return false;
+    } else if (place.name() != null
+        || String.valueOf(place.file().getFileName()).contains("schema")) {
+      return true;
+    }
+    boolean[] marked = {false};
     options
         .reader()
         .forEach(
-            file,
-            document ->
-                graphs.add(
-                    Export.of(
-                        document.graph(),
-                        document.line().isPresent()
-                            ? name + "_" + document.line().getAsInt()
-                            : name)));
+            place.file(),
+            document -> marked[0] |= Query.parse("some(`$schema`)").matches(document.graph()));
+    return marked[0];
+  }
+
+  private static Export data(String file, String name, Consumer<Consumer<Document>> documents) {
+    List<Export> graphs = new ArrayList<>();
+    documents.accept(
+        document ->
+            graphs.add(
+                Export.of(
+                    document.graph(),
+                    document.line().isPresent() ? name + "_" + document.line().getAsInt() : name)));
     return graphs.stream()
         .reduce(Export::and)
         .orElseThrow(() -> new BadInput(file + ": there are no graphs in it"));

@@ -23,7 +23,8 @@ import picocli.CommandLine.ParseResult;
       "  gsq check examples/papers.gsq"
     })
 public final class GsqCommand {
-  static final String OPERAND = "FILE#Name, a file with one schema or query, or a formula.";
+  static final String OPERAND =
+      "FILE#Name, a file with one schema or query, a JSON Schema, a JSONPath, or a formula.";
 
   private static final List<Class<? extends BaseCommand>> COMMANDS =
       List.of(
@@ -32,6 +33,7 @@ public final class GsqCommand {
           CompareCommand.Contained.class,
           CompareCommand.Equivalent.class,
           CompareCommand.Disjoint.class,
+          CompatCommand.class,
           ValidateCommand.class,
           SelectCommand.class,
           ExportCommand.class);

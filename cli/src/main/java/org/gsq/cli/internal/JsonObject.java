@@ -45,10 +45,12 @@ final class JsonObject {
                 violation.path().stream()
                     .map(label -> Label.string(label.toString()).toString())
                     .collect(Collectors.joining(",", "[", "]")));
+    violation.pointer().ifPresent(pointer -> json.text("pointer", pointer));
     if (violation.line() > 0) {
       json.raw("line", violation.line());
     }
     return json.text("problem", violation.problem())
+        .text("keyword", violation.keyword())
         .text("rule", violation.rule())
         .text("ruleFile", violation.ruleFile())
         .raw("ruleLine", violation.ruleLine());

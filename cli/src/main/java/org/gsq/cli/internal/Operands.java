@@ -1,6 +1,7 @@
 package org.gsq.cli.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -8,16 +9,21 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gsq.Definitions;
-import org.gsq.Gsq;
 import org.gsq.GsqException;
+import org.gsq.GsqLoader;
 import org.gsq.Query;
+import org.gsq.Schema;
 import org.gsq.translator.DataFormat;
 import org.jspecify.annotations.Nullable;
 
-/** Turns operands into queries: {@code FILE#Name}, a file with one definition, or a formula. */
+/**
+ * Turns operands into queries: {@code FILE#Name}, a file with one definition, a JSONPath, or a
+ * formula.
+ */
 final class Operands {
   private static final Pattern FILE_LIKE = Pattern.compile("(?i)[^()]*\\.(gsq|json|ya?ml)");
 
@@ -25,21 +31,36 @@ final class Operands {
   record InFile(Path file, @Nullable String name) {}
 
   private final List<Path> with;
-  private final List<Path> inputs;
+  private final List<Path> inputs = new ArrayList<>();
+  private final GsqLoader loader;
   private final Map<Path, Definitions> loaded = new HashMap<>();
   private @Nullable Definitions visible;
 
-  Operands(List<Path> with) {
+  Operands(List<Path> with, GsqLoader loader) {
+    this.loader = loader.withListener(this::noteInput);
     this.with = with;
-    this.inputs = new ArrayList<>(with);
   }
 
   static Optional<InFile> inFile(String operand) {
     int hash = operand.lastIndexOf('#');
+    if (isJsonPath(operand)) {
+      return Optional.empty();
+    }
     if (hash > 0 && !exists(operand) && isFile(operand.substring(0, hash))) {
       return Optional.of(new InFile(path(operand.substring(0, hash)), operand.substring(hash + 1)));
     }
     return isFile(operand) ? Optional.of(new InFile(path(operand), null)) : Optional.empty();
+  }
+
+  private static boolean isJsonPath(String operand) {
+    return operand.startsWith("$");
+  }
+
+  /** Tells whether a file that stands for a schema is one in JSON or YAML. */
+  static boolean isJsonSchema(Path file) {
+    return DataFormat.of(file)
+        .filter(format -> format == DataFormat.JSON || format == DataFormat.YAML)
+        .isPresent();
   }
 
   private static boolean isFile(String text) {
@@ -82,17 +103,33 @@ final class Operands {
   }
 
   Definitions load(Path file) {
-    noteInput(file);
-    return loaded.computeIfAbsent(file, Gsq::load);
+    return loaded.computeIfAbsent(file, loader::load);
+  }
+
+  Definitions load(InputStream in, String name) {
+    return loader.load(in, name);
+  }
+
+  /** Returns the schema that an operand names, if it is one. */
+  Schema schema(String operand) {
+    if (query(operand) instanceof Schema schema) {
+      return schema;
+    }
+    throw new BadInput(operand + ": a schema must stand here, but this is a query");
   }
 
   Query query(String operand) {
+    if (isJsonPath(operand)) {
+      return Query.jsonPath(operand);
+    }
     InFile place = inFile(operand).orElse(null);
     if (place == null) {
       if (visible == null) {
-        visible = Gsq.load(with);
+        visible = loader.load(with);
       }
       return visible.parseQuery(operand);
+    } else if (isJsonSchema(place.file())) {
+      return loader.jsonSchema(place.file(), Objects.requireNonNullElse(place.name(), ""));
     } else if (DataFormat.of(place.file()).filter(format -> format != DataFormat.GSQ).isPresent()) {
       throw new BadInput(
           place.file() + ": a schema or query must stand here, but this is a data file");
@@ -114,7 +151,13 @@ final class Operands {
     try {
       return definitions.query(place.name() != null ? place.name() : names.get(0));
     } catch (GsqException e) {
-      throw new BadInput(place.file() + ": " + e.problem());
+      boolean graph = definitions.graphNames().contains(place.name());
+      throw new BadInput(
+          place.file()
+              + ": "
+              + (graph
+                  ? "'" + place.name() + "' is a graph, but a schema or query must stand here"
+                  : e.problem()));
     }
   }
 }

@@ -13,7 +13,7 @@ abstract class ProofCommand extends BaseCommand {
   @Option(
       names = "--witness",
       paramLabel = "FILE",
-      description = "Also write the witnesses, whole, to a .gsq or .dot file.")
+      description = "Also write the witnesses, whole, to a .gsq, .dot or .json file.")
   private @Nullable Path witnessFile;
 
   @Option(
@@ -35,7 +35,8 @@ abstract class ProofCommand extends BaseCommand {
                 .orElseThrow(
                     () ->
                         new BadInput(
-                            witnessFile + ": the name of a witness file must end in .gsq or .dot"));
+                            witnessFile
+                                + ": the name of a witness file must end in .gsq, .dot or .json"));
     ask(context, context.reasoner().withCrossCheck(crossCheck));
     if (witnessFile != null && format != null) {
       if (witnesses == null) {

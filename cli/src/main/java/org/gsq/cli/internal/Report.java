@@ -35,6 +35,7 @@ final class Report {
   private static final int WITNESS_LINES = 40;
   private static final int WITNESS_NODES = 2_000;
   private static final int LINE_LENGTH = 200;
+  private static final int DOCUMENT_LENGTH = 2_000;
   private static final int PATH_ENDS = 10;
 
   private final Console console;
@@ -70,6 +71,9 @@ final class Report {
     if (status != Status.HOLDS && !subject.name().isEmpty() && subject.line() > 0) {
       text.append(" (").append(printable(subject.place())).append(')');
     }
+    if (!subject.note().isEmpty()) {
+      text.append('\n').append(INDENT).append(subject.note());
+    }
     answer.reason().ifPresent(reason -> text.append('\n').append(INDENT).append(reason));
     answer
         .crossCheck()
@@ -83,16 +87,22 @@ final class Report {
                             .reason()
                             .map(reason -> " cannot tell: " + reason)
                             .orElse(" agrees")));
-    answer.violation().ifPresent(violation -> text.append('\n').append(describe(violation)));
+
     answer
         .witness()
         .ifPresent(
             witness ->
                 text.append('\n')
                     .append(
-                        (caption + ": " + describe(witness))
+                        (caption
+                                + ": "
+                                + answer
+                                    .document()
+                                    .map(Report::describe)
+                                    .orElseGet(() -> describe(witness)))
                             .indent(INDENT.length())
                             .stripTrailing()));
+    answer.violation().ifPresent(violation -> text.append('\n').append(describe(violation)));
     print(text.toString());
   }
 
@@ -191,7 +201,8 @@ final class Report {
     if (!subject.name().isEmpty()) {
       json.text("name", subject.name());
     }
-    return json.text("verdict", status.word());
+    json.text("verdict", status.word());
+    return subject.note().isEmpty() ? json : json.text("note", subject.note());
   }
 
   private static JsonObject json(Subject subject, Answer answer, boolean explained) {
@@ -206,7 +217,16 @@ final class Report {
             second ->
                 json.text(
                     "crossCheck", second.verdict() == Verdict.UNKNOWN ? "unknown" : "agrees"));
-    answer.witness().ifPresent(witness -> json.raw("witness", JsonObject.of(witness)));
+    answer
+        .witness()
+        .ifPresent(
+            witness ->
+                json.raw(
+                    "witness",
+                    answer
+                        .document()
+                        .map(document -> new JsonObject().raw("document", document))
+                        .orElseGet(() -> JsonObject.of(witness))));
     if (explained) {
       answer.violation().ifPresent(violation -> json.raw("violation", JsonObject.of(violation)));
     }
@@ -224,7 +244,12 @@ final class Report {
       steps.add(PATH_ENDS, "(" + hidden + " more)");
     }
     String place =
-        (steps.isEmpty() ? "the root" : String.join(" / ", steps))
+        (steps.isEmpty()
+                ? "the root"
+                : violation
+                    .pointer()
+                    .map(pointer -> cut(printable(pointer)))
+                    .orElse(String.join(" / ", steps)))
             + (violation.line() > 0 ? " (line " + violation.line() + ")" : "");
     return INDENT
         + "at "
@@ -261,8 +286,18 @@ final class Report {
     return witness.nodeCount()
         + " nodes and "
         + edges
-        + " edges, too large to show; --witness FILE writes it whole"
+        + (edges == 1 ? " edge" : " edges")
+        + ", too large to show in full; --witness FILE writes it whole"
         + (start.isEmpty() ? "" : start + "\n...");
+  }
+
+  private static String describe(String document) {
+    return document.length() <= DOCUMENT_LENGTH
+        ? document
+        : cut(document)
+            + "\n("
+            + document.length()
+            + " characters; --witness FILE writes it whole)";
   }
 
   private static String cut(String line) {

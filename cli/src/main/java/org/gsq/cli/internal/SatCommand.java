@@ -1,6 +1,10 @@
 package org.gsq.cli.internal;
 
+import org.gsq.Answer;
+import org.gsq.Query;
 import org.gsq.Reasoner;
+import org.gsq.Schema;
+import org.gsq.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -19,6 +23,34 @@ final class SatCommand extends ProofCommand {
 
   @Override
   void ask(Context context, Reasoner reasoner) {
-    report(context, subject(), reasoner.satisfiable(context.operands().query(operand)), "example");
+    Query query = context.narrowed(context.operands().query(operand));
+    Answer answer = reasoner.satisfiable(query);
+    if (answer.verdict() == Verdict.HOLDS
+        && context.schema().orElse(Query.TRUE) instanceof Schema schema) {
+      Answer declared = reasoner.withAssumption(schema.declaredOnly()).satisfiable(query);
+      if (declared.verdict() == Verdict.FAILS) {
+        report(
+            context,
+            subject()
+                .noting(
+                    "it matches only through properties that the schema does not declare; --declared-only makes that a failure"),
+            answer,
+            "example");
+        return;
+      }
+      answer = declared.verdict() == Verdict.HOLDS ? declared : answer;
+    }
+    boolean dead = answer.verdict() == Verdict.FAILS && context.schema().isPresent();
+    report(
+        context,
+        dead
+            ? subject()
+                .noting(
+                    "the query is dead: nothing that conforms to the schema"
+                        + (context.declaredOnly() ? " and keeps to its declared properties" : "")
+                        + " matches")
+            : subject(),
+        answer,
+        "example");
   }
 }

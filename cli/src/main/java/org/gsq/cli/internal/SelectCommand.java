@@ -21,7 +21,7 @@ final class SelectCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Query asked = context.operands().query(operand);
+    Query asked = context.narrowed(context.operands().query(operand));
     Query query = context.schema().map(asked::and).orElse(asked);
     Report report = context.report();
     options.forEachGraph(

@@ -1,7 +1,16 @@
 package org.gsq.cli.internal;
 
-/** What a result is about. An empty file or name, and line 0, mean that there is none. */
-record Subject(String file, int line, String name) {
+/** What a result is about. An empty file, name or note, and line 0, mean that there is none. */
+record Subject(String file, int line, String name, String note) {
+  Subject(String file, int line, String name) {
+    this(file, line, name, "");
+  }
+
+  /** Returns the subject with a remark on its result. */
+  Subject noting(String remark) {
+    return new Subject(file, line, name, remark);
+  }
+
   static Subject ofFile(String file) {
     return new Subject(file, 0, "");
   }

@@ -25,19 +25,44 @@ final class ValidateCommand extends BaseCommand {
   @Override
   Status run(Context context) {
     Query schema = context.operands().query(operand);
+    Query strict = context.narrowed(schema);
     Reasoner reasoner = context.reasoner();
-    options.forEachGraph(
-        data,
-        context,
-        (subject, graph) -> {
-          Answer inScope =
-              context.schema().map(scope -> reasoner.satisfies(graph, scope)).orElse(null);
-          if (inScope == null || inScope.verdict() == Verdict.HOLDS) {
-            context.report().answer(subject, reasoner.satisfies(graph, schema), "");
-          } else if (inScope.verdict() == Verdict.UNKNOWN) {
-            context.report().answer(subject, inScope, "");
-          }
-        });
+    int read =
+        options.forEachGraph(
+            data,
+            context,
+            (subject, graph) -> {
+              Answer inScope =
+                  context.schema().map(scope -> reasoner.satisfies(graph, scope)).orElse(null);
+              if (inScope == null || inScope.verdict() == Verdict.HOLDS) {
+                Answer answer = reasoner.satisfies(graph, schema);
+                Answer declared =
+                    strict != schema && answer.verdict() == Verdict.HOLDS
+                        ? reasoner.satisfies(graph, strict)
+                        : answer;
+                context
+                    .report()
+                    .answer(
+                        declared != answer && declared.verdict() == Verdict.FAILS
+                            ? subject.noting("it has a property that the schema does not declare")
+                            : subject,
+                        declared,
+                        "");
+              } else if (inScope.verdict() == Verdict.UNKNOWN) {
+                context.report().answer(subject, inScope, "");
+              }
+            });
+    if (read == 0 && context.report().total() == 0) {
+      throw new BadInput(String.join(", ", data) + ": there is no graph to validate");
+    } else if (read > context.report().total()) {
+      context
+          .report()
+          .warn(
+              (read - context.report().total())
+                  + " of "
+                  + read
+                  + " graphs do not conform to --schema, and were passed over");
+    }
     context.report().summarise();
     return context.report().worst();
   }
