@@ -22,6 +22,11 @@
       <artifactId>gsq-translator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gsq</groupId>
+      <artifactId>gsq-cli</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
       <scope>runtime</scope>

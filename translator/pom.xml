@@ -59,6 +59,18 @@
       </exclusions>
     </dependency>
     <dependency>
+      <groupId>org.eclipse.elk</groupId>
+      <artifactId>org.eclipse.elk.alg.layered</artifactId>
+      <version>0.11.0</version>
+    </dependency>
+    <!-- The layout kernel needs this, but does not say so. -->
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.xbase.lib</artifactId>
+      <version>2.37.0</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>com.github.galigator.openllet</groupId>
       <artifactId>openllet-owlapi</artifactId>
       <version>2.6.5</version>

@@ -3,17 +3,26 @@ package org.gsq;
 import java.util.function.Supplier;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.util.Undecided;
 
 /**
- * Bad input. The message gives the file, line, column and cause, and shows the offending line where
- * there is one.
+ * Bad input, or work that had to be given up. The message gives the file, line, column and cause,
+ * and shows the offending line where there is one.
  */
 public final class GsqException extends RuntimeException {
   private final InputError error;
+  private final boolean unknown;
 
   GsqException(InputError error) {
     super(error.getMessage());
     this.error = error;
+    this.unknown = false;
+  }
+
+  GsqException(Undecided limit) {
+    super(limit.getMessage());
+    this.error = new InputError("", String.valueOf(limit.getMessage()));
+    this.unknown = true;
   }
 
   GsqException(String problem) {
@@ -26,7 +35,14 @@ public final class GsqException extends RuntimeException {
       return DeepStack.call(task);
     } catch (InputError e) {
       throw new GsqException(e);
+    } catch (Undecided e) {
+      throw new GsqException(e);
     }
+  }
+
+  /** Tells whether the input was fine, but the work could not be finished within its limits. */
+  public boolean isUnknown() {
+    return unknown;
   }
 
   /** Returns the name of the file, or an empty string if the input was no file. */

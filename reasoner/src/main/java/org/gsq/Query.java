@@ -2,6 +2,7 @@ package org.gsq;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.bridge.Handles;
@@ -13,8 +14,10 @@ import org.gsq.internal.model.Scope;
 import org.gsq.internal.syntax.Importer;
 import org.gsq.internal.syntax.Printer;
 import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Source;
 import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Limits;
+import org.gsq.internal.util.Undecided;
 
 /**
  * A property of graphs: a formula of the µ-calculus with counting, which a graph satisfies when its
@@ -55,9 +58,14 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
    * @throws GsqException if the path is not valid, or uses what the logic cannot express
    */
   public static Query jsonPath(String path) {
+    Source source = new Source("<jsonpath>", path);
     return new Query(
         GsqException.guard(
-            () -> new Node.JsonPath(path, Importer.find(Position.NOWHERE).readPath(path))));
+            () ->
+                new Node.JsonPath(
+                    Importer.find(Position.NOWHERE)
+                        .readPath(path, offset -> new Position(source, offset)),
+                    new Position(source, 0))));
   }
 
   /** Returns the query that some path of this shape ends in a node that satisfies the target. */
@@ -140,9 +148,16 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
     Answer answer =
         Reasoner.create().withTimeout(Duration.ofSeconds(Long.MAX_VALUE)).satisfies(graph, this);
     if (answer.verdict() == Verdict.UNKNOWN) {
-      throw new GsqException(answer.reason().orElseThrow());
+      throw new GsqException(new Undecided(answer.reason().orElseThrow()));
     }
     return answer.verdict() == Verdict.HOLDS;
+  }
+
+  /** Returns the JSONPath, if this query is just one. */
+  public final Optional<String> asJsonPath() {
+    return node() instanceof Node.JsonPath path
+        ? Optional.of(path.path().text())
+        : Optional.empty();
   }
 
   /** Returns the formula in GSQ syntax. Definitions appear by name. */

@@ -1,22 +1,29 @@
 package org.gsq;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.gsq.internal.analysis.Analysis;
 import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.compile.Compiler;
+import org.gsq.internal.formula.Formula;
 import org.gsq.internal.inquiry.Breaks;
 import org.gsq.internal.inquiry.Deciders;
-import org.gsq.internal.inquiry.Evaluator;
 import org.gsq.internal.inquiry.Inquiry;
 import org.gsq.internal.inquiry.Result;
+import org.gsq.internal.inquiry.Selection;
 import org.gsq.internal.inquiry.Settings;
 import org.gsq.internal.lint.Linter;
 import org.gsq.internal.model.Claim;
+import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Question;
 import org.gsq.internal.model.Reference;
+import org.gsq.internal.model.Remark;
+import org.gsq.internal.oracle.Oracle;
+import org.gsq.internal.oracle.Taxonomy;
+import org.gsq.internal.solver.Solver;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Budget;
@@ -101,7 +108,7 @@ public final class Reasoner extends Handle<Settings> {
    * unknown answer ends it. If there is no such way, the list is one answer that holds.
    */
   public List<Answer> breaks(Query accepted, Schema schema) {
-    Reference rules = requireNonNull(Evaluator.schemaOf(schema.node()));
+    Reference rules = schema.reference();
     return GsqException.guard(() -> Breaks.between(accepted.node(), rules, settings())).stream()
         .map(Answer::new)
         .toList();
@@ -159,9 +166,71 @@ public final class Reasoner extends Handle<Settings> {
    */
   public List<Warning> warnings(Definitions definitions) {
     Budget budget = Budget.of(settings().timeout()).part(WARNING_TIME);
-    return Linter.lint(Handles.open(definitions), Deciders.NATIVE, budget).stream()
+    return Linter.lint(Handles.open(definitions), Solver.remembering(), budget).stream()
         .map(Warning::new)
         .toList();
+  }
+
+  /**
+   * Returns what is wrong with some queries or schemas under the assumption: one that never or
+   * always matches, parts that cannot contribute or are guaranteed, and those that repeat or
+   * contain one another. If a question stayed unknown, the last warning is of the kind {@code
+   * incomplete}.
+   */
+  public List<Warning> analyze(List<? extends Query> queries) {
+    List<Node> nodes = queries.stream().map(Query::node).toList();
+    Analysis.Report report =
+        GsqException.guard(() -> new Analysis(nodes, settings()).analyse(nodes));
+    return Stream.concat(
+            report.findings().stream(),
+            report.doubt().stream()
+                .map(
+                    reason ->
+                        new Remark(
+                            Position.NOWHERE,
+                            "incomplete",
+                            "there may be more to find: " + reason)))
+        .map(Warning::new)
+        .toList();
+  }
+
+  /**
+   * Returns the query without the parts that {@link #analyze} finds idle, proved equivalent under
+   * the assumption.
+   *
+   * @throws GsqException if the query is a schema, or the proof does not finish
+   */
+  public Query optimize(Query query) {
+    return Query.of(
+        GsqException.guard(
+            () -> new Analysis(List.of(query.node()), settings()).optimise(query.node())));
+  }
+
+  /**
+   * Returns how the queries contain one another under the assumption; over JSON if any of them is.
+   */
+  public Hierarchy classify(List<? extends Query> queries) {
+    return new Hierarchy(
+        List.copyOf(queries),
+        GsqException.guard(
+            () -> {
+              Compiler compiler = new Compiler();
+              List<Formula> formulas =
+                  queries.stream().map(query -> compiler.node(query.node())).toList();
+              Formula assumption = compiler.node(settings().assumption());
+              return Taxonomy.of(
+                  formulas,
+                  new Oracle(
+                      compiler.formulas(),
+                      assumption,
+                      settings().json() || compiler.usesJson(),
+                      settings()::newBudget));
+            }));
+  }
+
+  /** Prepares a query to pick among the graphs that satisfy the assumption. */
+  public Selector selector(Query query) {
+    return new Selector(new Selection(query.node(), settings()));
   }
 
   private Answer ask(Question.Kind kind, Query left, Query right) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.inquiry.Evaluator;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.model.Block;
@@ -38,7 +39,34 @@ public final class Schema extends Query {
    * declares: none that are admitted merely because an object is open.
    */
   public Query declaredOnly() {
-    return new Query(new Node.Declared(requireNonNull(Evaluator.schemaOf(node()))));
+    return new Query(new Node.Declared(reference()));
+  }
+
+  /**
+   * Tells which nodes of this schema the nodes of a graph conform to. Values and leaves of a GSQ
+   * schema are left out.
+   */
+  public List<TypedNode> types(Graph graph) {
+    DataGraph data = Handles.open(graph);
+    return GsqException.guard(
+        () ->
+            Handles.open(this).types(data).stream()
+                .map(
+                    entry ->
+                        new TypedNode(
+                            entry.node(),
+                            entry.path().get().stream().map(Label::new).toList(),
+                            data.nodeLine(entry.node()),
+                            List.copyOf(entry.types())))
+                .toList());
+  }
+
+  static Schema defined(Definition definition) {
+    return new Schema(new Node.Use(Reference.to(definition, null)));
+  }
+
+  Reference reference() {
+    return requireNonNull(Evaluator.schemaOf(node()));
   }
 
   /** Starts a schema. Its first node is the root. */
@@ -102,7 +130,7 @@ public final class Schema extends Query {
 
     /** Returns what conforms to another schema. */
     public static Target schema(Schema schema) {
-      return new Target(local -> new Block.Link(requireNonNull(Evaluator.schemaOf(schema.node()))));
+      return new Target(local -> new Block.Link(schema.reference()));
     }
   }
 
@@ -205,7 +233,7 @@ public final class Schema extends Query {
           .allMatch(variable -> bound.contains(variable.binder()))) {
         throw new GsqException("a requirement must be a closed formula");
       }
-      return new Schema(new Node.Use(Reference.to(schema, null)));
+      return defined(schema);
     }
   }
 }

@@ -1,8 +1,9 @@
 package org.gsq;
 
+import java.util.stream.Collectors;
 import org.gsq.internal.model.Remark;
 
-/** Something in a file that is legal but seldom meant. */
+/** Something in a file or a query that is legal but seldom meant. */
 public final class Warning {
   private final Remark remark;
 
@@ -15,7 +16,7 @@ public final class Warning {
     return remark.position().file();
   }
 
-  /** Returns the line, counted from 1. */
+  /** Returns the line, counted from 1, or 0 for what was built in code. */
   public int line() {
     return remark.position().line();
   }
@@ -25,6 +26,21 @@ public final class Warning {
     return remark.position().column();
   }
 
+  /** Returns the kind of warning, such as {@code dead-step}. The manual lists the kinds. */
+  public String kind() {
+    return remark.kind();
+  }
+
+  /**
+   * Returns the line with a caret under the column, or an empty string for what was built in code.
+   */
+  public String excerpt() {
+    return String.valueOf(remark.position().error("").getMessage())
+        .lines()
+        .skip(1)
+        .collect(Collectors.joining("\n"));
+  }
+
   /** Returns what is suspect. */
   public String message() {
     return remark.message();
@@ -32,6 +48,6 @@ public final class Warning {
 
   @Override
   public String toString() {
-    return remark.position() + ": warning: " + message();
+    return (line() > 0 ? remark.position() + ": " : "") + "warning: " + message();
   }
 }

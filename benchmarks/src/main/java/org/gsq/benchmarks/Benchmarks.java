@@ -13,6 +13,8 @@ public final class Benchmarks {
     switch (args.length == 0 ? "" : args[0]) {
       case "solver" -> SolverBenchmark.run(rest);
       case "witnesses" -> WitnessBenchmark.run(rest);
+      case "analysis" -> AnalysisBenchmark.run();
+      case "index" -> IndexBenchmark.run();
       default -> System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
     }
   }

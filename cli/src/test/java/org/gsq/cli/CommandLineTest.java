@@ -219,12 +219,26 @@ class CommandLineTest {
         "compat",
         "validate",
         "select",
-        "export"
+        "analyze",
+        "optimize",
+        "classify",
+        "intersect",
+        "union",
+        "determinize",
+        "minimize",
+        "fragment",
+        "simulated",
+        "bisimilar",
+        "infer",
+        "index",
+        "export",
+        "draw"
       })
   void eachCommandHasHelpWithAnExampleThatRunsAndAPage(String command) {
     String help = Run.of(command, "--help").out();
     String example = help.substring(help.indexOf("Example:")).replaceFirst("Example:\\s*gsq ", "");
-    assertTrue(Run.of(Run.words(example)).status() <= 1, example);
+    assertTrue(
+        Run.of(Run.words(example.replace("-o ", "-o " + folder + "/"))).status() <= 1, example);
     assertTrue(Files.exists(Path.of("docs/commands", command + ".md")));
     assertTrue(Run.of(command, "--version").out().startsWith("gsq "));
   }

@@ -92,7 +92,7 @@ class ManualTest {
           Run.of(
               Run.words(
                   command.replaceAll(
-                      "(-o|--witness) (\\S+)",
+                      "(-o|--witness|--report) (\\S+)",
                       "$1 '" + Matcher.quoteReplacement(scratch.toString()) + "/$2'")));
       assertEquals(
           Run.withoutTimes(session.substring(command.length() + 1)),

@@ -239,6 +239,10 @@ public final class Generator {
     FULL
   }
 
+  public Style style() {
+    return List.of(Style.values()).get(number(Style.values().length));
+  }
+
   public String schema(String name, Style style) {
     int nodes = 1 + number(3);
     StringBuilder text = new StringBuilder("schema " + name + " {");

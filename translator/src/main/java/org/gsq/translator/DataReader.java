@@ -25,6 +25,10 @@ public final class DataReader {
     this.root = root;
   }
 
+  Readers readers() {
+    return new Readers(syntax, root);
+  }
+
   /** Returns a reader that tells formats by itself. */
   public static DataReader create() {
     return new DataReader(null, null);
@@ -62,7 +66,7 @@ public final class DataReader {
    * fault, even a missing file, arrives as a document whose {@link Document#graph} throws.
    */
   public void forEach(Path file, Consumer<Document> action) {
-    new Readers(syntax, root).read(file, piece -> action.accept(new Document(piece)));
+    readers().read(file, piece -> action.accept(new Document(piece)));
   }
 
   /**
@@ -71,7 +75,6 @@ public final class DataReader {
    * @param name what errors call the stream; an extension on it tells the format
    */
   public void forEach(InputStream in, String name, Consumer<Document> action) {
-    new Readers(syntax, root)
-        .read(name, Path.of("stream"), in, piece -> action.accept(new Document(piece)));
+    readers().read(name, Path.of("stream"), in, piece -> action.accept(new Document(piece)));
   }
 }

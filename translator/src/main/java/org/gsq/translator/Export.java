@@ -19,15 +19,16 @@ import org.gsq.internal.model.Scope;
 import org.gsq.internal.syntax.Printer;
 import org.gsq.internal.text.Position;
 import org.gsq.internal.text.Quoting;
+import org.gsq.translator.internal.diagram.DotWriter;
+import org.gsq.translator.internal.diagram.SvgWriter;
 import org.gsq.translator.internal.export.Bundle;
-import org.gsq.translator.internal.export.DotWriter;
-import org.gsq.translator.internal.export.OutputFiles;
+import org.gsq.translator.internal.export.Sketch;
 import org.gsq.translator.internal.owl.OwlWriter;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Definitions to be written as OWL, DOT or GSQ, together with all that they build on. An export is
- * immutable.
+ * Definitions to be written as OWL, DOT, SVG or GSQ, together with all that they build on. An
+ * export is immutable.
  *
  * <pre>{@code
  * Export.of(Gsq.load(Path.of("papers.gsq"))).write(Path.of("papers.owl"), ExportFormat.RDF_XML);
@@ -127,7 +128,8 @@ public final class Export extends Handle<Bundle> {
             switch (format) {
               case GSQ -> Printer.file(bundle.definitions(), bundle.claims());
               case JSON -> bundle.documents();
-              case DOT -> DotWriter.text(bundle);
+              case DOT -> DotWriter.text(Sketch.of(bundle));
+              case SVG -> SvgWriter.text(Sketch.of(bundle));
               case RDF_XML, TURTLE, FUNCTIONAL, MANCHESTER, OWL_XML ->
                   OwlWriter.text(bundle, OwlWriter.Style.valueOf(format.name()));
             });
@@ -139,10 +141,6 @@ public final class Export extends Handle<Bundle> {
    * @throws GsqException if the format cannot hold what is exported, or the file cannot be written
    */
   public void write(Path file, ExportFormat format) {
-    Wrappers.guard(
-        () -> {
-          OutputFiles.write(file, text(format));
-          return file;
-        });
+    TextFiles.write(file, text(format));
   }
 }

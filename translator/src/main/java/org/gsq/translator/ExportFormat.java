@@ -18,6 +18,8 @@ public enum ExportFormat {
   OWL_XML("owx"),
   /** A drawing for Graphviz: {@code .dot} or {@code .gv}. */
   DOT("dot|gv"),
+  /** A drawing for a browser: {@code .svg}. */
+  SVG("svg"),
   /** GSQ that needs no other file: {@code .gsq}. */
   GSQ("gsq"),
   /**

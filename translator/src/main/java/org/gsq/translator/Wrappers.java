@@ -2,10 +2,12 @@ package org.gsq.translator;
 
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.gsq.Answer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.inquiry.Result;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Undecided;
@@ -15,6 +17,8 @@ final class Wrappers {
   static final Function<DataGraph, Graph> GRAPH = Handles.maker(Graph.class, DataGraph.class);
   static final Function<InputError, GsqException> EXCEPTION =
       Handles.maker(GsqException.class, InputError.class);
+
+  static final Function<Result, Answer> ANSWER = Handles.maker(Answer.class, Result.class);
 
   private Wrappers() {}
 

@@ -1,19 +1,17 @@
 package org.gsq.translator;
 
 import static org.gsq.translator.JsonFixtures.json;
+import static org.gsq.translator.RandomJson.schema;
+import static org.gsq.translator.RandomJson.value;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.Answer;
@@ -25,114 +23,13 @@ import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Verdict;
 import org.gsq.testing.Fixtures;
-import org.gsq.testing.Generator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class JsonPropertyTest {
   private static final Reasoner REASONER = Reasoner.create();
-  private static final String[] SCALARS = {
-    "null", "true", "false", "0", "1", "2.5", "''", "'a'", "'ab'"
-  };
 
   @TempDir Path folder;
-
-  private static String some(Generator random, int most, IntFunction<String> part) {
-    return IntStream.range(0, random.number(most + 1))
-        .mapToObj(part)
-        .collect(Collectors.joining(","));
-  }
-
-  private static String value(Generator random, int depth) {
-    int first = random.number(3);
-    return switch (depth == 0 ? 0 : random.number(3)) {
-      case 0 -> random.pick(SCALARS);
-      case 1 -> "[" + some(random, 3, i -> value(random, depth - 1)) + "]";
-      default ->
-          "{"
-              + some(
-                  random,
-                  3,
-                  i -> "'" + "abc".charAt((first + i) % 3) + "':" + value(random, depth - 1))
-              + "}";
-    };
-  }
-
-  /** {@code below} tells that the schema applies below the root, where it may refer to the root. */
-  private static String schema(Generator random, int depth, boolean below) {
-    if (below && random.number(8) == 0) {
-      return random.pick("true", "false", "{'$ref':'#'}", "{'$ref':'#'}");
-    }
-    Map<String, String> keywords = new LinkedHashMap<>();
-    for (int i = 1 + random.number(3); i > 0; i--) {
-      String keyword = keyword(random, depth, below);
-      keywords.putIfAbsent(keyword.substring(0, keyword.indexOf(':')), keyword);
-    }
-    return "{" + String.join(",", keywords.values()) + "}";
-  }
-
-  private static String keyword(Generator random, int depth, boolean below) {
-    Supplier<String> here = () -> schema(random, depth - 1, below);
-    Supplier<String> child = () -> schema(random, depth - 1, true);
-    return switch (random.number(depth == 0 ? 6 : 15)) {
-      case 0, 1 ->
-          "'type':"
-              + random.pick(
-                  "'object'",
-                  "'array'",
-                  "'object'",
-                  "'array'",
-                  "'integer'",
-                  "'string'",
-                  "'boolean'",
-                  "['number','null']");
-      case 2 -> "'enum':[" + value(random, 1) + "," + value(random, 2) + "]";
-      case 3 ->
-          "'"
-              + random.pick("min", "max")
-              + random.pick("Items", "Properties", "Items", "Properties", "Length", "imum")
-              + "':"
-              + random.number(4);
-      case 4 ->
-          random.pick(
-              "'required':['a']", "'required':['b','c']", "'dependentRequired':{'a':['b']}");
-      case 5 ->
-          random.pick(
-              "'uniqueItems':true",
-              "'pattern':'^a'",
-              "'multipleOf':2",
-              "'propertyNames':{'enum':['a','b']}",
-              "'propertyNames':{'pattern':'^[ab]$'}");
-      case 6, 7 ->
-          "'properties':{'a':" + child.get() + random.pick("", ",'b':" + child.get()) + "}";
-      case 8 ->
-          "'"
-              + random.pick(
-                  "items", "additionalProperties", "unevaluatedProperties", "unevaluatedItems")
-              + "':"
-              + child.get();
-      case 9 -> "'prefixItems':[" + child.get() + random.pick("", "," + child.get()) + "]";
-      case 10 ->
-          random.number(2) == 0
-              ? "'patternProperties':{'[bc]':" + child.get() + "}"
-              : "'contains':"
-                  + child.get()
-                  + random.pick("", ",'maxContains':1", ",'minContains':2");
-      case 11, 12 ->
-          "'"
-              + random.pick("allOf", "anyOf", "oneOf")
-              + "':["
-              + here.get()
-              + ","
-              + here.get()
-              + "]";
-      case 13 -> "'not':" + here.get();
-      default ->
-          random.number(2) == 0
-              ? "'dependentSchemas':{'a':" + here.get() + "}"
-              : "'if':" + here.get() + ",'then':" + here.get() + ",'else':" + here.get();
-    };
-  }
 
   private Schema load(String text) {
     return JsonFixtures.schema(Gsq.loader(), folder, text);

@@ -61,7 +61,8 @@ abstract class BaseCommand {
       names = "--format",
       paramLabel = "NAME",
       converter = Choice.OfReport.class,
-      description = "text (default), or json for one object a line.")
+      description =
+          "text (default), or json for one object a line; for check and analyze also sarif or junit.")
   private Report.Format format = Report.Format.TEXT;
 
   @Option(
@@ -115,41 +116,62 @@ abstract class BaseCommand {
     return Subject.ofFile("");
   }
 
+  /** Tells whether the command can report as SARIF and JUnit XML. */
+  boolean reportsToCi() {
+    return false;
+  }
+
   final int execute(Console console) {
-    Report report = new Report(console, format, quiet);
+    boolean unfit =
+        !reportsToCi() && (format == Report.Format.SARIF || format == Report.Format.JUNIT);
+    Report report = new Report(console, unfit ? Report.Format.TEXT : format, quiet);
     try {
-      try {
-        GsqLoader loader = Gsq.loader().withDialect(dialect);
-        for (Map.Entry<String, Path> mapping : mappings.entrySet()) {
-          loader = loader.withMapping(mapping.getKey(), mapping.getValue());
-        }
-        Operands operands = new Operands(with, loader);
-        Optional<Query> assumption =
-            Optional.ofNullable(schema)
-                .map(operands::query)
-                .map(
-                    query ->
-                        declaredOnly && query instanceof Schema own ? own.declaredOnly() : query);
-        Reasoner reasoner =
-            Reasoner.create()
-                .withEngine(engine)
-                .withJsonOnly(json)
-                .withTimeout(timeout)
-                .withProgress(report.progress()::update);
-        return run(new Context(
-                console,
-                report,
-                operands,
-                assumption.map(reasoner::withAssumption).orElse(reasoner),
-                assumption,
-                declaredOnly))
-            .exitCode();
-      } catch (GsqException | BadInput e) {
-        report.error(subject(), e);
+      if (unfit) {
+        report.error(subject(), new BadInput("only check and analyze can write sarif and junit"));
         return Status.ERROR.exitCode();
       }
+      Status status = attempt(console, report);
+      report.finish();
+      return status.exitCode();
     } catch (Report.OutputClosed e) {
       return CLOSED_PIPE;
+    }
+  }
+
+  private Status attempt(Console console, Report report) {
+    try {
+      GsqLoader loader = Gsq.loader().withDialect(dialect);
+      for (Map.Entry<String, Path> mapping : mappings.entrySet()) {
+        loader = loader.withMapping(mapping.getKey(), mapping.getValue());
+      }
+      Operands operands = new Operands(with, loader);
+      Optional<Query> assumption =
+          Optional.ofNullable(schema)
+              .map(operands::query)
+              .map(
+                  query ->
+                      declaredOnly && query instanceof Schema own ? own.declaredOnly() : query);
+      Reasoner reasoner =
+          Reasoner.create()
+              .withEngine(engine)
+              .withJsonOnly(json)
+              .withTimeout(timeout)
+              .withProgress(report.progress()::update);
+      return run(
+          new Context(
+              console,
+              report,
+              operands,
+              assumption.map(reasoner::withAssumption).orElse(reasoner),
+              assumption,
+              declaredOnly));
+    } catch (GsqException | BadInput e) {
+      if (e instanceof GsqException limit && limit.isUnknown()) {
+        report.unknown(subject(), limit.problem());
+        return Status.UNKNOWN;
+      }
+      report.error(subject(), e);
+      return Status.ERROR;
     }
   }
 

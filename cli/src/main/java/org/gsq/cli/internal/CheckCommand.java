@@ -1,13 +1,16 @@
 package org.gsq.cli.internal;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.gsq.Assertion;
 import org.gsq.Definitions;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
-import org.gsq.translator.DataFormat;
+import org.gsq.translator.TextFiles;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,20 +30,40 @@ final class CheckCommand extends ProofCommand {
   @Option(names = "--no-warnings", description = "Do not look for dead or suspect parts.")
   private boolean noWarnings;
 
+  @Option(
+      names = "--report",
+      paramLabel = "FILE",
+      description = "Also write one HTML page of the verdicts, with their witnesses drawn.")
+  private @Nullable Path page;
+
+  private final Map<Subject, String> sources = new HashMap<>();
+
+  @Override
+  boolean reportsToCi() {
+    return true;
+  }
+
   @Override
   void ask(Context context, Reasoner reasoner) {
+    if (page != null) {
+      context.report().record();
+    }
     for (String file : files) {
       if (file.equals("-")) {
         check(context, reasoner, file, () -> context.operands().load(context.console().in(), file));
       } else {
         Folders.forEach(
             Operands.path(file),
-            path -> DataFormat.of(path).equals(Optional.of(DataFormat.GSQ)),
+            Operands::isGsq,
             context.report(),
             path -> check(context, reasoner, path.toString(), () -> context.operands().load(path)));
       }
     }
     context.report().summarise();
+    if (page != null) {
+      TextFiles.write(
+          context.operands().output(page), Html.text(context.report().outcomes(), sources));
+    }
   }
 
   private void check(
@@ -54,6 +77,9 @@ final class CheckCommand extends ProofCommand {
     }
     for (Assertion assertion : definitions.assertions()) {
       Subject subject = new Subject(file, assertion.line(), assertion.name());
+      if (page != null) {
+        sources.put(subject, assertion.toString());
+      }
       try {
         report(context, subject, reasoner.check(assertion), "witness");
       } catch (GsqException e) {
@@ -61,7 +87,7 @@ final class CheckCommand extends ProofCommand {
       }
     }
     if (!noWarnings) {
-      reasoner.warnings(definitions).forEach(warning -> context.report().warn(warning.toString()));
+      reasoner.warnings(definitions).forEach(context.report()::warning);
       if (definitions.assertions().isEmpty()) {
         context.report().warn(file + ": there are no assertions in the file");
       }

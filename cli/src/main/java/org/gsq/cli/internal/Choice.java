@@ -51,7 +51,7 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
 
   static final class OfReport extends Choice<Report.Format> {
     OfReport() {
-      super("text json", List.of(Report.Format.TEXT, Report.Format.JSON));
+      super("text json sarif junit", List.of(Report.Format.values()));
     }
   }
 
@@ -75,7 +75,7 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
   static final class OfExport extends Choice<ExportFormat> {
     OfExport() {
       super(
-          "owl rdfxml turtle functional manchester owlxml dot gsq json",
+          "owl rdfxml turtle functional manchester owlxml dot svg gsq json",
           List.of(
               ExportFormat.RDF_XML,
               ExportFormat.RDF_XML,
@@ -84,6 +84,7 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
               ExportFormat.MANCHESTER,
               ExportFormat.OWL_XML,
               ExportFormat.DOT,
+              ExportFormat.SVG,
               ExportFormat.GSQ,
               ExportFormat.JSON));
     }

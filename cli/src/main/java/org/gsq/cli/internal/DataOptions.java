@@ -1,8 +1,12 @@
 package org.gsq.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.translator.DataFormat;
@@ -13,6 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say how data is read, and the reading of DATA arguments. */
 final class DataOptions {
+  static final String GRAPH = "A data file with one graph, FILE#Name, or - for standard input.";
   static final String DATA = "A data file, a folder, or - for standard input.";
 
   @Option(
@@ -58,14 +63,53 @@ final class DataOptions {
         reader.forEach(
             context.console().in(), argument, document -> receiver.accept(argument, document));
       } else {
-        Folders.forEach(
-            Operands.path(argument),
-            this::isData,
-            report,
+        forEachFile(
+            argument,
+            context,
             file -> reader.forEach(file, document -> receiver.accept(file.toString(), document)));
       }
     }
     return count[0];
+  }
+
+  /** Gives the action the data files that an argument stands for. */
+  void forEachFile(String argument, BaseCommand.Context context, Consumer<Path> action) {
+    forEachFile(argument, context, entries -> Set.of(), action);
+  }
+
+  void forEachFile(
+      String argument,
+      BaseCommand.Context context,
+      Function<List<Path>, Set<Path>> known,
+      Consumer<Path> action) {
+    Folders.forEach(
+        Operands.path(argument),
+        this::isData,
+        known,
+        context.report(),
+        file -> {
+          context.operands().noteInput(file);
+          action.accept(file);
+        });
+  }
+
+  /**
+   * Returns the one graph that an operand stands for: {@code FILE#Name}, a file, or standard input.
+   */
+  Graph graph(String operand, BaseCommand.Context context) {
+    Operands.InFile place = Operands.inFile(operand).orElse(null);
+    if (place != null && place.name() != null) {
+      return context.operands().load(place.file()).graph(place.name());
+    } else if (!operand.equals("-")) {
+      context.operands().noteInput(Operands.path(operand));
+      return reader().read(Operands.path(operand));
+    }
+    List<Graph> graphs = new ArrayList<>();
+    reader().forEach(context.console().in(), operand, document -> graphs.add(document.graph()));
+    if (graphs.size() != 1) {
+      throw new BadInput("-: expected one graph, but the input holds " + graphs.size());
+    }
+    return graphs.get(0);
   }
 
   private boolean isData(Path file) {
@@ -74,7 +118,7 @@ final class DataOptions {
         .orElse(format != null);
   }
 
-  private static void deliver(
+  static void deliver(
       String file, Document document, Report report, BiConsumer<Subject, Graph> action) {
     Subject subject = new Subject(file, document.line().orElse(0), "");
     try {

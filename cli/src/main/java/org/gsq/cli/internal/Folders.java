@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -18,9 +20,19 @@ final class Folders {
    * Hidden entries and links to folders are passed over.
    */
   static void forEach(Path path, Predicate<Path> wanted, Report report, Consumer<Path> action) {
+    forEach(path, wanted, entries -> Set.of(), report, action);
+  }
+
+  /** {@code files} picks from a folder's entries some that are known to be no folders. */
+  static void forEach(
+      Path path,
+      Predicate<Path> wanted,
+      Function<List<Path>, Set<Path>> files,
+      Report report,
+      Consumer<Path> action) {
     if (!Files.isDirectory(path)) {
       action.accept(path);
-    } else if (!walk(path, wanted, report, action)) {
+    } else if (!walk(path, wanted, files, report, action)) {
       report.error(
           Subject.ofFile(path.toString()),
           new BadInput(path + ": the folder holds no file of a known format"));
@@ -28,7 +40,11 @@ final class Folders {
   }
 
   private static boolean walk(
-      Path folder, Predicate<Path> wanted, Report report, Consumer<Path> action) {
+      Path folder,
+      Predicate<Path> wanted,
+      Function<List<Path>, Set<Path>> files,
+      Report report,
+      Consumer<Path> action) {
     List<Path> entries;
     try (Stream<Path> listing = Files.list(folder)) {
       entries =
@@ -42,9 +58,10 @@ final class Folders {
       return true;
     }
     boolean found = false;
+    Set<Path> known = files.apply(entries);
     for (Path entry : entries) {
-      if (Files.isDirectory(entry)) {
-        found |= !Files.isSymbolicLink(entry) && walk(entry, wanted, report, action);
+      if (!known.contains(entry) && Files.isDirectory(entry)) {
+        found |= !Files.isSymbolicLink(entry) && walk(entry, wanted, files, report, action);
       } else if (wanted.test(entry)) {
         action.accept(entry);
         found = true;

@@ -2,6 +2,7 @@ package org.gsq.cli.internal;
 
 import java.util.List;
 import java.util.Objects;
+import java.util.ServiceConfigurationError;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -36,7 +37,20 @@ public final class GsqCommand {
           CompatCommand.class,
           ValidateCommand.class,
           SelectCommand.class,
-          ExportCommand.class);
+          AnalyzeCommand.class,
+          OptimizeCommand.class,
+          ClassifyCommand.class,
+          AlgebraCommand.Intersect.class,
+          AlgebraCommand.Union.class,
+          AlgebraCommand.Determinize.class,
+          AlgebraCommand.Minimize.class,
+          AlgebraCommand.Fragment.class,
+          SimilarityCommand.Simulated.class,
+          SimilarityCommand.Bisimilar.class,
+          InferCommand.class,
+          IndexCommand.class,
+          ExportCommand.class,
+          DrawCommand.class);
 
   private GsqCommand() {}
 
@@ -60,7 +74,7 @@ public final class GsqCommand {
           .append(" --help'.\n");
     } catch (OutOfMemoryError e) {
       console.err().append("error: out of memory; give Java more, as with GSQ_JAVA_OPTS=-Xmx8g\n");
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | LinkageError | ServiceConfigurationError e) {
       StackTraceElement[] trace = e.getStackTrace();
       console
           .err()

@@ -1,9 +1,11 @@
 package org.gsq.cli.internal;
 
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.gsq.Graph;
 import org.gsq.Label;
+import org.gsq.TypedNode;
 import org.gsq.Violation;
 
 /** One JSON object, written field by field. */
@@ -13,6 +15,16 @@ final class JsonObject {
   JsonObject text(String name, String value) {
     // GSQ writes strings as JSON does.
     return raw(name, Label.string(value).toString());
+  }
+
+  JsonObject texts(String name, List<String> values) {
+    return list(name, values.stream().map(Label::string).toList());
+  }
+
+  /** Adds a list of values that are JSON already. */
+  JsonObject list(String name, List<?> values) {
+    return raw(
+        name, values.stream().map(Object::toString).collect(Collectors.joining(",", "[", "]")));
   }
 
   /** Adds a field whose value is JSON already: a number, or another object. */
@@ -37,14 +49,15 @@ final class JsonObject {
     return new JsonObject().raw("root", graph.root()).raw("edges", edges);
   }
 
+  static JsonObject of(TypedNode node) {
+    JsonObject json =
+        new JsonObject().texts("path", node.path().stream().map(Label::toString).toList());
+    return (node.line() > 0 ? json.raw("line", node.line()) : json).texts("types", node.types());
+  }
+
   static JsonObject of(Violation violation) {
     JsonObject json =
-        new JsonObject()
-            .raw(
-                "path",
-                violation.path().stream()
-                    .map(label -> Label.string(label.toString()).toString())
-                    .collect(Collectors.joining(",", "[", "]")));
+        new JsonObject().texts("path", violation.path().stream().map(Label::toString).toList());
     violation.pointer().ifPresent(pointer -> json.text("pointer", pointer));
     if (violation.line() > 0) {
       json.raw("line", violation.line());

@@ -7,11 +7,16 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.gsq.Definitions;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
@@ -108,6 +113,58 @@ final class Operands {
 
   Definitions load(InputStream in, String name) {
     return loader.load(in, name);
+  }
+
+  /**
+   * Returns the queries that some operands stand for, by name. A whole file stands for its own
+   * definitions, and a folder for the GSQ files and JSON Schemas in it. Names that would clash get
+   * their file's.
+   */
+  Map<String, Query> all(
+      List<String> operands, Report report, UnaryOperator<List<Query>> fromWholeFile) {
+    Map<String, Query> found = new LinkedHashMap<>();
+    for (String operand : operands) {
+      if (exists(operand) && Files.isDirectory(path(operand))) {
+        Folders.forEach(
+            path(operand),
+            file -> isJsonSchema(file) || isGsq(file),
+            report,
+            file -> add(file.toString(), found, fromWholeFile));
+      } else {
+        add(operand, found, fromWholeFile);
+      }
+    }
+    Function<String, String> brief =
+        key -> inFile(key).filter(place -> isGsq(place.file())).map(InFile::name).orElse(key);
+    Map<String, Long> uses =
+        found.keySet().stream().collect(Collectors.groupingBy(brief, Collectors.counting()));
+    Map<String, Query> named = new LinkedHashMap<>();
+    found.forEach(
+        (key, query) ->
+            named.put(
+                uses.getOrDefault(brief.apply(key), 0L) == 1 ? brief.apply(key) : key, query));
+    return named;
+  }
+
+  private void add(
+      String operand, Map<String, Query> found, UnaryOperator<List<Query>> fromWholeFile) {
+    InFile place = inFile(operand).orElse(null);
+    if (place == null || place.name() != null || !isGsq(place.file())) {
+      found.put(operand, query(operand));
+      return;
+    }
+    Definitions definitions = load(place.file());
+    Set<Query> wanted =
+        Set.copyOf(
+            fromWholeFile.apply(
+                definitions.queryNames().stream().map(definitions::query).toList()));
+    definitions.queryNames().stream()
+        .filter(name -> wanted.contains(definitions.query(name)))
+        .forEach(name -> found.put(operand + "#" + name, definitions.query(name)));
+  }
+
+  static boolean isGsq(Path file) {
+    return DataFormat.of(file).equals(Optional.of(DataFormat.GSQ));
   }
 
   /** Returns the schema that an operand names, if it is one. */

@@ -13,7 +13,7 @@ abstract class ProofCommand extends BaseCommand {
   @Option(
       names = "--witness",
       paramLabel = "FILE",
-      description = "Also write the witnesses, whole, to a .gsq, .dot or .json file.")
+      description = "Also write the witnesses, whole, to a .gsq, .dot, .svg or .json file.")
   private @Nullable Path witnessFile;
 
   @Option(
@@ -36,7 +36,7 @@ abstract class ProofCommand extends BaseCommand {
                     () ->
                         new BadInput(
                             witnessFile
-                                + ": the name of a witness file must end in .gsq, .dot or .json"));
+                                + ": the name of a witness file must end in .gsq, .dot, .svg or .json"));
     ask(context, context.reasoner().withCrossCheck(crossCheck));
     if (witnessFile != null && format != null) {
       if (witnesses == null) {

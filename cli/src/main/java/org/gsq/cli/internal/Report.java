@@ -10,13 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gsq.Answer;
-import org.gsq.Graph;
 import org.gsq.GsqException;
-import org.gsq.Label;
+import org.gsq.TypedNode;
 import org.gsq.Verdict;
-import org.gsq.Violation;
+import org.gsq.Warning;
 
 /**
  * Prints each result as it becomes known, as text or as JSON, and keeps count for the exit status.
@@ -25,18 +23,13 @@ final class Report {
   /** The output formats. */
   enum Format {
     TEXT,
-    JSON
+    JSON,
+    SARIF,
+    JUNIT
   }
 
   /** Whoever read the output has gone, so there is no point in going on. */
   static final class OutputClosed extends RuntimeException {}
-
-  private static final String INDENT = " ".repeat(8);
-  private static final int WITNESS_LINES = 40;
-  private static final int WITNESS_NODES = 2_000;
-  private static final int LINE_LENGTH = 200;
-  private static final int DOCUMENT_LENGTH = 2_000;
-  private static final int PATH_ENDS = 10;
 
   private final Console console;
   private final Format format;
@@ -44,11 +37,14 @@ final class Report {
   private final Progress progress;
 
   private final Map<Status, Integer> tally = new EnumMap<>(Status.class);
+  private final List<Outcome> outcomes = new ArrayList<>();
+  private boolean recording;
 
   Report(Console console, Format format, boolean quiet) {
     this.console = console;
     this.format = format;
     this.quiet = quiet;
+    this.recording = format == Format.SARIF || format == Format.JUNIT;
     this.progress = new Progress(console);
   }
 
@@ -56,54 +52,106 @@ final class Report {
     return progress;
   }
 
+  /** Makes the report keep its outcomes, as the formats that are printed at the end do. */
+  void record() {
+    recording = true;
+  }
+
+  List<Outcome> outcomes() {
+    return outcomes;
+  }
+
+  boolean isJson() {
+    return format == Format.JSON;
+  }
+
   /** Reports the answer to a question; {@code caption} says what its witness shows. */
   void answer(Subject subject, Answer answer, String caption) {
+    answer(subject, answer, caption, List.of());
+  }
+
+  /** Also lists the types of a graph's nodes. */
+  void answer(Subject subject, Answer answer, String caption, List<TypedNode> types) {
     Status status = count(Status.of(answer));
+    if (recording) {
+      outcomes.add(
+          new Outcome(
+              subject,
+              0,
+              status,
+              false,
+              "assertion",
+              Descriptions.of(subject, answer, caption),
+              answer));
+    }
     if (quiet && status == Status.HOLDS) {
       return;
     } else if (format == Format.JSON) {
-      print(json(subject, answer, true).toString());
-      return;
+      JsonObject json = json(subject, answer, true);
+      print(
+          (types.isEmpty() ? json : json.list("types", types.stream().map(JsonObject::of).toList()))
+              .toString());
+    } else if (format == Format.TEXT) {
+      String place =
+          status != Status.HOLDS && !subject.name().isEmpty() && subject.line() > 0
+              ? " (" + Descriptions.printable(subject.place()) + ")"
+              : "";
+      print(
+          (status.tag(console.hasColour())
+                  + Descriptions.printable(
+                      subject.name().isEmpty() ? subject.place() : subject.name())
+                  + place
+                  + "\n"
+                  + Descriptions.of(subject, answer, caption).indent(Status.WIDTH))
+              .stripTrailing());
+      types.forEach(node -> print(" ".repeat(Status.WIDTH) + Descriptions.of(node)));
     }
-    StringBuilder text =
-        new StringBuilder(status.tag(console.hasColour()))
-            .append(printable(subject.name().isEmpty() ? subject.place() : subject.name()));
-    if (status != Status.HOLDS && !subject.name().isEmpty() && subject.line() > 0) {
-      text.append(" (").append(printable(subject.place())).append(')');
-    }
-    if (!subject.note().isEmpty()) {
-      text.append('\n').append(INDENT).append(subject.note());
-    }
-    answer.reason().ifPresent(reason -> text.append('\n').append(INDENT).append(reason));
-    answer
-        .crossCheck()
-        .ifPresent(
-            second ->
-                text.append('\n')
-                    .append(INDENT)
-                    .append(second.engine())
-                    .append(
-                        second
-                            .reason()
-                            .map(reason -> " cannot tell: " + reason)
-                            .orElse(" agrees")));
+  }
 
-    answer
-        .witness()
-        .ifPresent(
-            witness ->
-                text.append('\n')
-                    .append(
-                        (caption
-                                + ": "
-                                + answer
-                                    .document()
-                                    .map(Report::describe)
-                                    .orElseGet(() -> describe(witness)))
-                            .indent(INDENT.length())
-                            .stripTrailing()));
-    answer.violation().ifPresent(violation -> text.append('\n').append(describe(violation)));
-    print(text.toString());
+  /** Reports a warning, which leaves the exit status as it is. */
+  void warning(Warning warning) {
+    keep(warning, Status.FAILS, true);
+    warn(warning.toString());
+  }
+
+  /** Reports a finding of an analysis, which counts as a failure, or its doubt. */
+  void finding(Warning finding) {
+    Status status = count(finding.kind().equals("incomplete") ? Status.UNKNOWN : Status.FAILS);
+    Subject subject = keep(finding, status, false);
+    if (format == Format.JSON) {
+      JsonObject json = head(new Subject(subject.file(), subject.line(), ""), status);
+      print(
+          (finding.line() > 0 ? json.raw("column", finding.column()) : json)
+              .text("kind", finding.kind())
+              .text("message", finding.message())
+              .toString());
+    } else if (format == Format.TEXT) {
+      print(
+          ((finding.line() > 0
+                      ? Descriptions.printable(subject.place()) + ":" + finding.column() + ": "
+                      : "")
+                  + finding.kind()
+                  + ": "
+                  + finding.message()
+                  + "\n"
+                  + finding.excerpt())
+              .stripTrailing());
+    }
+  }
+
+  private Subject keep(Warning warning, Status status, boolean advisory) {
+    Subject subject = new Subject(warning.file(), warning.line(), warning.message());
+    outcomes.add(
+        new Outcome(
+            subject, warning.column(), status, advisory, warning.kind(), warning.excerpt(), null));
+    return subject;
+  }
+
+  /** Prints the formats that are one document. */
+  void finish() {
+    if (format == Format.SARIF || format == Format.JUNIT) {
+      print(format == Format.SARIF ? Sarif.text(outcomes) : Junit.text(outcomes));
+    }
   }
 
   /** Reports whether a graph is selected. As text, that is its place alone, or nothing. */
@@ -112,7 +160,7 @@ final class Report {
     if (format == Format.JSON) {
       print(json(subject, answer, false).toString());
     } else if (status == Status.HOLDS) {
-      print(printable(subject.place()));
+      print(Descriptions.printable(subject.place()));
     } else if (status == Status.UNKNOWN) {
       warn(subject.place() + ": unknown: " + answer.reason().orElseThrow());
     }
@@ -123,6 +171,21 @@ final class Report {
     count(Status.ERROR);
     String message = String.valueOf(error.getMessage());
     warn("error: " + message);
+    if (recording) {
+      GsqException at = error instanceof GsqException e && e.line() > 0 ? e : null;
+      outcomes.add(
+          new Outcome(
+              at == null
+                  ? new Subject(
+                      subject.file(), subject.line(), message.lines().findFirst().orElse(""))
+                  : new Subject(at.file(), at.line(), at.problem()),
+              at == null ? 0 : at.column(),
+              Status.ERROR,
+              false,
+              "bad-input",
+              message.lines().skip(1).collect(Collectors.joining("\n")),
+              null));
+    }
     if (format == Format.JSON) {
       JsonObject json =
           head(subject, Status.ERROR).text("reason", message.lines().findFirst().orElse(""));
@@ -135,6 +198,15 @@ final class Report {
                 .raw("column", e.column()));
       }
       print(json.toString());
+    }
+  }
+
+  /** Reports work that had to be given up. */
+  void unknown(Subject subject, String reason) {
+    count(Status.UNKNOWN);
+    warn("unknown: " + reason);
+    if (format == Format.JSON) {
+      print(head(subject, Status.UNKNOWN).text("reason", reason).toString());
     }
   }
 
@@ -231,83 +303,5 @@ final class Report {
       answer.violation().ifPresent(violation -> json.raw("violation", JsonObject.of(violation)));
     }
     return json;
-  }
-
-  private static String describe(Violation violation) {
-    List<String> steps =
-        violation.path().stream()
-            .map(Label::toString)
-            .collect(Collectors.toCollection(ArrayList::new));
-    if (steps.size() > 3 * PATH_ENDS) {
-      int hidden = steps.size() - 2 * PATH_ENDS;
-      steps.subList(PATH_ENDS, PATH_ENDS + hidden).clear();
-      steps.add(PATH_ENDS, "(" + hidden + " more)");
-    }
-    String place =
-        (steps.isEmpty()
-                ? "the root"
-                : violation
-                    .pointer()
-                    .map(pointer -> cut(printable(pointer)))
-                    .orElse(String.join(" / ", steps)))
-            + (violation.line() > 0 ? " (line " + violation.line() + ")" : "");
-    return INDENT
-        + "at "
-        + place
-        + ": "
-        + violation.problem()
-        + "\n"
-        + INDENT
-        + "rule: "
-        + cut(violation.rule())
-        + " ("
-        + printable(violation.ruleFile())
-        + ":"
-        + violation.ruleLine()
-        + ")";
-  }
-
-  /** Returns the witness, or its size and first lines if it is too large to read. */
-  private static String describe(Graph witness) {
-    List<String> lines =
-        witness.nodeCount() > WITNESS_NODES ? List.of() : witness.toString().lines().toList();
-    if (!lines.isEmpty()
-        && lines.size() <= WITNESS_LINES
-        && lines.stream().allMatch(line -> line.length() <= LINE_LENGTH)) {
-      return String.join("\n", lines);
-    }
-    long edges =
-        IntStream.range(0, witness.nodeCount()).mapToLong(node -> witness.edges(node).size()).sum();
-    String start =
-        lines.stream()
-            .limit(WITNESS_LINES / 4)
-            .map(line -> "\n" + cut(line))
-            .collect(Collectors.joining());
-    return witness.nodeCount()
-        + " nodes and "
-        + edges
-        + (edges == 1 ? " edge" : " edges")
-        + ", too large to show in full; --witness FILE writes it whole"
-        + (start.isEmpty() ? "" : start + "\n...");
-  }
-
-  private static String describe(String document) {
-    return document.length() <= DOCUMENT_LENGTH
-        ? document
-        : cut(document)
-            + "\n("
-            + document.length()
-            + " characters; --witness FILE writes it whole)";
-  }
-
-  private static String cut(String line) {
-    return line.codePointCount(0, line.length()) <= LINE_LENGTH
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, LINE_LENGTH)) + "...";
-  }
-
-  /** Quotes a name whose control characters would otherwise act on the terminal or fake a line. */
-  private static String printable(String name) {
-    return name.chars().anyMatch(Character::isISOControl) ? Label.string(name).toString() : name;
   }
 }

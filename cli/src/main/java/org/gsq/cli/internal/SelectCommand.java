@@ -1,9 +1,21 @@
 package org.gsq.cli.internal;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.gsq.Definitions;
+import org.gsq.Gsq;
+import org.gsq.GsqException;
 import org.gsq.Query;
+import org.gsq.Reasoner;
+import org.gsq.Schema;
+import org.gsq.Selector;
+import org.gsq.translator.IndexSearch;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -17,22 +29,110 @@ final class SelectCommand extends BaseCommand {
   @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
   private List<String> data = List.of();
 
+  @Option(
+      names = "--index",
+      paramLabel = "FILE",
+      description = "Accept or skip whole groups of graphs through this index.")
+  private @Nullable Path index;
+
+  @Option(
+      names = "--explain",
+      description = "Tell, on standard error, what the index skipped and why.")
+  private boolean explain;
+
+  @Option(
+      names = "--schemas",
+      description = "Also list the schemas in the collection's .gsq files that the query contains.")
+  private boolean schemas;
+
   @Mixin private DataOptions options = new DataOptions();
 
   @Override
   Status run(Context context) {
-    Query asked = context.narrowed(context.operands().query(operand));
-    Query query = context.schema().map(asked::and).orElse(asked);
+    Query query = context.narrowed(context.operands().query(operand));
+    Selector selector = context.reasoner().selector(query);
     Report report = context.report();
-    options.forEachGraph(
-        data,
-        context,
-        (subject, graph) -> report.selection(subject, context.reasoner().satisfies(graph, query)));
+    IndexSearch search = index == null ? null : new IndexSearch(index, selector, options.reader());
+    Optional.ofNullable(search)
+        .flatMap(IndexSearch::staleness)
+        .ifPresent(reason -> report.warn(index + ": warning: every file is read, since " + reason));
+    for (String argument : data) {
+      if (search == null || argument.equals("-")) {
+        options.forEachGraph(
+            List.of(argument),
+            context,
+            (subject, graph) -> report.selection(subject, selector.test(graph)));
+      } else {
+        options.forEachFile(
+            argument,
+            context,
+            search::unchanged,
+            file -> search.forEach(file, item -> deliver(file, item, report)));
+      }
+      if (schemas && !argument.equals("-")) {
+        options.forEachFile(
+            argument,
+            context,
+            file -> selectSchemas(file, context.schema().map(query::and).orElse(query), context));
+      }
+    }
+    if (explain) {
+      explain(search, report);
+    }
     if (report.has(Status.ERROR)) {
       return Status.ERROR;
     }
     return !report.has(Status.HOLDS)
         ? Status.FAILS
         : report.has(Status.UNKNOWN) ? Status.UNKNOWN : Status.HOLDS;
+  }
+
+  private static void deliver(Path file, IndexSearch.Item item, Report report) {
+    Subject subject = new Subject(file.toString(), item.line().orElse(0), "");
+    try {
+      report.selection(subject, item.answer());
+    } catch (GsqException e) {
+      report.error(subject, e);
+    }
+  }
+
+  /** A schema is an answer if all that conforms to it is. */
+  private static void selectSchemas(Path file, Query query, Context context) {
+    Reasoner reasoner = context.reasoner().withAssumption(Query.TRUE);
+    try {
+      Definitions definitions =
+          Operands.isGsq(file) ? context.operands().load(file) : Gsq.parse("");
+      for (String name : definitions.queryNames()) {
+        if (definitions.query(name) instanceof Schema schema) {
+          context
+              .report()
+              .selection(Subject.ofFile(file + "#" + name), reasoner.contained(schema, query));
+        }
+      }
+    } catch (GsqException e) {
+      context.report().warn(file + ": its schemas were passed over");
+    }
+  }
+
+  private void explain(@Nullable IndexSearch search, Report report) {
+    if (search == null) {
+      report.warn("opened " + Descriptions.count(report.total(), "graph") + ": there is no index");
+      return;
+    }
+    for (IndexSearch.Step step : search.steps()) {
+      report.warn(
+          step.action().name().toLowerCase(Locale.ROOT)
+              + " "
+              + Descriptions.count(step.documents(), "graph")
+              + (step.schemas().isEmpty() ? "" : " under " + step.schemas())
+              + ": "
+              + step.reason());
+    }
+    if (search.unsearchedFiles() > 0) {
+      report.warn(
+          "left out "
+              + Descriptions.count(search.unsearchedFiles(), "indexed file")
+              + ": removed, or not among the data");
+    }
   }
 }

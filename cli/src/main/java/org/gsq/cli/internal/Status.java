@@ -10,6 +10,8 @@ enum Status {
   FAILS(1, 31),
   ERROR(2, 35);
 
+  static final int WIDTH = 8;
+
   private final int exitCode;
   private final int colour;
 
@@ -33,6 +35,6 @@ enum Status {
   /** Returns the word, padded to a column. */
   String tag(boolean coloured) {
     return (coloured ? "\033[" + colour + "m" + word() + "\033[0m" : word())
-        + " ".repeat(8 - word().length());
+        + " ".repeat(WIDTH - word().length());
   }
 }

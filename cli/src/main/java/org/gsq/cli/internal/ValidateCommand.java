@@ -4,9 +4,11 @@ import java.util.List;
 import org.gsq.Answer;
 import org.gsq.Query;
 import org.gsq.Reasoner;
+import org.gsq.Schema;
 import org.gsq.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -20,11 +22,16 @@ final class ValidateCommand extends BaseCommand {
   @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
   private List<String> data = List.of();
 
+  @Option(
+      names = "--types",
+      description = "Also tell which schema nodes each data node conforms to.")
+  private boolean types;
+
   @Mixin private DataOptions options = new DataOptions();
 
   @Override
   Status run(Context context) {
-    Query schema = context.operands().query(operand);
+    Query schema = types ? context.operands().schema(operand) : context.operands().query(operand);
     Query strict = context.narrowed(schema);
     Reasoner reasoner = context.reasoner();
     int read =
@@ -47,7 +54,10 @@ final class ValidateCommand extends BaseCommand {
                             ? subject.noting("it has a property that the schema does not declare")
                             : subject,
                         declared,
-                        "");
+                        "",
+                        types && answer.verdict() != Verdict.UNKNOWN
+                            ? ((Schema) schema).types(graph)
+                            : List.of());
               } else if (inScope.verdict() == Verdict.UNKNOWN) {
                 context.report().answer(subject, inScope, "");
               }

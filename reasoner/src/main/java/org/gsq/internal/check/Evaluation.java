@@ -57,6 +57,8 @@ public final class Evaluation {
   private final IntArrayList wireGates = new IntArrayList();
   private final LongArrayList wireWeights = new LongArrayList();
   private @Nullable ValueNumbers values;
+  private @Nullable Shortcuts shortcuts;
+  private int[] types = {};
   private int depth;
   private long steps;
 
@@ -65,6 +67,14 @@ public final class Evaluation {
     this.graph = graph;
     this.budget = budget;
     this.memo = new Memo(graph.nodeCount());
+  }
+
+  /** Makes the evaluation take a schema's shortcuts, and returns it. */
+  public Evaluation taking(Shortcuts known) {
+    shortcuts = known;
+    types = new int[graph.nodeCount()];
+    types[graph.root()] = known.rootType();
+    return this;
   }
 
   /** Tells whether the node satisfies one of the plan's formulas. Calls share their work. */
@@ -109,7 +119,13 @@ public final class Evaluation {
             return truth(passes == op.decisive);
           }
         }
-        case TO -> place = graph.target(place);
+        case TO -> {
+          Boolean known = shortcuts == null ? null : shortcut(shortcuts, op.children.get(0), place);
+          if (known != null) {
+            return truth(known);
+          }
+          place = graph.target(place);
+        }
         case DISTINCT -> {
           values = values == null ? new ValueNumbers(graph) : values;
           return truth(values.hasDistinctItems(place) == op.decisive);
@@ -130,6 +146,21 @@ public final class Evaluation {
       }
       op = op.children.get(0);
     }
+  }
+
+  private @Nullable Boolean shortcut(Shortcuts known, Op op, int edge) {
+    int target = graph.target(edge);
+    if (types[target] == 0) {
+      // The edge belongs to the nearest frame that is going through a node's edges.
+      int owner = depth - 1;
+      while (frames.get(owner).op.kind != Op.Kind.MODAL) {
+        owner--;
+      }
+      types[target] = known.next(types[frames.get(owner).place], graph.label(edge));
+    }
+    return (types[target] == 0 || op.formula == null || op.kind == Op.Kind.COUNTS)
+        ? null
+        : known.value(types[target], op.formula);
   }
 
   private int count(Op op, int node) {

@@ -70,6 +70,11 @@ public final class Explainer {
     return DeepStack.call(() -> new Search(graph, budget).run());
   }
 
+  /** Tells which outlines the graph's nodes meet. */
+  public List<Typing.Entry> types(DataGraph graph, Budget budget) {
+    return Typing.of(graph, root, new Evaluation(plan, graph, budget));
+  }
+
   private final class Search {
     private final DataGraph graph;
     private final Evaluation evaluation;

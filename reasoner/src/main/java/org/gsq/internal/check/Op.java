@@ -1,6 +1,7 @@
 package org.gsq.internal.check;
 
 import java.util.List;
+import org.gsq.internal.formula.Formula;
 import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.label.LabelSet;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +43,10 @@ final class Op {
   boolean remembered;
 
   boolean onEdges;
+
+  /** The formula, unless the op is only a piece of one. */
+  @Nullable Formula formula;
+
   int stratum;
   int priority;
 

@@ -26,14 +26,21 @@ public final class Plan {
 
   private final Map<Formula, Op> ops = new HashMap<>();
   private final Deque<Formula> unfilled = new ArrayDeque<>();
+  private final Fixpoints fixpoints = new Fixpoints(List.of());
   private int size;
 
   public Plan(Collection<Formula> roots) {
-    Fixpoints fixpoints = new Fixpoints(roots);
+    add(roots);
+  }
+
+  /** Prepares more formulas. A plan that is shared must not be added to. */
+  public void add(Collection<Formula> roots) {
+    List<Formula> unused = fixpoints.add(roots);
     roots.forEach(root -> use(root).remembered = true);
     while (!unfilled.isEmpty()) {
       Formula formula = unfilled.pop();
       Op op = op(formula);
+      op.formula = formula;
       op.stratum = fixpoints.stratum(formula);
       op.priority = fixpoints.priority(formula);
       fill(op, formula);

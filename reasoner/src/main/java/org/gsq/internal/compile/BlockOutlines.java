@@ -38,9 +38,11 @@ final class BlockOutlines {
     this.always = compiler.formulas().constant(true);
   }
 
-  Outline of(Block block) {
+  Outline of(Block block, String title) {
     Formula formula = compiler.block(block);
-    return outlines.computeIfAbsent(block, key -> Outline.of(formula, () -> rules(block)));
+    return outlines.computeIfAbsent(
+        block,
+        key -> Outline.of(formula, () -> rules(block)).titled(() -> title, block.position()));
   }
 
   private List<Rule> rules(Block block) {
@@ -116,7 +118,7 @@ final class BlockOutlines {
     if (target instanceof Block.Link link) {
       return compiler.outline(link.reference());
     } else if (target instanceof Block.Inline inline) {
-      return of(inline.block());
+      return of(inline.block(), "the node at " + inline.block().position());
     }
     Origin origin =
         origin(admission.entry(), (graph, node, edge) -> mismatch(List.of(admission), graph, node));

@@ -8,6 +8,7 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Function;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
@@ -37,6 +38,10 @@ public final class Compiler {
   private final IdentityHashMap<Object, Formula> compiled = new IdentityHashMap<>();
   private final Map<JsonSchema, Outline> jsonOutlines = new HashMap<>();
   private @Nullable BlockOutlines blockOutlines;
+
+  /** The trees whose formulas hold only within the fixpoint that is being built. */
+  private final List<Object> open = new ArrayList<>();
+
   private boolean usesJson;
 
   public Formulas formulas() {
@@ -55,16 +60,28 @@ public final class Compiler {
       return jsonOutlines.computeIfAbsent(json.schema(), key -> key.outline(formulas));
     }
     blockOutlines = blockOutlines == null ? new BlockOutlines(this) : blockOutlines;
-    return blockOutlines.of(schema.block());
+    return blockOutlines.of(
+        schema.block(),
+        schema.definition().name()
+            + "."
+            + Objects.requireNonNullElse(
+                schema.member(), ((Definition.OfSchema) schema.definition()).rootName()));
   }
 
   public Formula node(Node node) {
     Formula formula = compiled.get(node);
     if (formula == null) {
       formula = translate(node);
-      compiled.put(node, formula);
+      remember(node, formula);
     }
     return formula;
+  }
+
+  private void remember(Object tree, Formula formula) {
+    compiled.put(tree, formula);
+    if (formulas.isOpen(formula)) {
+      open.add(tree);
+    }
   }
 
   private Formula translate(Node node) {
@@ -98,11 +115,12 @@ public final class Compiler {
           : outline(use.reference()).formula();
     } else if (node instanceof Node.JsonPath path) {
       usesJson = true;
-      return path.meaning().apply(formulas);
+      return path.path().formula(formulas);
     } else if (node instanceof Node.Declared declared) {
       Outline outline = outline(declared.schema());
       return formulas.and(outline.formula(), Declared.formula(outline, formulas));
     } else if (node instanceof Node.Fixpoint fixpoint) {
+      int outer = open.size();
       Formula result =
           formulas.fixpoint(
               fixpoint.least(),
@@ -111,6 +129,8 @@ public final class Compiler {
                 return node(fixpoint.body());
               });
       compiled.remove(fixpoint.binder());
+      open.subList(outer, open.size()).forEach(compiled::remove);
+      open.subList(outer, open.size()).clear();
       return result;
     }
     Formula variable = compiled.get(((Node.Variable) node).binder());
@@ -180,7 +200,7 @@ public final class Compiler {
     Formula formula = compiled.get(pred);
     if (formula == null) {
       formula = translate(pred);
-      compiled.put(pred, formula);
+      remember(pred, formula);
     }
     return formula;
   }

@@ -13,7 +13,7 @@ public final class Labels {
   private Labels() {}
 
   /** Returns the set for a predicate that has no parts. */
-  static LabelSet ofAtom(Pred pred) {
+  public static LabelSet ofAtom(Pred pred) {
     if (pred instanceof Pred.Is is) {
       return LabelSet.of(is.label());
     } else if (pred instanceof Pred.Compare compare) {

@@ -2,6 +2,7 @@ package org.gsq.internal.formula;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -20,30 +21,35 @@ import org.jspecify.annotations.Nullable;
  * alternate. It comes from peeling the outermost variables off each strongly connected component.
  */
 public final class Fixpoints {
-  private final List<Formula> formulas;
+  private final BitSet known = new BitSet();
   private final Int2IntOpenHashMap strata = new Int2IntOpenHashMap();
   private final Int2IntOpenHashMap priorities = new Int2IntOpenHashMap();
   private final List<Trap> traps = new ArrayList<>();
   private final Map<Formula, List<Trap>> trapsByMember = new HashMap<>();
+  private int lastStratum;
 
   public Fixpoints(Collection<Formula> roots) {
-    formulas = Formula.reach(roots, formula -> true);
-    List<Formula> variables = formulas.stream().filter(Formula::isVariable).toList();
-    int stratum = 0;
-    for (List<Formula> component : Components.of(variables, Formula::operands)) {
-      if (isCycle(component)) {
-        stratum++;
-        for (Formula member : component) {
-          strata.put(member.id(), stratum);
-        }
+    List<Formula> unused = add(roots);
+  }
+
+  /** Takes in more formulas, and returns those of them, and of all they reach, that are new. */
+  public List<Formula> add(Collection<Formula> roots) {
+    List<Formula> fresh =
+        Formula.reach(roots, formula -> !known.get(formula.id())).stream()
+            .filter(formula -> !known.get(formula.id()))
+            .toList();
+    for (List<Formula> component :
+        Components.of(
+            fresh.stream().filter(Formula::isVariable).toList(),
+            formula -> known.get(formula.id()) ? List.of() : formula.operands())) {
+      if (isCycle(component) && !known.get(component.get(0).id())) {
+        lastStratum++;
+        component.forEach(member -> strata.put(member.id(), lastStratum));
         peel(component, null);
       }
     }
-  }
-
-  /** Returns all the formulas that the roots reach. */
-  public List<Formula> formulas() {
-    return formulas;
+    fresh.forEach(formula -> known.set(formula.id()));
+    return fresh;
   }
 
   /**

@@ -6,14 +6,19 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gsq.internal.formula.Formula.Kind;
+import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +39,7 @@ public final class Formulas {
   private final Map<LabelSet, Formula> tests = new HashMap<>();
   private final Map<LongArrayList, List<Formula>> closedSystems = new HashMap<>();
   private final Formula truth = create(Kind.TRUE, 0, LabelSet.ALL, List.of());
+  private final Set<Constant> indexes = new HashSet<>();
   private int level;
 
   private static final class Key {
@@ -70,6 +76,20 @@ public final class Formulas {
     return byId.size();
   }
 
+  /** Returns the array indexes that the tests so far name. */
+  public Set<Constant> namedIndexes() {
+    return Collections.unmodifiableSet(indexes);
+  }
+
+  /** Returns the labels that the tests so far name, in the order in which they were met. */
+  public Set<Constant> namedLabels() {
+    Set<Constant> named = new LinkedHashSet<>();
+    for (int id = 0; id < size(); id += 2) {
+      named.addAll(get(id).labels().exceptions());
+    }
+    return named;
+  }
+
   public Formula get(int id) {
     return byId.get(id);
   }
@@ -95,6 +115,9 @@ public final class Formulas {
     Formula test = tests.get(labels);
     if (test == null) {
       test = create(Kind.TEST, 0, labels, List.of());
+      labels.exceptions().stream()
+          .filter(label -> label.kind() == Constant.Kind.INDEX)
+          .forEach(indexes::add);
       tests.put(labels, test);
       tests.put(test.not().labels(), test.not());
     }

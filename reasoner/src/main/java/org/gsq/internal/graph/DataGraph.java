@@ -39,7 +39,7 @@ public final class DataGraph {
   }
 
   /** Tells whether the graph was read from JSON or YAML, and so needs no test of its shape. */
-  boolean isKnownDocument() {
+  public boolean isKnownDocument() {
     return knownDocument;
   }
 

@@ -1,10 +1,13 @@
 package org.gsq.internal.inquiry;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Optional;
 import org.gsq.internal.check.Breach;
 import org.gsq.internal.check.Explainer;
 import org.gsq.internal.check.Plan;
+import org.gsq.internal.check.Typing;
 import org.gsq.internal.compile.Compiler;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.graph.DataGraph;
@@ -23,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * A node formula with what checking data against it takes, prepared on first use. Safe to share.
  */
 public final class Evaluator {
-  private static final String ENGINE = "model-checker";
+  static final String ENGINE = "model-checker";
 
   private record Prepared(Formula formula, Plan plan, boolean json) {}
 
@@ -101,6 +104,12 @@ public final class Evaluator {
     }
     return new Result(
         null, ENGINE, null, reason, Optional::empty, System.nanoTime() - start, false, null);
+  }
+
+  /** Returns the types of a graph's nodes. The formula must be a schema. */
+  public List<Typing.Entry> types(DataGraph graph) {
+    Result unused = evaluate(graph, Settings.DEFAULT, Position.NOWHERE);
+    return requireNonNull(explainer).get().types(graph, Budget.unlimited());
   }
 
   private Optional<Breach> explain(DataGraph graph, Settings settings) {

@@ -20,6 +20,11 @@ public record Result(
     long nanos,
     boolean json,
     @Nullable Result second) {
+  /** Returns an answer that has no evidence to show. */
+  public static Result known(boolean holds, String engine, long nanos) {
+    return new Result(holds, engine, null, "", Optional::empty, nanos, false, null);
+  }
+
   /** Returns the answer to the opposite question. */
   public Result negated() {
     return new Result(

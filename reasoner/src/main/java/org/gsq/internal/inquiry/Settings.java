@@ -46,7 +46,7 @@ public record Settings(
     return new Settings(decider, secondOpinion, timeout, assumption, json, other);
   }
 
-  Budget newBudget() {
+  public Budget newBudget() {
     return new Budget(timeout, progress);
   }
 }

@@ -75,6 +75,7 @@ public final class Linter {
       remarks.add(
           new Remark(
               scope.own().get(0).position(),
+              "incomplete",
               "the search for dead parts stopped early: " + e.getMessage()));
     }
     return remarks.stream()
@@ -106,6 +107,7 @@ public final class Linter {
                     remarks.add(
                         new Remark(
                             block.position(),
+                            "dead-node",
                             "dead schema node: nothing leads to " + schema.name() + "." + name));
                   }
                 });
@@ -117,7 +119,9 @@ public final class Linter {
     json = Walk.usesJson(List.of(definition));
     if (definition instanceof Definition.OfQuery query
         && isUnsatisfiable(compiler.node(query.node()))) {
-      remarks.add(new Remark(query.position(), "dead query: no graph satisfies " + query.name()));
+      remarks.add(
+          new Remark(
+              query.position(), "dead-query", "dead query: no graph satisfies " + query.name()));
     } else if (definition instanceof Definition.OfSchema schema) {
       schema
           .nodes()
@@ -127,6 +131,7 @@ public final class Linter {
                   remarks.add(
                       new Remark(
                           block.position(),
+                          "dead-node",
                           "dead schema node: nothing conforms to " + schema.name() + "." + name));
                 } else {
                   Walk.find(block, Block.class).forEach(this::findDeadEntries);
@@ -155,6 +160,7 @@ public final class Linter {
         remarks.add(
             new Remark(
                 admission.entry().position(),
+                "dead-edge",
                 "dead schema edge: no conforming node has an edge for '"
                     + Printer.text(admission.entry())
                     + "'"));

@@ -33,6 +33,7 @@ final class Pitfalls {
           remarks.accept(
               new Remark(
                   wide.entry().position(),
+                  "swallowed-entry",
                   "'"
                       + Printer.text(wide.entry())
                       + "' swallows '"
@@ -44,6 +45,7 @@ final class Pitfalls {
         remarks.accept(
             new Remark(
                 entry.position(),
+                "scalar-target",
                 "'-> _' admits a scalar value only; write '-> any' to admit everything"));
       }
     }
@@ -56,6 +58,7 @@ final class Pitfalls {
                   remarks.accept(
                       new Remark(
                           admission.entry().position(),
+                          "index-without-array",
                           "indexes are admitted without '[]', which every array has, so no array conforms; add the entry '[]'")));
     }
   }

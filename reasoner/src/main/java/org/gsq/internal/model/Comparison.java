@@ -15,6 +15,13 @@ public enum Comparison {
     this.symbol = symbol;
   }
 
+  /** Tells whether the comparison holds of two things whose order is negative, zero or positive. */
+  public boolean holds(int order) {
+    return order == 0
+        ? symbol.endsWith("=") && this != UNEQUAL
+        : this == UNEQUAL || symbol.startsWith(order < 0 ? "<" : ">");
+  }
+
   public String symbol() {
     return symbol;
   }

@@ -1,6 +1,8 @@
 package org.gsq.internal.model;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.outline.Outline;
 import org.gsq.internal.text.Position;
@@ -10,6 +12,12 @@ import org.gsq.internal.util.Undecided;
 public interface JsonSchema {
   /** Returns what an {@code import} line would name to get this schema. */
   String location();
+
+  /** Returns the dialect that it was read in, unless it names one. */
+  String dialect();
+
+  /** Returns the folders that stood for URIs when it was read. */
+  Map<String, Path> mappings();
 
   /** Returns the schema's rules, solved, in the given factory. */
   Outline outline(Formulas formulas);

@@ -1,9 +1,6 @@
 package org.gsq.internal.model;
 
 import java.util.List;
-import java.util.function.Function;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.text.Position;
 
 /** A node formula. */
@@ -20,18 +17,34 @@ public sealed interface Node {
 
   record Fixpoint(boolean least, Binder binder, Node body) implements Node {}
 
-  record Some(Route path, Node target) implements Node {}
+  record Some(Route path, Node target, Position position) implements Node {
+    public Some(Route path, Node target) {
+      this(path, target, Position.NOWHERE);
+    }
+  }
 
-  record No(Route path, Node target) implements Node {}
+  record No(Route path, Node target, Position position) implements Node {
+    public No(Route path, Node target) {
+      this(path, target, Position.NOWHERE);
+    }
+  }
 
-  record Every(Route path, Node target) implements Node {}
+  record Every(Route path, Node target, Position position) implements Node {
+    public Every(Route path, Node target) {
+      this(path, target, Position.NOWHERE);
+    }
+  }
 
-  record Only(Pred edge) implements Node {}
+  record Only(Pred edge, Position position) implements Node {}
 
-  record Count(Pred edge, Comparison comparison, long bound) implements Node {}
+  record Count(Pred edge, Comparison comparison, long bound, Position position) implements Node {
+    public Count(Pred edge, Comparison comparison, long bound) {
+      this(edge, comparison, bound, Position.NOWHERE);
+    }
+  }
 
   /** {@code jsonpath("...")}: the query selects something. */
-  record JsonPath(String query, Function<Formulas, Formula> meaning) implements Node {}
+  record JsonPath(PathQuery path, Position position) implements Node {}
 
   /**
    * {@code declared(S)}: the node conforms to the schema, and uses only the fields that it

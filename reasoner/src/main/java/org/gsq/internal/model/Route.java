@@ -1,13 +1,18 @@
 package org.gsq.internal.model;
 
 import java.util.List;
+import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Limits;
 
 /** A path expression. */
 public sealed interface Route {
   int UNBOUNDED = -1;
 
-  record Step(Pred edge) implements Route {}
+  record Step(Pred edge, Position position) implements Route {
+    public Step(Pred edge) {
+      this(edge, Position.NOWHERE);
+    }
+  }
 
   record Sequence(List<Route> parts) implements Route {}
 

@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Components;
 
 /** Visits the parts of a syntax tree, without entering the definitions that it refers to. */
@@ -142,6 +144,35 @@ public final class Walk {
   public static boolean usesJson(List<?> trees) {
     return findDeep(trees, Object.class).stream()
         .anyMatch(part -> part instanceof Definition.OfJsonSchema || part instanceof Node.JsonPath);
+  }
+
+  /** Returns where the tree is written, or else where the first of its parts is that knows. */
+  public static Position position(Object tree) {
+    Position own = Position.NOWHERE;
+    if (tree instanceof Node.Some some) {
+      own = some.position();
+    } else if (tree instanceof Node.No no) {
+      own = no.position();
+    } else if (tree instanceof Node.Every every) {
+      own = every.position();
+    } else if (tree instanceof Node.Only only) {
+      own = only.position();
+    } else if (tree instanceof Node.Count count) {
+      own = count.position();
+    } else if (tree instanceof Node.Variable variable) {
+      own = variable.position();
+    } else if (tree instanceof Node.JsonPath path) {
+      own = path.position();
+    } else if (tree instanceof Route.Step step) {
+      own = step.position();
+    } else if (tree instanceof Reference reference) {
+      own = reference.position();
+    }
+    for (Iterator<?> parts = parts(tree).iterator();
+        own.equals(Position.NOWHERE) && parts.hasNext(); ) {
+      own = position(parts.next());
+    }
+    return own;
   }
 
   /** Returns the definitions that the tree names. */

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
 import java.util.function.Predicate;
@@ -16,6 +17,7 @@ import java.util.function.Supplier;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.formula.JsonFormulas;
+import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Components;
 import org.gsq.internal.util.Lazy;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +30,8 @@ public final class Outline {
   private final Supplier<List<Outline>> uses;
   private final Supplier<List<Rule>> source;
   private final IntSupplier rank;
+  private Supplier<String> title = () -> "";
+  private @Nullable Position position;
   private @Nullable Formula formula;
   private @Nullable List<Rule> rules;
 
@@ -46,6 +50,22 @@ public final class Outline {
     Outline outline = new Outline(List::of, rules, () -> 0);
     outline.formula = formula;
     return outline;
+  }
+
+  /** Gives the outline a name and a place by which a person knows it, and returns it. */
+  public Outline titled(Supplier<String> name, Position place) {
+    title = name;
+    position = place;
+    return this;
+  }
+
+  /** Returns the name, which is empty unless the outline is a schema node in its own right. */
+  public String title() {
+    return title.get();
+  }
+
+  public Optional<Position> position() {
+    return Optional.ofNullable(position);
   }
 
   /** Returns the meaning, or while its cycle is being solved, the variable for it. */

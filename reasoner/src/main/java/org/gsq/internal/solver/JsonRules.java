@@ -28,13 +28,11 @@ final class JsonRules {
   private final Formula ifRepeated;
   final Set<Constant> indexes;
 
-  /** Takes the question, and for each known value the formula that a node equals it. */
-  JsonRules(Formulas formulas, Formula question, Set<Formula> values) {
+  /** Takes for each known value the formula that a node equals it. */
+  JsonRules(Formulas formulas, Set<Formula> values) {
     JsonFormulas json = new JsonFormulas(formulas);
     this.formulas = formulas;
-    this.indexes =
-        JsonFormulas.named(
-            Stream.concat(Stream.of(question), values.stream()).toList(), Constant.Kind.INDEX);
+    this.indexes = Set.copyOf(formulas.namedIndexes());
     this.shapes = json.shapes(indexes);
     Function<Formula, Formula> twice =
         item -> formulas.atLeast(2, json.edge(LabelSet.INDEXES, item));

@@ -23,7 +23,7 @@ final class Threads {
   private record Place(Formula formula, Trap trap) {}
 
   private final Formulas formulas;
-  private final Fixpoints fixpoints;
+  private final Fixpoints fixpoints = new Fixpoints(List.of());
   private final boolean finite;
   private final Map<Formula, List<Trap>> connectives = new HashMap<>();
   private final Map<Place, Integer> numbers = new HashMap<>();
@@ -31,12 +31,17 @@ final class Threads {
   private final Set<Formula> unguarded = new HashSet<>();
 
   /** With {@code finite}, every infinite play is lost anyway, so no trace needs tracking. */
-  Threads(Formulas formulas, Fixpoints fixpoints, boolean finite) {
+  Threads(Formulas formulas, boolean finite) {
     this.finite = finite;
     this.formulas = formulas;
-    this.fixpoints = fixpoints;
+  }
+
+  /** Takes in a formula that is to be solved. */
+  void add(Formula root) {
     List<Formula> least =
-        fixpoints.formulas().stream().filter(formula -> formula.kind() == Formula.Kind.MU).toList();
+        fixpoints.add(List.of(root)).stream()
+            .filter(formula -> formula.kind() == Formula.Kind.MU)
+            .toList();
     for (List<Formula> component :
         Components.of(least, formula -> formula.isModal() ? List.of() : formula.operands())) {
       if (component.size() > 1) {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gsq.internal.model.Comparison;
@@ -93,6 +94,7 @@ final class FormulaParser {
   }
 
   private Node nodeOperand() {
+    Position position = in.position();
     if (in.take("not")) {
       return new Node.Not(nested(this::nodeOperand));
     } else if (in.take("(")) {
@@ -102,22 +104,22 @@ final class FormulaParser {
     } else if ((in.is("mu") || in.is("nu")) && in.isName(1) && in.is(2, ".")) {
       return fixpoint();
     } else if (in.takeCall("some")) {
-      return closed(() -> pathTest(Node.Some::new));
+      return closed(() -> pathTest((path, target) -> new Node.Some(path, target, position)));
     } else if (in.takeCall("no")) {
-      return closed(() -> pathTest(Node.No::new));
+      return closed(() -> pathTest((path, target) -> new Node.No(path, target, position)));
     } else if (in.takeCall("every")) {
-      return closed(this::every);
+      return closed(() -> every(position));
     } else if (in.takeCall("jsonpath")) {
       return closed(this::jsonPath);
     } else if (in.takeCall("declared")) {
       return closed(this::declared);
     } else if (in.takeCall("only")) {
-      return new Node.Only(closed(this::edge));
+      return new Node.Only(closed(this::edge), position);
     } else if (in.takeCall("count")) {
       Pred edge = closed(this::edge);
       Comparison comparison =
           comparison().orElseThrow(() -> in.expected("a comparison such as '>= 1'"));
-      return new Node.Count(edge, comparison, in.integer(Limits.COUNT));
+      return new Node.Count(edge, comparison, in.integer(Limits.COUNT), position);
     } else if (in.isName(0) && in.is(1, "(")) {
       throw in.expected("some, no, every, only or count before '('", NODE_CALLS);
     }
@@ -127,19 +129,11 @@ final class FormulaParser {
   private Node jsonPath() {
     Position position = in.position();
     String query = in.quoted(Tokens.Type.STRING, "a JSONPath query in double quotes");
-    try {
-      return new Node.JsonPath(query, Importer.find(position).readPath(query));
-    } catch (InputError e) {
-      // Escapes shift the column, so the place is exact only without them.
-      boolean verbatim =
-          position.source().text().startsWith(query, position.offset() + 1)
-              && e.file().equals("<jsonpath>")
-              && e.line() == 1;
-      throw new Position(
-              position.source(),
-              position.offset() + (verbatim ? query.offsetByCodePoints(0, e.column() - 1) + 1 : 0))
-          .error(e.problem());
-    }
+    // Escapes shift the columns, so places within the query are exact only without them.
+    boolean verbatim = position.source().text().startsWith(query, position.offset() + 1);
+    IntFunction<Position> place =
+        offset -> new Position(position.source(), position.offset() + (verbatim ? offset + 1 : 0));
+    return new Node.JsonPath(Importer.find(position).readPath(query, place), position);
   }
 
   private Node declared() {
@@ -193,6 +187,7 @@ final class FormulaParser {
       scope.add(
           new Remark(
               in.position(),
+              "formula-for-value",
               "'"
                   + value
                   + "' here is the formula, not the value; to test for the value, write '"
@@ -204,10 +199,10 @@ final class FormulaParser {
     return node();
   }
 
-  private Node every() {
+  private Node every(Position position) {
     Route path = wholePath();
     in.expect(",");
-    return new Node.Every(path, target(path));
+    return new Node.Every(path, target(path), position);
   }
 
   private Optional<Comparison> comparison() {
@@ -240,7 +235,7 @@ final class FormulaParser {
     if (in.is("and") || in.is("or")) {
       Position operator = in.position();
       String word = in.text();
-      route = new Route.Step(connectives(step(route, position)));
+      route = new Route.Step(connectives(step(route, position)), position);
       if (!first || Stream.of("/", "|", "*", "+", "?", "{").anyMatch(in::is)) {
         throw needsParentheses(operator, word);
       }
@@ -323,10 +318,11 @@ final class FormulaParser {
   }
 
   private Route edgeOperand() {
+    Position position = in.position();
     if (in.take("not")) {
-      return new Route.Step(new Pred.Not(nested(this::operandStep)));
+      return new Route.Step(new Pred.Not(nested(this::operandStep)), position);
     }
-    return in.take("(") ? closed(this::path) : new Route.Step(atom());
+    return in.take("(") ? closed(this::path) : new Route.Step(atom(), position);
   }
 
   /** Tells whether the token so far ahead can start a predicate. */

@@ -5,11 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formulas;
+import java.util.function.IntFunction;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.model.JsonSchema;
+import org.gsq.internal.model.PathQuery;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Position;
 
@@ -32,8 +31,8 @@ public interface Importer {
   /** Reads the schema at a fragment of a file; the empty fragment is the whole file. */
   JsonSchema readSchema(Path file, String fragment, Options options);
 
-  /** Returns the meaning of a JSONPath query. An error's column is a place in the query. */
-  Function<Formulas, Formula> readPath(String query);
+  /** Reads a JSONPath query; {@code places} tells where each offset in it is written. */
+  PathQuery readPath(String query, IntFunction<Position> places);
 
   /** Returns the service, or throws an error at the place that needs it. */
   static Importer find(Position place) {

@@ -257,7 +257,7 @@ public final class Printer {
       out.append(nameOf(use.reference().definition()))
           .append(use.reference().member() == null ? "" : "." + use.reference().member());
     } else if (node instanceof Node.JsonPath path) {
-      out.append("jsonpath(").append(Quoting.string(path.query())).append(')');
+      out.append("jsonpath(").append(Quoting.string(path.path().text())).append(')');
     } else if (node instanceof Node.Declared declared) {
       out.append("declared");
       grouped(true, () -> node(new Node.Use(declared.schema()), FREE));

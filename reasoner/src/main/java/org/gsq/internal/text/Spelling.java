@@ -2,8 +2,10 @@ package org.gsq.internal.text;
 
 import java.util.Arrays;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
@@ -13,18 +15,29 @@ public final class Spelling {
    * Returns {@code "; did you mean 'x'?"} for the nearest known name, or nothing if none is near.
    */
   public static String hint(String typed, Collection<String> known) {
-    String best = null;
-    int bestDistance = Math.max(1, typed.length() / 3) + 1;
-    for (String name : new TreeSet<>(known)) {
-      if (!name.equals(typed) && Math.abs(name.length() - typed.length()) < bestDistance) {
-        int distance = distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
-        if (distance < bestDistance) {
-          best = name;
-          bestDistance = distance;
-        }
+    return near(typed, known).stream()
+        .findFirst()
+        .map(best -> "; did you mean '" + best + "'?")
+        .orElse("");
+  }
+
+  /** Returns the other known names that are near the typed one, nearest first. */
+  public static List<String> near(String typed, Collection<String> known) {
+    int limit = Math.max(1, typed.length() / 3);
+    Map<String, Integer> distances = new TreeMap<>();
+    for (String name : known) {
+      int distance =
+          name.equals(typed) || Math.abs(name.length() - typed.length()) > limit
+              ? limit + 1
+              : distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+      if (distance <= limit) {
+        distances.put(name, distance);
       }
     }
-    return best == null ? "" : "; did you mean '" + best + "'?";
+    return distances.entrySet().stream()
+        .sorted(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .toList();
   }
 
   /** Edit distance in which swapping two neighbours is one edit. */

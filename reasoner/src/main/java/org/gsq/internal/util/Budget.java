@@ -23,6 +23,7 @@ public final class Budget {
   private final long limit;
   private final Consumer<String> listener;
   private Supplier<String> status = () -> "working";
+  private @Nullable Budget relayed;
   private long lastReport;
   private int ticks;
 
@@ -65,6 +66,14 @@ public final class Budget {
     return budget != null ? budget : unlimited();
   }
 
+  /**
+   * Makes this budget stand for another, so that what outlives one question can hold a single
+   * budget.
+   */
+  public void relayTo(Budget other) {
+    relayed = other;
+  }
+
   /** Sets the source of progress reports. */
   public void describe(Supplier<String> status) {
     this.status = status;
@@ -84,6 +93,10 @@ public final class Budget {
   /** Stops the work now if the budget is spent. */
   public void check() {
     ticks = 0;
+    if (relayed != null) {
+      relayed.check();
+      return;
+    }
     long elapsed = System.nanoTime() - start;
     if (Thread.currentThread().isInterrupted()) {
       throw new Undecided("cancelled");

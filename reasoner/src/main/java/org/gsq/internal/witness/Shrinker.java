@@ -168,13 +168,7 @@ public final class Shrinker {
   /** Numbers the labels that the question names, in about the order of its text. */
   private Map<Constant, Integer> namedLabels() {
     Map<Constant, Integer> named = new LinkedHashMap<>();
-    for (int id = 0; id < formulas.size(); id += 2) {
-      formulas
-          .get(id)
-          .labels()
-          .exceptions()
-          .forEach(label -> named.putIfAbsent(label, named.size()));
-    }
+    formulas.namedLabels().forEach(label -> named.put(label, named.size()));
     return named;
   }
 

@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.model.Definition;
 import org.gsq.internal.syntax.Importer;
@@ -31,8 +33,33 @@ public final class Readers {
     this.root = root;
   }
 
+  /** Returns the settings as text, which is the same for readers that read alike. */
+  public String settings() {
+    return (syntax == null ? "" : syntax.name()) + (root == null ? "" : " " + root);
+  }
+
+  /** Returns the syntax that the file is read in, unless its contents have to tell. */
+  public Optional<Syntax> syntaxOf(String file) {
+    return syntax != null ? Optional.of(syntax) : Syntax.ofFile(file);
+  }
+
   public void read(Path file, Consumer<Piece> pieces) {
-    try (InputStream in = Files.newInputStream(file)) {
+    read(file, UnaryOperator.identity(), pieces);
+  }
+
+  /** Reads at least the pieces that start on the wanted lines. */
+  public void readSome(Path file, BitSet lines, Consumer<Piece> pieces) {
+    read(
+        file,
+        in ->
+            syntaxOf(file.toString()).equals(Optional.of(Syntax.JSON_LINES))
+                ? new LineFilter(in, lines)
+                : in,
+        pieces);
+  }
+
+  private void read(Path file, UnaryOperator<InputStream> filter, Consumer<Piece> pieces) {
+    try (InputStream in = filter.apply(Files.newInputStream(file))) {
       read(file.toString(), file, in, piece -> pieces.accept(withSourceLine(piece, file)));
     } catch (IOException e) {
       pieces.accept(Piece.of(0, InputError.of(file.toString(), e)));
@@ -44,7 +71,7 @@ public final class Readers {
     BufferedInputStream in = new Unclosable(stream);
     List<Piece> whole = List.of();
     try {
-      Optional<Syntax> marked = (syntax != null ? Optional.of(syntax) : Syntax.ofFile(name));
+      Optional<Syntax> marked = syntaxOf(name);
       Syntax actual = marked.isPresent() ? marked.get() : Sniffer.detect(in).orElse(null);
       if (actual == null) {
         whole =

@@ -1,7 +1,11 @@
 package org.gsq.translator.internal.data;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** The data formats, with the file extensions that mark them. */
 public enum Syntax {
@@ -15,12 +19,20 @@ public enum Syntax {
   OEM("OEM", "oem"),
   GSQ("GSQ", "gsq");
 
+  private static final Map<String, Syntax> BY_EXTENSION =
+      Arrays.stream(values())
+          .flatMap(
+              syntax -> syntax.extensions.stream().map(extension -> Map.entry(extension, syntax)))
+          .collect(Collectors.toUnmodifiableMap(Map.Entry::getKey, Map.Entry::getValue));
+
   private final String title;
-  private final String pattern;
+
+  @SuppressWarnings("ImmutableEnumChecker")
+  private final List<String> extensions;
 
   Syntax(String title, String... extensions) {
     this.title = title;
-    this.pattern = "(?is).*\\.(" + String.join("|", extensions) + ")";
+    this.extensions = List.of(extensions);
   }
 
   String title() {
@@ -28,6 +40,8 @@ public enum Syntax {
   }
 
   public static Optional<Syntax> ofFile(String name) {
-    return Arrays.stream(values()).filter(syntax -> name.matches(syntax.pattern)).findFirst();
+    int dot = name.lastIndexOf('.');
+    return Optional.ofNullable(
+        dot < 0 ? null : BY_EXTENSION.get(name.substring(dot + 1).toLowerCase(Locale.ROOT)));
   }
 }

@@ -3,14 +3,14 @@ package org.gsq.translator.internal.imports;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formulas;
+import java.util.function.IntFunction;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.model.JsonSchema;
+import org.gsq.internal.model.PathQuery;
 import org.gsq.internal.syntax.Importer;
+import org.gsq.internal.text.Position;
 import org.gsq.translator.internal.data.Readers;
-import org.gsq.translator.internal.jsonpath.PathCompiler;
+import org.gsq.translator.internal.jsonpath.ParsedPath;
 import org.gsq.translator.internal.jsonschema.SchemaReader;
 
 /** Reads data, JSON Schemas and JSONPath for the reasoner module. */
@@ -28,7 +28,7 @@ public final class Imports implements Importer {
   }
 
   @Override
-  public Function<Formulas, Formula> readPath(String query) {
-    return PathCompiler.compile(query);
+  public PathQuery readPath(String query, IntFunction<Position> places) {
+    return ParsedPath.read(query, places);
   }
 }

@@ -37,16 +37,18 @@ sealed interface Expression {
   record Segment(boolean descendant, List<Selector> selectors) {}
 
   /** What picks among the children of a node. */
-  sealed interface Selector {}
+  sealed interface Selector {
+    int offset();
+  }
 
-  record Name(String name) implements Selector {}
+  record Name(int offset, String name) implements Selector {}
 
-  record Wildcard() implements Selector {}
+  record Wildcard(int offset) implements Selector {}
 
   record Index(int offset, long position) implements Selector {}
 
   record Slice(int offset, @Nullable Long start, @Nullable Long end, long step)
       implements Selector {}
 
-  record Filter(Expression test) implements Selector {}
+  record Filter(int offset, Expression test) implements Selector {}
 }

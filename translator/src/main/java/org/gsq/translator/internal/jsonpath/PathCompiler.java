@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
@@ -13,7 +13,7 @@ import org.gsq.internal.formula.JsonFormulas;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Source;
+import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Limits;
 import org.gsq.translator.internal.jsonpath.Expression.Call;
 import org.gsq.translator.internal.jsonpath.Expression.Compare;
@@ -29,31 +29,26 @@ import org.jspecify.annotations.Nullable;
  * <p>A formula cannot look back up at the root. So each test that starts at {@code $} is made at
  * the root, and the query is compiled for either outcome.
  */
-public final class PathCompiler {
+final class PathCompiler {
   private static final int MAX_ROOT_TESTS = 8;
 
-  private final Source source;
+  private final IntFunction<Position> places;
   private final Formulas formulas;
   private final JsonFormulas json;
   private final Formula always;
   private final Map<Formula, Boolean> assumed = new HashMap<>();
   private @Nullable Formula undecided;
 
-  private PathCompiler(Source source, Formulas formulas) {
-    this.source = source;
+  private PathCompiler(IntFunction<Position> places, Formulas formulas) {
+    this.places = places;
     this.formulas = formulas;
     this.json = new JsonFormulas(formulas);
     this.always = formulas.constant(true);
   }
 
-  /** Returns the query's meaning in any factory, or throws an {@link InputError} now. */
-  public static Function<Formulas, Formula> compile(String text) {
-    Source source = new Source("<jsonpath>", text);
-    Selection query = PathParser.parse(source);
-    Function<Formulas, Formula> meaning =
-        formulas -> new PathCompiler(source, formulas).byCases(query);
-    Formula unused = meaning.apply(new Formulas());
-    return meaning;
+  /** Returns the query's meaning, or throws an {@link InputError} at one of the places. */
+  static Formula compile(Selection query, IntFunction<Position> places, Formulas formulas) {
+    return new PathCompiler(places, formulas).byCases(query);
   }
 
   private Formula byCases(Selection query) {
@@ -112,7 +107,7 @@ public final class PathCompiler {
       return json.atLeast(-index.position(), LabelSet.INDEXES);
     } else if (next != always) {
       throw refusal(
-          ((Expression.Slice) selector).offset(),
+          selector.offset(),
           "a slice that counts from the end, skips without an end, or spans over 10,000 positions, unless it is the last step");
     }
     return Positions.selectsAny((Expression.Slice) selector, formulas);
@@ -284,6 +279,6 @@ public final class PathCompiler {
   }
 
   private InputError refusal(int offset, String feature) {
-    return source.error(offset, "the logic cannot express " + feature);
+    return places.apply(offset).error("the logic cannot express " + feature);
   }
 }

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Source;
+import org.gsq.internal.text.Position;
 import org.gsq.internal.text.Spelling;
 import org.gsq.internal.util.Limits;
 import org.gsq.translator.internal.jsonpath.Expression.Call;
@@ -34,18 +35,18 @@ final class PathParser {
   private static final List<String> FUNCTIONS =
       List.of("length", "count", "value", "match", "search");
 
-  private final Source source;
+  private final IntFunction<Position> places;
   private final String text;
   private int at;
   private int depth;
 
-  private PathParser(Source source) {
-    this.source = source;
-    this.text = source.text();
+  private PathParser(String text, IntFunction<Position> places) {
+    this.places = places;
+    this.text = text;
   }
 
-  static Selection parse(Source source) {
-    PathParser parser = new PathParser(source);
+  static Selection parse(String text, IntFunction<Position> places) {
+    PathParser parser = new PathParser(text, places);
     parser.expect("$");
     Selection query = new Selection(0, true, parser.segments());
     if (parser.at < parser.text.length()) {
@@ -67,13 +68,15 @@ final class PathParser {
         segments.add(new Segment(descendant, list(",", this::selector)));
         expect("]");
       } else if (descendant || take(".")) {
+        int start = at;
         segments.add(
             new Segment(
                 descendant,
                 List.of(
                     take("*")
-                        ? new Expression.Wildcard()
+                        ? new Expression.Wildcard(start)
                         : new Expression.Name(
+                            start,
                             match(MEMBER).orElseThrow(() -> error("expected a name or '*'"))))));
       } else {
         at = before;
@@ -100,11 +103,11 @@ final class PathParser {
   private Selector selector() {
     int start = at;
     if (isQuote()) {
-      return new Expression.Name(string());
+      return new Expression.Name(start, string());
     } else if (take("*")) {
-      return new Expression.Wildcard();
+      return new Expression.Wildcard(start);
     } else if (take("?")) {
-      return new Expression.Filter(asTest(disjunction()));
+      return new Expression.Filter(start, asTest(disjunction()));
     }
     Long first = integer();
     if (!take(":")) {
@@ -126,8 +129,7 @@ final class PathParser {
     if (digits != null
         && (digits.matches("0.+|-0.*")
             || new BigInteger(digits).abs().compareTo(BigInteger.valueOf(MAX_INTEGER)) > 0)) {
-      throw source.error(
-          start, "invalid JSONPath: an index has no leading zero, and is below 2^53");
+      throw error(start, "invalid JSONPath: an index has no leading zero, and is below 2^53");
     }
     skipBlanks();
     return digits == null ? null : Long.valueOf(digits);
@@ -192,13 +194,13 @@ final class PathParser {
                     "'" + word + "' is no value; a string needs quotes, and a query starts with @");
           });
     } catch (IllegalArgumentException e) {
-      throw source.error(start, "invalid JSONPath: " + e.getMessage());
+      throw error(start, "invalid JSONPath: " + e.getMessage());
     }
   }
 
   private Call call(int start, String function) {
     if (!FUNCTIONS.contains(function)) {
-      throw source.error(
+      throw error(
           start,
           "invalid JSONPath: there is no function '"
               + function
@@ -208,7 +210,7 @@ final class PathParser {
     Call call = new Call(start, function, list(",", this::disjunction));
     expect(")");
     if (call.arguments().size() != (isTest(call) ? 2 : 1)) {
-      throw source.error(
+      throw error(
           start,
           "invalid JSONPath: "
               + function
@@ -217,7 +219,7 @@ final class PathParser {
     } else if (function.equals("length") || isTest(call)) {
       call.arguments().forEach(this::asValue);
     } else if (!(call.arguments().get(0) instanceof Selection)) {
-      throw source.error(start, "invalid JSONPath: " + function + "() takes a query");
+      throw error(start, "invalid JSONPath: " + function + "() takes a query");
     }
     return call;
   }
@@ -229,7 +231,7 @@ final class PathParser {
   private Expression asTest(Expression expression) {
     if (expression instanceof Expression.Literal
         || (expression instanceof Call call && !isTest(call))) {
-      throw source.error(
+      throw error(
           expression.offset(),
           "invalid JSONPath: this is a value, and must be compared with something");
     }
@@ -242,7 +244,7 @@ final class PathParser {
         || (expression instanceof Selection query && query.isSingular())) {
       return expression;
     }
-    throw source.error(
+    throw error(
         expression.offset(),
         "invalid JSONPath: a single value must stand here, such as a literal or a path of names and indexes");
   }
@@ -306,7 +308,11 @@ final class PathParser {
     }
   }
 
+  private InputError error(int offset, String message) {
+    return places.apply(offset).error(message);
+  }
+
   private InputError error(String problem) {
-    return source.error(at, "invalid JSONPath: " + problem);
+    return error(at, "invalid JSONPath: " + problem);
   }
 }

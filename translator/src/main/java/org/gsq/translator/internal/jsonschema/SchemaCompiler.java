@@ -24,6 +24,7 @@ import org.gsq.internal.outline.Outline;
 import org.gsq.internal.outline.Rule;
 import org.gsq.internal.outline.Rule.Role;
 import org.gsq.internal.text.Quoting;
+import org.gsq.internal.util.Lazy;
 import org.gsq.translator.internal.data.JsonValue;
 
 /**
@@ -36,6 +37,7 @@ final class SchemaCompiler {
   private record Ranked(Subschema schema, int depth) {}
 
   private final Formulas formulas;
+  private final Lazy<Map<Subschema, String>> titles;
   private final JsonFormulas json;
   private final Formula always;
   private final Coverage coverage;
@@ -43,7 +45,8 @@ final class SchemaCompiler {
   private final Map<Subschema, LabelSet> strings = new HashMap<>();
   private final Map<Ranked, Integer> ranks = new HashMap<>();
 
-  SchemaCompiler(Formulas formulas) {
+  SchemaCompiler(Formulas formulas, Lazy<Map<Subschema, String>> titles) {
+    this.titles = titles;
     this.formulas = formulas;
     this.json = new JsonFormulas(formulas);
     this.always = formulas.constant(true);
@@ -55,12 +58,13 @@ final class SchemaCompiler {
         schema,
         key ->
             new Outline(
-                () ->
-                    schema.children.keySet().stream()
-                        .flatMap(keyword -> options(keyword, schema).stream())
-                        .toList(),
-                () -> rules(schema),
-                () -> rank(schema, RANK_DEPTH)));
+                    () ->
+                        schema.children.keySet().stream()
+                            .flatMap(keyword -> options(keyword, schema).stream())
+                            .toList(),
+                    () -> rules(schema),
+                    () -> rank(schema, RANK_DEPTH))
+                .titled(() -> titles.get().getOrDefault(schema, ""), schema.value.position()));
   }
 
   private Formula formula(Subschema schema) {

@@ -22,6 +22,7 @@ import org.gsq.internal.syntax.Importer;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Position;
 import org.gsq.internal.util.Components;
+import org.gsq.internal.util.Lazy;
 import org.gsq.internal.util.Undecided;
 import org.gsq.translator.internal.data.JsonValue;
 import org.gsq.translator.internal.jsonschema.Registry.Place;
@@ -55,15 +56,24 @@ public final class SchemaReader {
       reader.fill(reader.unread.remove());
     }
     reader.rejectLoops();
-    return new Read(file + (fragment.isEmpty() ? "" : "#" + fragment), root, reader.obstacles);
+    return new Read(
+        file + (fragment.isEmpty() ? "" : "#" + fragment),
+        root,
+        reader.obstacles,
+        options.dialect(),
+        options.mappings());
   }
 
-  private record Read(
-      String location, Subschema root, Map<Undecided.Obstacle, List<Position>> obstacles)
+  record Read(
+      String location,
+      Subschema root,
+      Map<Undecided.Obstacle, List<Position>> obstacles,
+      String dialect,
+      Map<String, Path> mappings)
       implements JsonSchema {
     @Override
     public Outline outline(Formulas formulas) {
-      Outline outline = new SchemaCompiler(formulas).outline(root);
+      Outline outline = new SchemaCompiler(formulas, new Lazy<>(root::titles)).outline(root);
       outline.solve(formulas);
       return outline;
     }

@@ -2,6 +2,8 @@ package org.gsq.translator.internal.jsonschema;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,6 +52,41 @@ final class Subschema {
 
   Regex pattern(String source) {
     return requireNonNull(patterns.get(source));
+  }
+
+  /**
+   * Names this schema and those that it uses: by the reference that leads to one, or by the way to
+   * it.
+   */
+  Map<Subschema, String> titles() {
+    Map<Subschema, String> titles = new HashMap<>(Map.of(this, "#"));
+    Deque<Subschema> open = new ArrayDeque<>(List.of(this));
+    while (!open.isEmpty()) {
+      Subschema parent = open.remove();
+      parent.children.forEach(
+          (keyword, named) ->
+              named.forEach(
+                  (name, child) -> {
+                    Constant target =
+                        keyword.startsWith("$")
+                            ? requireNonNull(parent.keywords.get(keyword)).scalar()
+                            : null;
+                    if (!titles.containsKey(child)) {
+                      titles.put(
+                          child,
+                          target != null
+                              ? target.text()
+                              : titles.get(parent)
+                                  + "/"
+                                  + keyword
+                                  + (name.isEmpty()
+                                      ? ""
+                                      : "/" + name.replace("~", "~0").replace("/", "~1")));
+                      open.add(child);
+                    }
+                  }));
+    }
+    return titles;
   }
 
   /** Returns the schemas that apply to the very value that this one does. */

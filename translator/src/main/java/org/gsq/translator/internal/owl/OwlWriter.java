@@ -1,6 +1,9 @@
 package org.gsq.translator.internal.owl;
 
+import java.util.List;
+import java.util.function.Function;
 import org.gsq.translator.internal.export.Bundle;
+import org.gsq.translator.internal.export.Ranking;
 import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
 import org.semanticweb.owlapi.formats.ManchesterSyntaxDocumentFormat;
 import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
@@ -8,6 +11,8 @@ import org.semanticweb.owlapi.formats.PrefixDocumentFormat;
 import org.semanticweb.owlapi.formats.RDFXMLDocumentFormat;
 import org.semanticweb.owlapi.formats.TurtleDocumentFormat;
 import org.semanticweb.owlapi.io.StringDocumentTarget;
+import org.semanticweb.owlapi.model.OWLClass;
+import org.semanticweb.owlapi.model.OWLDataFactory;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.model.OWLOntologyManager;
 import org.semanticweb.owlapi.model.OWLOntologyStorageException;
@@ -26,6 +31,48 @@ public final class OwlWriter {
   private OwlWriter() {}
 
   public static String text(Bundle bundle, Style style) {
+    return text(OntologyBuilder.build(bundle), style);
+  }
+
+  /**
+   * Writes the classes with the axioms that were proved, and no definitions for a reasoner to
+   * misjudge.
+   */
+  public static String text(Ranking ranking, Style style) {
+    Vocabulary vocabulary = new Vocabulary();
+    OWLDataFactory owl = vocabulary.owl;
+    Function<Ranking.Member, OWLClass> declare =
+        member -> {
+          OWLClass named = vocabulary.newClass(member.name());
+          vocabulary.label(named, member.name());
+          vocabulary.annotate(named, owl.getRDFSComment(), member.source());
+          return named;
+        };
+    List<List<OWLClass>> groups =
+        ranking.groups().stream().map(group -> group.stream().map(declare).toList()).toList();
+    for (int group = 0; group < groups.size(); group++) {
+      OWLClass leader = groups.get(group).get(0);
+      groups.get(group).stream()
+          .skip(1)
+          .forEach(member -> vocabulary.add(owl.getOWLEquivalentClassesAxiom(leader, member)));
+      ranking
+          .parents()
+          .get(group)
+          .forEach(parent -> vocabulary.subClass(leader, groups.get(parent).get(0)));
+      if (ranking.parents().get(group).isEmpty()) {
+        vocabulary.subClass(leader, vocabulary.node);
+      }
+    }
+    ranking
+        .empty()
+        .forEach(
+            member ->
+                vocabulary.add(
+                    owl.getOWLEquivalentClassesAxiom(declare.apply(member), owl.getOWLNothing())));
+    return text(vocabulary.ontology(), style);
+  }
+
+  private static String text(OWLOntology ontology, Style style) {
     PrefixDocumentFormat format =
         switch (style) {
           case RDF_XML -> new RDFXMLDocumentFormat();
@@ -36,7 +83,6 @@ public final class OwlWriter {
         };
     // With a prefix of their own, names such as "some" or "Class" cannot be taken for keywords.
     format.setPrefix("gsq:", Vocabulary.NAMESPACE);
-    OWLOntology ontology = OntologyBuilder.build(bundle);
     OWLOntologyManager manager = ontology.getOWLOntologyManager();
     manager.setOntologyFormat(ontology, format);
     manager.getOntologyConfigurator().withBannersEnabled(false);

@@ -1,0 +1,144 @@
+package org.gsq.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gsq.Answer;
+import org.gsq.Graph;
+import org.gsq.Label;
+import org.gsq.TypedNode;
+import org.gsq.Violation;
+
+/** Puts the evidence of an answer into words, cut to a length that a person can read. */
+final class Descriptions {
+  private static final int WITNESS_LINES = 40;
+  private static final int WITNESS_NODES = 2_000;
+  private static final int LINE_LENGTH = 200;
+  private static final int DOCUMENT_LENGTH = 2_000;
+  private static final int PATH_ENDS = 10;
+
+  private Descriptions() {}
+
+  /** Returns the lines that go under a verdict; {@code caption} says what the witness shows. */
+  static String of(Subject subject, Answer answer, String caption) {
+    StringJoiner lines = new StringJoiner("\n");
+    if (!subject.note().isEmpty()) {
+      lines.add(subject.note());
+    }
+    answer.reason().ifPresent(lines::add);
+    answer
+        .crossCheck()
+        .ifPresent(
+            second ->
+                lines.add(
+                    second.engine()
+                        + second
+                            .reason()
+                            .map(reason -> " cannot tell: " + reason)
+                            .orElse(" agrees")));
+    answer
+        .witness()
+        .ifPresent(
+            witness ->
+                lines.add(
+                    caption
+                        + ": "
+                        + answer
+                            .document()
+                            .map(Descriptions::describe)
+                            .orElseGet(() -> describe(witness))));
+    answer.violation().ifPresent(violation -> lines.add(describe(violation)));
+    return lines.toString();
+  }
+
+  static String of(TypedNode node) {
+    return (node.path().isEmpty()
+            ? "the root"
+            : node.path().stream().map(Label::toString).collect(Collectors.joining(" / ")))
+        + (node.line() > 0 ? " (line " + node.line() + ")" : "")
+        + ": "
+        + (node.types().isEmpty() ? "none" : printable(String.join(", ", node.types())));
+  }
+
+  private static String describe(Violation violation) {
+    List<String> steps =
+        violation.path().stream()
+            .map(Label::toString)
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (steps.size() > 3 * PATH_ENDS) {
+      int hidden = steps.size() - 2 * PATH_ENDS;
+      steps.subList(PATH_ENDS, PATH_ENDS + hidden).clear();
+      steps.add(PATH_ENDS, "(" + hidden + " more)");
+    }
+    String place =
+        (steps.isEmpty()
+                ? "the root"
+                : violation
+                    .pointer()
+                    .map(pointer -> cut(printable(pointer)))
+                    .orElse(String.join(" / ", steps)))
+            + (violation.line() > 0 ? " (line " + violation.line() + ")" : "");
+    return "at "
+        + place
+        + ": "
+        + violation.problem()
+        + "\n"
+        + "rule: "
+        + cut(violation.rule())
+        + " ("
+        + printable(violation.ruleFile())
+        + ":"
+        + violation.ruleLine()
+        + ")";
+  }
+
+  /** Returns the witness, or its size and first lines if it is too large to read. */
+  private static String describe(Graph witness) {
+    List<String> lines =
+        witness.nodeCount() > WITNESS_NODES ? List.of() : witness.toString().lines().toList();
+    if (!lines.isEmpty()
+        && lines.size() <= WITNESS_LINES
+        && lines.stream().allMatch(line -> line.length() <= LINE_LENGTH)) {
+      return String.join("\n", lines);
+    }
+    long edges =
+        IntStream.range(0, witness.nodeCount()).mapToLong(node -> witness.edges(node).size()).sum();
+    String start =
+        lines.stream()
+            .limit(WITNESS_LINES / 4)
+            .map(line -> "\n" + cut(line))
+            .collect(Collectors.joining());
+    return witness.nodeCount()
+        + " nodes and "
+        + edges
+        + (edges == 1 ? " edge" : " edges")
+        + ", too large to show in full; --witness FILE writes it whole"
+        + (start.isEmpty() ? "" : start + "\n...");
+  }
+
+  private static String describe(String document) {
+    return document.length() <= DOCUMENT_LENGTH
+        ? document
+        : cut(document)
+            + "\n("
+            + document.length()
+            + " characters; --witness FILE writes it whole)";
+  }
+
+  static String count(long number, String noun) {
+    return number + " " + noun + (number == 1 ? "" : "s");
+  }
+
+  private static String cut(String line) {
+    return line.codePointCount(0, line.length()) <= LINE_LENGTH
+        ? line
+        : line.substring(0, line.offsetByCodePoints(0, LINE_LENGTH)) + "...";
+  }
+
+  /** Quotes a name whose control characters would otherwise act on the terminal or fake a line. */
+  static String printable(String name) {
+    return name.chars().anyMatch(Character::isISOControl) ? Label.string(name).toString() : name;
+  }
+}

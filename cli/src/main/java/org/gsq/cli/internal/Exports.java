@@ -1,0 +1,81 @@
+package org.gsq.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import org.gsq.Definitions;
+import org.gsq.Query;
+import org.gsq.translator.DataFormat;
+import org.gsq.translator.Document;
+import org.gsq.translator.Export;
+
+/** Turns operands into exports: a whole file, a definition, a formula, or data. */
+record Exports(BaseCommand.Context context, DataOptions options) {
+  static final String OPERAND =
+      "A whole .gsq file, FILE#Name, a formula, or data; - reads data from standard input.";
+
+  /** With {@code paired}, a file with one query stands for that query. */
+  Export of(String operand, String fallbackName, boolean paired) {
+    Operands operands = context.operands();
+    if (operand.equals("-")) {
+      return data(
+          operand,
+          "Input",
+          action -> options.reader().forEach(context.console().in(), operand, action));
+    }
+    Operands.InFile place = Operands.inFile(operand).orElse(null);
+    if (place == null || isSchema(place)) {
+      return Export.of(operands.query(operand), fallbackName);
+    }
+    operands.noteInput(place.file());
+    if (DataFormat.of(place.file()).orElse(DataFormat.GSQ) != DataFormat.GSQ) {
+      return data(
+          operand,
+          String.valueOf(place.file().getFileName()).replaceFirst("\\.[^.]*$", ""),
+          action -> options.reader().forEach(place.file(), action));
+    }
+    Definitions definitions = operands.load(place.file());
+    String name = place.name();
+    if (name == null && (!paired || definitions.queryNames().size() != 1)) {
+      return Export.of(definitions);
+    } else if (name != null
+        && definitions.graphNames().contains(name)
+        && !definitions.queryNames().contains(name)) {
+      return Export.of(definitions.graph(name), name);
+    }
+    return Export.of(operands.query(operand), name == null ? fallbackName : name);
+  }
+
+  /**
+   * A JSON or YAML file is data, unless its name, a fragment or a {@code $schema} marks it as a
+   * schema.
+   */
+  private boolean isSchema(Operands.InFile place) {
+    if (!Operands.isJsonSchema(place.file()) || options.hasFormat()) {
+      return false;
+    } else if (place.name() != null
+        || String.valueOf(place.file().getFileName()).contains("schema")) {
+      return true;
+    }
+    boolean[] marked = {false};
+    options
+        .reader()
+        .forEach(
+            place.file(),
+            document -> marked[0] |= Query.parse("some(`$schema`)").matches(document.graph()));
+    return marked[0];
+  }
+
+  private static Export data(String file, String name, Consumer<Consumer<Document>> documents) {
+    List<Export> graphs = new ArrayList<>();
+    documents.accept(
+        document ->
+            graphs.add(
+                Export.of(
+                    document.graph(),
+                    document.line().isPresent() ? name + "_" + document.line().getAsInt() : name)));
+    return graphs.stream()
+        .reduce(Export::and)
+        .orElseThrow(() -> new BadInput(file + ": there are no graphs in it"));
+  }
+}

@@ -1,0 +1,135 @@
+package org.gsq.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.gsq.Algebra;
+import org.gsq.DataGuide;
+import org.gsq.Graph;
+import org.gsq.SchemaInference;
+import org.gsq.translator.Export;
+import org.gsq.translator.ExportFormat;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "infer",
+    description = "Write a schema to which all the data conforms, or its strong DataGuide.",
+    footer = "  gsq infer examples/data/notes.json")
+final class InferCommand extends BaseCommand {
+  @Parameters(arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
+  private List<String> data = List.of();
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "What to call the result (default Inferred).")
+  private String name = "Inferred";
+
+  @Option(names = "--dataguide", description = "Write the strong DataGuide, with its target sets.")
+  private boolean dataGuide;
+
+  @Mixin private Output output = new Output();
+  @Mixin private DataOptions options = new DataOptions();
+
+  @Override
+  Status run(Context context) {
+    SchemaInference inference = new SchemaInference();
+    List<Subject> subjects = new ArrayList<>();
+    List<Graph> graphs = new ArrayList<>();
+    int read =
+        options.forEachGraph(
+            data,
+            context,
+            (subject, graph) -> {
+              if (dataGuide) {
+                subjects.add(subject);
+                graphs.add(graph);
+              } else {
+                inference.add(graph);
+              }
+            });
+    if (context.report().has(Status.ERROR)) {
+      context.report().warn("nothing was written, since not all of the data could be read");
+      return Status.ERROR;
+    } else if (read == 0) {
+      throw new BadInput(String.join(", ", data) + ": there is no graph to infer from");
+    } else if (dataGuide) {
+      write(Algebra.of(context.reasoner()).dataGuide(graphs), subjects, context);
+    } else {
+      output.put(context, Export.of(inference.schema(name), name));
+    }
+    return Status.HOLDS;
+  }
+
+  private void write(DataGuide guide, List<Subject> subjects, Context context) {
+    Graph graph = guide.graph();
+    Function<DataGuide.Target, Subject> place =
+        target ->
+            new Subject(
+                subjects.get(target.graph()).file(),
+                target.line() > 0 ? target.line() : subjects.get(target.graph()).line(),
+                "");
+    if (output
+        .format()
+        .filter(format -> format != ExportFormat.GSQ && format != ExportFormat.JSON)
+        .isPresent()) {
+      output.put(context, Export.of(graph, name));
+    } else if (context.report().isJson()
+        || output.format().equals(Optional.of(ExportFormat.JSON))) {
+      output.put(
+          context,
+          JsonObject.of(graph)
+                  .list(
+                      "targets",
+                      IntStream.range(0, graph.nodeCount())
+                          .mapToObj(
+                              node ->
+                                  guide.targets(node).stream()
+                                      .map(
+                                          target ->
+                                              new JsonObject()
+                                                  .text("file", place.apply(target).file())
+                                                  .raw("line", place.apply(target).line())
+                                                  .raw("graph", target.graph())
+                                                  .raw("node", target.node())
+                                                  .toString())
+                                      .collect(Collectors.joining(",", "[", "]")))
+                          .toList())
+              + "\n");
+    } else {
+      // The export turns the name into one that the language allows.
+      StringBuilder text =
+          new StringBuilder(
+              Export.of(Graph.builder().build(), name)
+                  .text(ExportFormat.GSQ)
+                  .replaceFirst("(?s) \\{.*", "\n"));
+      IntStream.concat(
+              IntStream.of(graph.root()),
+              IntStream.range(0, graph.nodeCount()).filter(node -> node != graph.root()))
+          .forEach(
+              node ->
+                  text.append("  &")
+                      .append(node)
+                      .append(
+                          graph.edges(node).stream()
+                              .map(edge -> " " + edge.label() + " -> &" + edge.to())
+                              .collect(Collectors.joining(",", " {", " }  # ")))
+                      .append(
+                          guide.targets(node).stream()
+                              .map(
+                                  target ->
+                                      Descriptions.printable(place.apply(target).place())
+                                          + " &"
+                                          + target.node())
+                              .collect(Collectors.joining(", ")))
+                      .append('\n'));
+      output.put(context, text.toString());
+    }
+  }
+}

@@ -1,0 +1,130 @@
+package org.gsq;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.gsq.internal.algebra.Guide;
+import org.gsq.internal.algebra.SchemaAlgebra;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.model.Definition;
+import org.gsq.internal.model.Walk;
+import org.gsq.internal.similarity.Bisimulation;
+import org.gsq.internal.similarity.Difference;
+import org.gsq.internal.util.Budget;
+
+/**
+ * Makes schemas from GSQ schemas, and compares and cuts down data graphs. Each operation has the
+ * reasoner's timeout, and throws a {@link GsqException} that {@link GsqException#isUnknown is
+ * unknown} if that or a limit on its size is reached.
+ */
+public final class Algebra {
+  private final Reasoner reasoner;
+
+  private Algebra(Reasoner reasoner) {
+    this.reasoner = reasoner;
+  }
+
+  /** Returns the operations, under this reasoner's settings. Its assumption plays no part. */
+  public static Algebra of(Reasoner reasoner) {
+    return new Algebra(reasoner.withAssumption(Query.TRUE));
+  }
+
+  /** Returns a schema to which exactly that conforms which conforms to both. */
+  public Schema intersect(Schema left, Schema right) {
+    return schema(algebra -> algebra.intersect(left.reference(), right.reference()), left, right);
+  }
+
+  /**
+   * Returns a schema that admits all that either does. Without constraints it is the least such
+   * schema. Its root has the edges of both roots, and the constraints that both guarantee, so it
+   * may admit more.
+   */
+  public Schema union(Schema left, Schema right) {
+    return schema(algebra -> algebra.union(left.reference(), right.reference()), left, right);
+  }
+
+  /**
+   * Returns a schema in which no node has two entries for one label, and which admits all that the
+   * given one does. Without constraints it is the least such schema.
+   */
+  public Schema determinize(Schema schema) {
+    return schema(algebra -> algebra.determinise(schema.reference()), schema);
+  }
+
+  /**
+   * Tells whether determinizing the schema admits nothing new. If it does, the witness shows what.
+   */
+  public Answer isDeterministic(Schema schema) {
+    return reasoner.contained(determinize(schema), schema);
+  }
+
+  /**
+   * Returns an equivalent schema without dead parts, equivalent nodes, or entries and constraints
+   * that others imply.
+   */
+  public Schema minimize(Schema schema) {
+    return schema(algebra -> algebra.minimise(schema.reference()), schema);
+  }
+
+  /**
+   * Returns the part of a graph that conforms to the schema. Without constraints it is the largest
+   * such part. With them, a node keeps its first edges up to each upper bound, and is dropped if it
+   * breaks any other constraint; the result is empty if the root is dropped.
+   */
+  public Optional<Graph> fragment(Graph graph, Schema schema) {
+    return within(
+            budget ->
+                new SchemaAlgebra(false, budget).fragment(Handles.open(graph), schema.reference()))
+        .map(Graph::new);
+  }
+
+  /**
+   * Returns a query without negation that the first graph satisfies and the second does not; empty
+   * exactly if the second simulates the first.
+   */
+  public Optional<Query> simulationGap(Graph simulated, Graph simulating) {
+    return within(
+            budget ->
+                Difference.between(
+                    Handles.open(simulated), Handles.open(simulating), false, budget))
+        .map(Query::new);
+  }
+
+  /**
+   * Returns a query without counts that the first graph satisfies and the second does not; empty
+   * exactly if they are bisimilar.
+   */
+  public Optional<Query> bisimulationGap(Graph left, Graph right) {
+    return within(
+            budget -> Difference.between(Handles.open(left), Handles.open(right), true, budget))
+        .map(Query::new);
+  }
+
+  /** Returns the smallest graph that is bisimilar to the given one. */
+  public Graph minimize(Graph graph) {
+    return new Graph(within(budget -> Bisimulation.quotient(Handles.open(graph), budget)));
+  }
+
+  /** Returns the strong DataGuide of some graphs, taken as one graph with all their roots. */
+  public DataGuide dataGuide(List<Graph> graphs) {
+    List<DataGraph> data = graphs.stream().map(Handles::open).toList();
+    return new DataGuide(within(budget -> Guide.of(data, budget)), data);
+  }
+
+  private Schema schema(Function<SchemaAlgebra, Definition> operation, Schema... operands) {
+    return Schema.defined(
+        within(
+            budget ->
+                operation.apply(
+                    new SchemaAlgebra(
+                        Walk.usesJson(Arrays.stream(operands).map(Query::node).toList()),
+                        budget))));
+  }
+
+  private <T> T within(Function<Budget, T> operation) {
+    Budget budget = Handles.open(reasoner).newBudget();
+    return GsqException.guard(() -> budget.during(() -> operation.apply(budget)));
+  }
+}

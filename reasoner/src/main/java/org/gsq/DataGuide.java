@@ -1,0 +1,49 @@
+package org.gsq;
+
+import java.util.List;
+import org.gsq.internal.algebra.Guide;
+import org.gsq.internal.graph.DataGraph;
+
+/**
+ * A graph that has each path of labels in some data exactly once, and no other. Each of its nodes
+ * stands for the data nodes that its paths lead to. In data that was read from a file, all leaves
+ * may be one node.
+ */
+public final class DataGuide {
+  /**
+   * A data node.
+   *
+   * @param graph the place of its graph in the list that the guide was made from
+   * @param node the node
+   * @param line the line on which the node starts, or 0
+   */
+  public record Target(int graph, int node, int line) {}
+
+  private final Guide guide;
+  private final List<DataGraph> data;
+
+  DataGuide(Guide guide, List<DataGraph> data) {
+    this.guide = guide;
+    this.data = data;
+  }
+
+  /** Returns the guide itself. */
+  public Graph graph() {
+    return new Graph(guide.graph());
+  }
+
+  /** Returns the target set of a node of the guide. */
+  public List<Target> targets(int node) {
+    return guide
+        .targets()
+        .get(node)
+        .longStream()
+        .mapToObj(
+            target ->
+                new Target(
+                    (int) (target >> 32),
+                    (int) target,
+                    data.get((int) (target >> 32)).nodeLine((int) target)))
+        .toList();
+  }
+}

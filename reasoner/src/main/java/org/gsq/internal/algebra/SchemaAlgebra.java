@@ -1,0 +1,72 @@
+package org.gsq.internal.algebra;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gsq.internal.compile.Compiler;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.model.Definition;
+import org.gsq.internal.model.Reference;
+import org.gsq.internal.oracle.Oracle;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.DeepStack;
+
+/**
+ * The operations on GSQ schemas. One object serves one operation, on a {@link DeepStack} and within
+ * a budget.
+ */
+public final class SchemaAlgebra {
+  private final Compiler compiler = new Compiler();
+  private final Vertices vertices = new Vertices(compiler);
+  private final Oracle oracle;
+  private final Reduction reduction;
+
+  public SchemaAlgebra(boolean json, Budget budget) {
+    oracle =
+        new Oracle(compiler.formulas(), compiler.formulas().constant(true), json, () -> budget);
+    reduction = new Reduction(compiler, oracle);
+  }
+
+  public Definition intersect(Reference left, Reference right) {
+    return write(
+        title(left) + "And" + title(right),
+        reduction.tidy(Constructions.product(vertices.read(left), vertices.read(right))));
+  }
+
+  public Definition union(Reference left, Reference right) {
+    List<Vertex> sides =
+        Stream.of(left, right)
+            .filter(side -> !oracle.isImpossible(compiler.outline(side).formula()))
+            .map(side -> reduction.tidy(vertices.read(side)))
+            .toList();
+    return write(
+        title(left) + "Or" + title(right),
+        reduction.minimise(
+            sides.isEmpty()
+                ? vertices.read(left)
+                : sides.stream().reduce(Constructions::sum).orElseThrow()));
+  }
+
+  public Definition determinise(Reference schema) {
+    return write(
+        title(schema),
+        reduction.tidy(Constructions.deterministic(reduction.tidy(vertices.read(schema)))));
+  }
+
+  public Definition minimise(Reference schema) {
+    return write(title(schema), reduction.minimise(vertices.read(schema)));
+  }
+
+  public Optional<DataGraph> fragment(DataGraph graph, Reference schema) {
+    return Fragment.of(graph, vertices.read(schema), compiler);
+  }
+
+  private Definition write(String name, Vertex root) {
+    Budget.current().check();
+    return new SchemaWriter(name, root, false).schema();
+  }
+
+  private static String title(Reference schema) {
+    return schema.definition().name() + (schema.member() == null ? "" : "_" + schema.member());
+  }
+}

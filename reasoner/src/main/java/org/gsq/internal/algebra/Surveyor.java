@@ -1,0 +1,263 @@
+package org.gsq.internal.algebra;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gsq.internal.algebra.Survey.Field;
+import org.gsq.internal.compile.Labels;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.model.Definition;
+import org.gsq.internal.model.Pred;
+import org.gsq.internal.syntax.Printer;
+import org.gsq.internal.text.Quoting;
+import org.gsq.internal.util.Components;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Infers a schema from graphs, one at a time, in memory that does not grow with their number. Each
+ * path of labels gets a survey; merging surveys only ever admits more, so all the input conforms.
+ */
+public final class Surveyor {
+  /**
+   * Past so many surveys, a new path shares the survey of the first path that ended in the same
+   * label.
+   */
+  private static final int MAX_SURVEYS = 5_000;
+
+  private static final int MAX_FIELDS = 2_000;
+
+  /**
+   * A node with this many different symbols is a map if each is rare, or they all look like
+   * identifiers.
+   */
+  private static final int MAP_FIELDS = 30;
+
+  private static final double RARE = 0.05;
+  private static final int REPEATS = 3;
+  private static final int LOOK_BACK = 24;
+
+  private record Visit(int node, Survey survey) {}
+
+  private final Survey root = new Survey("root", null, Pred.Builtin.ANY);
+  private final Map<List<Object>, Survey> firstByEntry = new HashMap<>();
+  private int surveys;
+
+  public void add(DataGraph graph) {
+    @Nullable Survey[] surveyOf = new Survey[graph.nodeCount()];
+    surveyOf[graph.root()] = root;
+    Deque<Visit> work = new ArrayDeque<>(List.of(new Visit(graph.root(), root)));
+    while (!work.isEmpty()) {
+      Visit visit = work.pop();
+      for (Visit next : record(graph, visit.node(), visit.survey().current())) {
+        // A node that two paths lead to is one kind of thing. Leaves are shared for no such reason.
+        Survey first = graph.degree(next.node()) == 0 ? null : surveyOf[next.node()];
+        if (first != null) {
+          first.absorb(next.survey());
+        } else {
+          surveyOf[next.node()] = next.survey();
+          work.push(next);
+        }
+      }
+    }
+  }
+
+  /** Adds a node to a survey, and returns where its edges lead. */
+  private List<Visit> record(DataGraph graph, int node, Survey survey) {
+    List<Visit> targets = new ArrayList<>();
+    survey.nodes++;
+    Map<Field, Long> counts = new HashMap<>();
+    for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+      Constant label = graph.label(edge);
+      boolean named = label.kind() == Constant.Kind.SYMBOL;
+      Pred key =
+          named && survey.fields.containsKey(Survey.ANY_KEY)
+              ? Survey.ANY_KEY
+              : named ? new Pred.Is(label) : kindOf(label, Pred.Builtin.NUMBER);
+      Field field = survey.fields.computeIfAbsent(key, unused -> new Field());
+      counts.merge(field, graph.times(edge), Long::sum);
+      int target = graph.target(edge);
+      Constant value = valueOf(graph, target);
+      if (value != null) {
+        field.values.add(kindOf(value, Pred.Builtin.INTEGER));
+        continue;
+      }
+      int slot =
+          IntStream.range(graph.firstEdge(target), graph.endEdge(target))
+                  .anyMatch(inner -> graph.label(inner).equals(Constant.ARRAY))
+              ? 1
+              : 0;
+      Survey next = field.targets[slot];
+      next = next != null ? next : open(survey, key, slot);
+      field.targets[slot] = next;
+      targets.add(new Visit(target, next));
+    }
+    counts.forEach(
+        (field, count) -> {
+          field.nodes++;
+          field.most = Math.max(field.most, count);
+        });
+    if (survey.fields.size() > MAX_FIELDS) {
+      survey.becomeMap();
+    }
+    return targets;
+  }
+
+  private static Pred kindOf(Constant label, Pred ofWholeNumber) {
+    return switch (label.kind()) {
+      case STRING -> Pred.Builtin.STRING;
+      case NUMBER -> label.decimal().scale() <= 0 ? ofWholeNumber : Pred.Builtin.NUMBER;
+      case BOOLEAN -> Pred.Builtin.BOOLEAN;
+      case INDEX -> Pred.Builtin.INDEX;
+      case SYMBOL, NULL, ARRAY -> new Pred.Is(label);
+    };
+  }
+
+  /**
+   * Returns the scalar of a node that a value target describes in full: one with at most a language
+   * or type.
+   */
+  private static @Nullable Constant valueOf(DataGraph graph, int node) {
+    Constant value = null;
+    for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
+      Constant label = graph.label(edge);
+      if (label.isScalar()
+          && value == null
+          && graph.times(edge) == 1
+          && graph.degree(graph.target(edge)) == 0) {
+        value = label;
+      } else if (!label.equals(Constant.symbol("@language"))
+          && !label.equals(Constant.symbol("@type"))) {
+        return null;
+      }
+    }
+    return value;
+  }
+
+  private Survey open(Survey parent, Pred key, int slot) {
+    List<Survey> repeats =
+        Stream.iterate(parent, Objects::nonNull, above -> above.parent)
+            .limit(LOOK_BACK)
+            .filter(
+                above ->
+                    above.entry.equals(key)
+                        && above.fields.containsKey(new Pred.Is(Constant.ARRAY)) == (slot == 1))
+            .toList();
+    Survey shared = firstByEntry.get(List.of(key, slot));
+    if (repeats.size() >= (Survey.isSymbol(key) ? REPEATS : 3 * REPEATS)) {
+      return repeats.get(0);
+    } else if (surveys >= MAX_SURVEYS && shared != null) {
+      return shared;
+    }
+    surveys++;
+    String name =
+        key instanceof Pred.Is is && Survey.isSymbol(key)
+            ? Quoting.asName(is.label().text().replaceFirst("^.*[/#@](?=.)", ""))
+            : parent.name.replaceFirst("_item$", "") + "_item";
+    Survey survey = new Survey(name, parent, key);
+    firstByEntry.putIfAbsent(List.of(key, slot), survey);
+    return survey;
+  }
+
+  /** Returns a schema to which all that was added conforms. More may be added afterwards. */
+  public Definition schema(String name) {
+    for (Survey survey : all()) {
+      if (looksLikeMap(survey.current())) {
+        survey.current().becomeMap();
+      }
+    }
+    for (Survey survey : all()) {
+      foldRecursion(survey);
+    }
+    Map<Survey, Vertex> vertices = new HashMap<>();
+    all().forEach(survey -> vertices.put(survey, new Vertex(survey.name)));
+    vertices.forEach(
+        (survey, vertex) ->
+            survey.fields.forEach((key, field) -> describe(key, field, survey, vertex, vertices)));
+    return new SchemaWriter(
+            name, Reduction.mergeAlike(requireNonNull(vertices.get(root.current()))), false)
+        .schema();
+  }
+
+  private List<Survey> all() {
+    List<Survey> all =
+        new ArrayList<>(
+            Components.of(List.of(root.current()), Survey::successors).stream()
+                .flatMap(List::stream)
+                .toList());
+    Collections.reverse(all);
+    return all;
+  }
+
+  private static boolean looksLikeMap(Survey survey) {
+    Set<Pred> symbols = survey.symbols();
+    boolean rare =
+        symbols.stream()
+                .allMatch(
+                    key ->
+                        requireNonNull(survey.fields.get(key)).nodes
+                            <= Math.max(1, RARE * survey.nodes))
+            && survey.nodes > 2;
+    return symbols.size() >= MAP_FIELDS
+        && (rare
+            || symbols.stream()
+                .allMatch(
+                    key -> ((Pred.Is) key).label().text().matches("[\\d-].*|[\\p{XDigit}-]{8,}")));
+  }
+
+  /**
+   * Merges a survey into one above it that looks like the same kind of thing: they share most of
+   * their fields, and also at least two, or the field that leads from one to the other, or their
+   * name.
+   */
+  private static void foldRecursion(Survey survey) {
+    Set<Pred> own = survey.current().symbols();
+    Pred link = survey.entry;
+    for (Survey above = survey.parent;
+        above != null && !own.isEmpty();
+        link = above.entry, above = above.parent) {
+      Set<Pred> theirs = above.current().symbols();
+      long shared = own.stream().filter(theirs::contains).count();
+      long either = own.size() + theirs.size() - shared - (own.contains(link) ? 0 : 1);
+      if (2 * shared > either
+          && (shared >= 2 || own.contains(link) || above.name.equals(survey.name))) {
+        above.absorb(survey);
+        return;
+      }
+    }
+  }
+
+  private static void describe(
+      Pred key, Field field, Survey survey, Vertex vertex, Map<Survey, Vertex> vertices) {
+    Filter labels = new Filter(key, Labels.ofAtom(key));
+    field.values.stream()
+        .map(kind -> new Filter(kind, Labels.ofAtom(kind)))
+        .sorted(Comparator.comparing(kind -> Printer.text(kind.pred())))
+        .reduce(Filter::or)
+        .ifPresent(kinds -> vertex.arcs.add(new Vertex.Arc(labels, Vertex.value(kinds))));
+    Arrays.stream(field.targets)
+        .filter(Objects::nonNull)
+        .forEach(
+            target ->
+                vertex.arcs.add(
+                    new Vertex.Arc(labels, requireNonNull(vertices.get(target.current())))));
+    // The size of an array or a map says little about the next one.
+    if (key != Pred.Builtin.INDEX && key != Survey.ANY_KEY) {
+      vertex.limit(
+          new Vertex.Range(
+              labels, field.nodes == survey.nodes ? 1 : 0, field.most == 1 ? 1 : Vertex.UNBOUNDED));
+    }
+  }
+}

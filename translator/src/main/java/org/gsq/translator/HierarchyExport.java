@@ -1,0 +1,82 @@
+package org.gsq.translator;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.gsq.GsqException;
+import org.gsq.Hierarchy;
+import org.gsq.Query;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.model.Node;
+import org.gsq.internal.syntax.Printer;
+import org.gsq.internal.text.InputError;
+import org.gsq.translator.internal.diagram.DotWriter;
+import org.gsq.translator.internal.diagram.SvgWriter;
+import org.gsq.translator.internal.export.Ranking;
+import org.gsq.translator.internal.export.Sketch;
+import org.gsq.translator.internal.owl.OwlWriter;
+
+/**
+ * A hierarchy to be written as DOT, SVG or OWL. The OWL states the proved subclass and equivalence
+ * axioms, so it needs no OWL reasoner. An export is immutable.
+ */
+public final class HierarchyExport {
+  private final Ranking ranking;
+
+  private HierarchyExport(Ranking ranking) {
+    this.ranking = ranking;
+  }
+
+  /** Returns an export that calls each query what {@code names} does. */
+  public static HierarchyExport of(Hierarchy hierarchy, Function<Query, String> names) {
+    Function<List<Query>, List<Ranking.Member>> members =
+        queries ->
+            queries.stream()
+                .map(
+                    query ->
+                        new Ranking.Member(
+                            names.apply(query),
+                            Wrappers.guard(
+                                () ->
+                                    Printer.text(
+                                        Handles.open(query).node() instanceof Node.Use use
+                                            ? use.reference().definition()
+                                            : Handles.open(query).node()))))
+                .toList();
+    List<Hierarchy.Group> groups = hierarchy.groups();
+    return new HierarchyExport(
+        new Ranking(
+            groups.stream().map(group -> members.apply(group.members())).toList(),
+            groups.stream()
+                .map(group -> group.parents().stream().map(groups::indexOf).toList())
+                .toList(),
+            members.apply(hierarchy.unsatisfiable())));
+  }
+
+  /**
+   * Returns the text in a format.
+   *
+   * @throws GsqException if the format is GSQ or JSON
+   */
+  public String text(ExportFormat format) {
+    return Wrappers.guard(
+        () ->
+            switch (format) {
+              case DOT -> DotWriter.text(Sketch.of(ranking));
+              case SVG -> SvgWriter.text(Sketch.of(ranking));
+              case GSQ, JSON ->
+                  throw new InputError("", "a hierarchy can be written as DOT, SVG or OWL");
+              case RDF_XML, TURTLE, FUNCTIONAL, MANCHESTER, OWL_XML ->
+                  OwlWriter.text(ranking, OwlWriter.Style.valueOf(format.name()));
+            });
+  }
+
+  /**
+   * Writes the text to a file in UTF-8. The file is replaced whole, or not at all.
+   *
+   * @throws GsqException if the format is GSQ or JSON, or the file cannot be written
+   */
+  public void write(Path file, ExportFormat format) {
+    TextFiles.write(file, text(format));
+  }
+}

@@ -1,0 +1,184 @@
+package org.gsq.translator.internal.index;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.ByteArrayOutputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.gsq.internal.text.InputError;
+import org.gsq.translator.internal.export.OutputFiles;
+
+/**
+ * The file format: the mark, the version, the contents, and a CRC-32 of all before it. Numbers are
+ * big-endian; a list is a 32-bit count and its items; text is a list of UTF-8 bytes, and a set of
+ * schemas a list of bytes with the lowest bit first.
+ */
+final class IndexFile {
+  private static final byte[] MARK = "GSQINDEX".getBytes(StandardCharsets.US_ASCII);
+  private static final int VERSION = 1;
+
+  private IndexFile() {}
+
+  static void write(Path file, Contents contents) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (DataOutputStream out = new DataOutputStream(bytes)) {
+      out.write(MARK);
+      out.writeInt(VERSION);
+      Catalogue catalogue = contents.catalogue();
+      write(
+          out,
+          List.of(
+              contents.home(),
+              contents.reader(),
+              catalogue.text(),
+              catalogue.base(),
+              catalogue.dialect(),
+              catalogue.digest()));
+      write(out, catalogue.names());
+      write(
+          out,
+          catalogue.mappings().entrySet().stream()
+              .flatMap(mapping -> Stream.of(mapping.getKey(), mapping.getValue()))
+              .toList());
+      out.writeInt(contents.groups().size());
+      for (Contents.Group group : contents.groups()) {
+        write(out, group.conforming().toByteArray());
+        write(out, group.failing().toByteArray());
+        out.writeBoolean(group.documents());
+      }
+      out.writeInt(contents.files().size());
+      for (Map.Entry<String, Contents.Entry> entry : contents.files().entrySet()) {
+        write(out, entry.getKey().getBytes(StandardCharsets.UTF_8));
+        Stamp stamp = entry.getValue().stamp();
+        out.writeLong(stamp.size());
+        out.writeLong(stamp.modified());
+        out.writeLong(stamp.changed());
+        out.writeInt(entry.getValue().documents().size());
+        for (int number : entry.getValue().documents().toIntArray()) {
+          out.writeInt(number);
+        }
+      }
+      out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
+    } catch (IOException e) {
+      throw new IllegalStateException("writing to memory failed", e);
+    }
+    OutputFiles.write(file, bytes.toByteArray());
+  }
+
+  private static void write(DataOutputStream out, List<String> texts) throws IOException {
+    out.writeInt(texts.size());
+    for (String text : texts) {
+      write(out, text.getBytes(StandardCharsets.UTF_8));
+    }
+  }
+
+  private static void write(DataOutputStream out, byte[] bytes) throws IOException {
+    out.writeInt(bytes.length);
+    out.write(bytes);
+  }
+
+  private static int checksum(byte[] bytes, int length) {
+    CRC32 sum = new CRC32();
+    sum.update(bytes, 0, length);
+    return (int) sum.getValue();
+  }
+
+  static Contents read(Path file) {
+    byte[] bytes;
+    try (InputStream in = Files.newInputStream(file)) {
+      if (!Arrays.equals(in.readNBytes(MARK.length), MARK)) {
+        throw new InputError(file.toString(), "this is no GSQ index");
+      }
+      bytes = Files.readAllBytes(file);
+    } catch (IOException e) {
+      throw InputError.of(file.toString(), e);
+    }
+    try {
+      ByteBuffer in = ByteBuffer.wrap(bytes).position(MARK.length);
+      int version = in.getInt();
+      if (version > VERSION) {
+        throw new InputError(
+            file.toString(),
+            "the index is in format "
+                + version
+                + ", from a later GSQ; this one reads up to format "
+                + VERSION);
+      } else if (in.getInt(bytes.length - Integer.BYTES)
+          == checksum(bytes, bytes.length - Integer.BYTES)) {
+        return read(in);
+      }
+    } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
+      throw damaged(file);
+    }
+    throw damaged(file);
+  }
+
+  private static InputError damaged(Path file) {
+    return new InputError(file.toString(), "the index is damaged or cut short; make it again");
+  }
+
+  private static Contents read(ByteBuffer in) {
+    List<String> head = list(in, () -> text(in));
+    List<String> names = list(in, () -> text(in));
+    List<String> pairs = list(in, () -> text(in));
+    Map<String, String> mappings = new TreeMap<>();
+    for (int i = 0; i < pairs.size(); i += 2) {
+      mappings.put(pairs.get(i), pairs.get(i + 1));
+    }
+    List<Contents.Group> groups =
+        list(
+            in,
+            () ->
+                new Contents.Group(
+                    BitSet.valueOf(bytes(in)), BitSet.valueOf(bytes(in)), in.get() != 0));
+    int count = count(in);
+    Map<String, Contents.Entry> files = new HashMap<>(2 * count);
+    for (int i = 0; i < count; i++) {
+      String name = text(in);
+      Stamp stamp = new Stamp(in.getLong(), in.getLong(), in.getLong());
+      int[] documents = new int[count(in)];
+      Arrays.setAll(documents, place -> in.getInt());
+      files.put(name, new Contents.Entry(stamp, IntArrayList.wrap(documents)));
+    }
+    return new Contents(
+        head.get(0),
+        head.get(1),
+        new Catalogue(head.get(2), names, head.get(3), head.get(4), mappings, head.get(5)),
+        groups,
+        files);
+  }
+
+  private static int count(ByteBuffer in) {
+    return Objects.checkIndex(in.getInt(), in.remaining() + 1);
+  }
+
+  private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
+    return IntStream.range(0, count(in)).mapToObj(place -> item.get()).toList();
+  }
+
+  private static byte[] bytes(ByteBuffer in) {
+    byte[] bytes = new byte[count(in)];
+    in.get(bytes);
+    return bytes;
+  }
+
+  private static String text(ByteBuffer in) {
+    return new String(bytes(in), StandardCharsets.UTF_8);
+  }
+}
