@@ -12,6 +12,7 @@
   <modules>
     <module>reasoner</module>
     <module>translator</module>
+    <module>transform</module>
     <module>cli</module>
     <module>benchmarks</module>
   </modules>

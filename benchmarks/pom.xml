@@ -22,6 +22,11 @@
       <artifactId>gsq-translator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.jena</groupId>
+      <artifactId>jena-arq</artifactId>
+      <version>5.5.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.gsq</groupId>
       <artifactId>gsq-cli</artifactId>
       <version>${project.version}</version>

@@ -22,6 +22,11 @@
       <artifactId>gsq-translator</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.gsq</groupId>
+      <artifactId>gsq-transform</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

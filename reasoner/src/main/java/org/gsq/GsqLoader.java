@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Reference;
 import org.gsq.internal.model.Scope;
@@ -21,10 +22,11 @@ import org.gsq.internal.text.Source;
  * Reads files, with settings for the JSON Schemas among them. {@link Gsq} has shorthands for the
  * default settings. A loader is immutable.
  */
-public final class GsqLoader {
+public final class GsqLoader extends Handle<Importer.Options> {
   private final Importer.Options options;
 
   GsqLoader(Importer.Options options) {
+    super(options);
     this.options = options;
   }
 

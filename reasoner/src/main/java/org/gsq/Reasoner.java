@@ -179,8 +179,7 @@ public final class Reasoner extends Handle<Settings> {
    */
   public List<Warning> analyze(List<? extends Query> queries) {
     List<Node> nodes = queries.stream().map(Query::node).toList();
-    Analysis.Report report =
-        GsqException.guard(() -> new Analysis(nodes, settings()).analyse(nodes));
+    Analysis.Report report = GsqException.guard(() -> Analysis.of(nodes, settings()));
     return Stream.concat(
             report.findings().stream(),
             report.doubt().stream()

@@ -15,6 +15,8 @@ public final class Benchmarks {
       case "witnesses" -> WitnessBenchmark.run(rest);
       case "analysis" -> AnalysisBenchmark.run();
       case "index" -> IndexBenchmark.run();
+      case "paths" -> PathBenchmark.run();
+      case "recursion" -> RecursionBenchmark.run();
       default -> System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
     }
   }

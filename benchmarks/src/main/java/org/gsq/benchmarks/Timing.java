@@ -23,7 +23,7 @@ record Timing(double firstMillis, double secondMillis) {
   void print(String title) {
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f ms | %.1f ms | %.1f |%n",
+        "| %s | %.1f ms | %.1f ms | %.2f |%n",
         title,
         firstMillis,
         secondMillis,

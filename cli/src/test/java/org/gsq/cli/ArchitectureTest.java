@@ -45,7 +45,8 @@ class ArchitectureTest {
         .resideInAPackage("org.gsq.cli..")
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.gsq.internal..", "org.gsq.translator.internal..")
+        .resideInAnyPackage(
+            "org.gsq.internal..", "org.gsq.translator.internal..", "org.gsq.transform.internal..")
         .check(CLASSES);
   }
 

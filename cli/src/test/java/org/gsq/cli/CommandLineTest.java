@@ -231,6 +231,10 @@ class CommandLineTest {
         "bisimilar",
         "infer",
         "index",
+        "match",
+        "transform",
+        "range",
+        "updatable",
         "export",
         "draw"
       })

@@ -129,6 +129,20 @@ class ReportsTest {
   }
 
   @Test
+  void analysisPassesOverDataAndGoesOnAfterABadFile() throws IOException {
+    file("package.json", "{\"name\":\"x\"}");
+    file("bad.gsq", "query = ");
+    file("z.gsq", "query D = some(a) and no(a)");
+    Run run = Run.of("analyze", folder.toString(), "--format", "sarif");
+    assertEquals(
+        List.of("bad-input", "never-matches"),
+        new ObjectMapper().readTree(run.out()).findValuesAsText("ruleId"));
+    assertEquals(
+        new Run(0, "", ""), Run.of("analyze", "some(a / b)", "some(a)", "--ignore", "contained"));
+    assertEquals(2, Run.of("draw", "true", "-o", folder.resolve("a.png").toString()).status());
+  }
+
+  @Test
   void workThatIsGivenUpExitsWith3() throws IOException {
     String chain =
         IntStream.range(1, 24)

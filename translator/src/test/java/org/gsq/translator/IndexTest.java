@@ -183,6 +183,18 @@ class IndexTest {
   }
 
   @Test
+  void aTwinThatTakesAFilesPlaceIsNoticed() throws IOException {
+    Files.createDirectories(folder.resolve("v1"));
+    Files.createDirectories(folder.resolve("v2"));
+    List<Path> files = List.of(write("v1/x.json", "{'a':1}"));
+    write("v2/x.json", "{'b':1}");
+    Path index = index(List.of(Query.parse("some(a)")), files);
+    Files.move(folder.resolve("v1"), folder.resolve("old"));
+    Files.move(folder.resolve("v2"), folder.resolve("v1"));
+    assertLikeScan(index, Query.parse("some(a)"), files);
+  }
+
+  @Test
   void aChangedJsonSchemaPutsTheIndexOutOfUse() throws IOException {
     List<Path> files = List.of(write("a.json", "{'a':1}"));
     write("part.json", "{'required':['a']}");

@@ -42,6 +42,8 @@ class PathAnalysisTest {
         "$.items[?@.price >= 0].name; guaranteed 10; $.items[*].name",
         "$.items[?@.price < 0 || @.name == 'x']; dead-branch 10; $.items[?@.name == \"x\"]",
         "$.items[?!(@.name.first) && @.price == 1]; dead-step 19; $.items[?@.price == 1]",
+        "$.items[?@.price > 1 && (@.price > 2)]; redundant 10; $.items[?@.price > 2]",
+        "$.items[?@.name || @.name]; redundant 10; $.items[?@.name]",
         "$['items','other'][1:]; dead-step 11; $.items[1:]"
       })
   void findingsHaveTheirKindsAndColumns(String path, String findings, String simpler) {
@@ -54,6 +56,14 @@ class PathAnalysisTest {
             .collect(Collectors.joining(", ")));
     Query result = reasoner.optimize(query);
     assertEquals(simpler, result.asJsonPath().orElse(result.toString()));
+  }
+
+  @Test
+  void aJsonQueryLeavesTheOthersOverAllGraphs() {
+    assertEquals(
+        List.of(),
+        Reasoner.create()
+            .analyze(List.of(Query.jsonPath("$.a"), Query.parse("count(author) >= 2"))));
   }
 
   @Test

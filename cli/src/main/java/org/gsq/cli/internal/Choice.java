@@ -29,6 +29,21 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
     return values.get(place);
   }
 
+  /** Converts the value of an option whose choices depend on other arguments. */
+  T pick(String option, String typed) {
+    try {
+      return convert(typed);
+    } catch (CommandLine.TypeConversionException e) {
+      throw new BadInput(option + ": " + e.getMessage());
+    }
+  }
+
+  static final class OfRows extends Choice<Rows.Style> {
+    OfRows() {
+      super("table jsonl csv", List.of(Rows.Style.values()));
+    }
+  }
+
   static final class OfEngine extends Choice<Engine> {
     OfEngine() {
       super(

@@ -16,7 +16,6 @@ import org.gsq.Query;
 import org.gsq.translator.ExportFormat;
 import org.gsq.translator.HierarchyExport;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -45,17 +44,13 @@ final class ClassifyCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    try {
-      return classify(
-          context,
-          operands,
-          to == null
-              ? output.format().orElse(null)
-              : to.equals("tree") ? null : new Choice.OfExport().convert(to),
-          output);
-    } catch (CommandLine.TypeConversionException e) {
-      throw new BadInput("--to: " + e.getMessage() + " or tree");
-    }
+    return classify(
+        context,
+        operands,
+        to == null
+            ? output.format().orElse(null)
+            : to.equals("tree") ? null : new Choice.OfExport().pick("--to", to),
+        output);
   }
 
   /**
@@ -69,7 +64,9 @@ final class ClassifyCommand extends BaseCommand {
         .operands()
         .all(operands, context.report(), UnaryOperator.identity())
         .forEach((name, query) -> names.put(query, name));
-    if (names.isEmpty()) {
+    if (names.isEmpty() && context.report().has(Status.ERROR)) {
+      return Status.ERROR;
+    } else if (names.isEmpty()) {
       throw new BadInput(String.join(", ", operands) + ": there is no schema or query to classify");
     }
     Hierarchy hierarchy = context.reasoner().classify(List.copyOf(names.keySet()));

@@ -95,7 +95,7 @@ final class Descriptions {
   }
 
   /** Returns the witness, or its size and first lines if it is too large to read. */
-  private static String describe(Graph witness) {
+  static String describe(Graph witness) {
     List<String> lines =
         witness.nodeCount() > WITNESS_NODES ? List.of() : witness.toString().lines().toList();
     if (!lines.isEmpty()

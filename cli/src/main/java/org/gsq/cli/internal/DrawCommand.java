@@ -26,7 +26,8 @@ final class DrawCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    ExportFormat format = output.format().orElse(ExportFormat.SVG);
+    ExportFormat format =
+        output.isFile() ? output.format().orElse(ExportFormat.GSQ) : ExportFormat.SVG;
     if (format != ExportFormat.SVG && format != ExportFormat.DOT) {
       throw new BadInput("the name of a drawing must end in .svg or .dot");
     } else if (hierarchy) {

@@ -49,6 +49,10 @@ public final class GsqCommand {
           SimilarityCommand.Bisimilar.class,
           InferCommand.class,
           IndexCommand.class,
+          MatchCommand.class,
+          TransformCommand.class,
+          RangeCommand.Range.class,
+          RangeCommand.Updatable.class,
           ExportCommand.class,
           DrawCommand.class);
 

@@ -47,7 +47,9 @@ final class IndexCommand extends BaseCommand {
             .stream()
             .map(context::narrowed)
             .toList();
-    if (schemas.isEmpty()) {
+    if (report.has(Status.ERROR)) {
+      return Status.ERROR;
+    } else if (schemas.isEmpty()) {
       throw new BadInput(String.join(", ", under) + ": there is no schema to classify under");
     } else if (data.contains("-")) {
       throw new BadInput("standard input cannot be indexed");

@@ -13,6 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -23,6 +25,7 @@ import org.gsq.GsqLoader;
 import org.gsq.Query;
 import org.gsq.Schema;
 import org.gsq.translator.DataFormat;
+import org.gsq.translator.DataReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,6 +43,9 @@ final class Operands {
   private final GsqLoader loader;
   private final Map<Path, Definitions> loaded = new HashMap<>();
   private @Nullable Definitions visible;
+
+  /** The patterns that {@link #all} has met, which are no queries. */
+  final List<String> patterns = new ArrayList<>();
 
   Operands(List<Path> with, GsqLoader loader) {
     this.loader = loader.withListener(this::noteInput);
@@ -123,15 +129,28 @@ final class Operands {
   Map<String, Query> all(
       List<String> operands, Report report, UnaryOperator<List<Query>> fromWholeFile) {
     Map<String, Query> found = new LinkedHashMap<>();
+    Consumer<String> adder =
+        operand -> {
+          try {
+            add(operand, found, fromWholeFile);
+          } catch (GsqException | BadInput e) {
+            report.error(
+                Subject.ofFile(inFile(operand).map(place -> place.file().toString()).orElse("")),
+                e);
+          }
+        };
     for (String operand : operands) {
       if (exists(operand) && Files.isDirectory(path(operand))) {
         Folders.forEach(
             path(operand),
-            file -> isJsonSchema(file) || isGsq(file),
+            file ->
+                isGsq(file)
+                    || isPattern(file.toString())
+                    || (isJsonSchema(file) && looksLikeSchema(file)),
             report,
-            file -> add(file.toString(), found, fromWholeFile));
+            file -> adder.accept(file.toString()));
       } else {
-        add(operand, found, fromWholeFile);
+        adder.accept(operand);
       }
     }
     Function<String, String> brief =
@@ -148,6 +167,10 @@ final class Operands {
 
   private void add(
       String operand, Map<String, Query> found, UnaryOperator<List<Query>> fromWholeFile) {
+    if (isPattern(operand)) {
+      patterns.add(operand);
+      return;
+    }
     InFile place = inFile(operand).orElse(null);
     if (place == null || place.name() != null || !isGsq(place.file())) {
       found.put(operand, query(operand));
@@ -163,8 +186,35 @@ final class Operands {
         .forEach(name -> found.put(operand + "#" + name, definitions.query(name)));
   }
 
+  /** Tells a JSON Schema from other JSON in a folder, by its name or its keywords. */
+  private static boolean looksLikeSchema(Path file) {
+    try {
+      return String.valueOf(file.getFileName()).contains("schema")
+          || Query.parse(
+                  "some(`$schema` | `$ref` | `$defs` | definitions | properties | allOf | anyOf | oneOf | type / (\"object\" | \"array\"))")
+              .matches(DataReader.create().read(file));
+    } catch (GsqException e) {
+      return true;
+    }
+  }
+
   static boolean isGsq(Path file) {
     return DataFormat.of(file).equals(Optional.of(DataFormat.GSQ));
+  }
+
+  /** Returns a pattern or a transformation, which is a file or is typed in place. */
+  <T> T program(
+      String operand,
+      BiFunction<Path, GsqLoader, T> read,
+      BiFunction<String, Definitions, T> parse) {
+    return (exists(operand) || operand.matches("(?i)[^(){}]*\\.(match|uncal|unql)"))
+        ? read.apply(path(operand), loader)
+        : parse.apply(operand, loader.load(with));
+  }
+
+  static boolean isPattern(String operand) {
+    return operand.matches(
+        "(?is)[^(){}]*\\.match|\\s*match\\s+(?!and\\b|or\\b|implies\\b|iff\\b)\\S.*");
   }
 
   /** Returns the schema that an operand names, if it is one. */

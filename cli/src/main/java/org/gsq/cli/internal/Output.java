@@ -1,9 +1,12 @@
 package org.gsq.cli.internal;
 
 import java.util.Optional;
+import org.gsq.Algebra;
+import org.gsq.Graph;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
 import org.gsq.translator.TextFiles;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The option that says where a command's product goes, and the writing of it. */
@@ -29,6 +32,22 @@ final class Output {
     } else {
       context.report().print(text.stripTrailing());
     }
+  }
+
+  /** Writes a graph that a query made. For JSON, edges that only repeat one another are merged. */
+  void put(BaseCommand.Context context, Graph graph, @Nullable ExportFormat wanted) {
+    ExportFormat format =
+        wanted != null
+            ? wanted
+            : format().orElse(context.report().isJson() ? ExportFormat.JSON : ExportFormat.GSQ);
+    put(
+        context,
+        Export.of(
+                format == ExportFormat.JSON
+                    ? Algebra.of(context.reasoner()).minimize(graph)
+                    : graph,
+                "Result")
+            .text(format));
   }
 
   /** Writes definitions, as GSQ unless the file's extension says otherwise. */

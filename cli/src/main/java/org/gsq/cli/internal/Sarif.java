@@ -40,7 +40,7 @@ final class Sarif {
 
   private static JsonObject result(Outcome outcome) {
     Subject subject = outcome.subject();
-    boolean inFile = !subject.file().matches("|-|<(formula|jsonpath)>");
+    boolean inFile = !subject.file().matches("|-|<(formula|jsonpath|pattern)>");
     String message =
         outcome.answer() != null
             ? outcome.word() + ": " + subject.name() + "\n" + outcome.details()

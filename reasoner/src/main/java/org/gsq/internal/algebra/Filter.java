@@ -12,36 +12,37 @@ import org.gsq.internal.regex.Regex;
 import org.gsq.internal.util.Budget;
 
 /** A label predicate together with its set, combined so that the text stays short. */
-record Filter(Pred pred, LabelSet set) {
-  static final Filter ANY = new Filter(Pred.Builtin.ANY, LabelSet.ALL);
-  static final Filter SYMBOL = new Filter(Pred.Builtin.SYMBOL, LabelSet.SYMBOLS);
-  static final Filter SCALAR = new Filter(Pred.Builtin.SCALAR, LabelSet.SCALARS);
-  static final Filter ANNOTATION = new Filter(new Pred.Named(Regex.of("^@")), Labels.ANNOTATIONS);
-  static final Filter NONE = new Filter(new Pred.Not(Pred.Builtin.ANY), LabelSet.NONE);
+public record Filter(Pred pred, LabelSet set) {
+  public static final Filter ANY = new Filter(Pred.Builtin.ANY, LabelSet.ALL);
+  public static final Filter SYMBOL = new Filter(Pred.Builtin.SYMBOL, LabelSet.SYMBOLS);
+  public static final Filter SCALAR = new Filter(Pred.Builtin.SCALAR, LabelSet.SCALARS);
+  public static final Filter ANNOTATION =
+      new Filter(new Pred.Named(Regex.of("^@")), Labels.ANNOTATIONS);
+  public static final Filter NONE = new Filter(new Pred.Not(Pred.Builtin.ANY), LabelSet.NONE);
 
-  static Filter of(Constant label) {
+  public static Filter of(Constant label) {
     return new Filter(new Pred.Is(label), LabelSet.of(label));
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return set.isEmpty(Budget.current());
   }
 
-  boolean meets(Filter other) {
+  public boolean meets(Filter other) {
     return set.meets(other.set, Budget.current());
   }
 
-  boolean isWithin(Filter other) {
+  public boolean isWithin(Filter other) {
     return set.isEnumeration()
         ? set.exceptions().stream().allMatch(other.set::contains)
         : set.minus(other.set).isEmpty(Budget.current());
   }
 
-  boolean isSame(Filter other) {
+  public boolean isSame(Filter other) {
     return isWithin(other) && other.isWithin(this);
   }
 
-  Filter and(Filter other) {
+  public Filter and(Filter other) {
     return isWithin(other)
         ? this
         : other.isWithin(this)
@@ -53,7 +54,7 @@ record Filter(Pred pred, LabelSet set) {
                             new Pred.And(operands(other, Pred.And.class)), set.and(other.set)));
   }
 
-  Filter or(Filter other) {
+  public Filter or(Filter other) {
     return other.isWithin(this)
         ? this
         : isWithin(other)
@@ -61,7 +62,7 @@ record Filter(Pred pred, LabelSet set) {
             : new Filter(new Pred.Or(operands(other, Pred.Or.class)), set.or(other.set));
   }
 
-  Filter minus(Filter other) {
+  public Filter minus(Filter other) {
     return meets(other)
         ? and(
             new Filter(

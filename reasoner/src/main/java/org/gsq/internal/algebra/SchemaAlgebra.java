@@ -61,6 +61,16 @@ public final class SchemaAlgebra {
     return Fragment.of(graph, vertices.read(schema), compiler);
   }
 
+  /** Returns a schema as vertices, without the arcs that nothing can use. */
+  public Vertex vertices(Reference schema) {
+    return reduction.tidy(vertices.read(schema));
+  }
+
+  /** Returns the schema that some vertices make, with those merged that are alike. */
+  public Definition schema(String name, Vertex root) {
+    return write(name, Reduction.mergeAlike(root));
+  }
+
   private Definition write(String name, Vertex root) {
     Budget.current().check();
     return new SchemaWriter(name, root, false).schema();

@@ -89,9 +89,9 @@ public final class Surveyor {
       Field field = survey.fields.computeIfAbsent(key, unused -> new Field());
       counts.merge(field, graph.times(edge), Long::sum);
       int target = graph.target(edge);
-      Constant value = valueOf(graph, target);
-      if (value != null) {
-        field.values.add(kindOf(value, Pred.Builtin.INTEGER));
+      int literal = graph.literalEdge(target);
+      if (literal >= 0) {
+        field.values.add(kindOf(graph.label(literal), Pred.Builtin.INTEGER));
         continue;
       }
       int slot =
@@ -123,27 +123,6 @@ public final class Surveyor {
       case INDEX -> Pred.Builtin.INDEX;
       case SYMBOL, NULL, ARRAY -> new Pred.Is(label);
     };
-  }
-
-  /**
-   * Returns the scalar of a node that a value target describes in full: one with at most a language
-   * or type.
-   */
-  private static @Nullable Constant valueOf(DataGraph graph, int node) {
-    Constant value = null;
-    for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-      Constant label = graph.label(edge);
-      if (label.isScalar()
-          && value == null
-          && graph.times(edge) == 1
-          && graph.degree(graph.target(edge)) == 0) {
-        value = label;
-      } else if (!label.equals(Constant.symbol("@language"))
-          && !label.equals(Constant.symbol("@type"))) {
-        return null;
-      }
-    }
-    return value;
   }
 
   private Survey open(Survey parent, Pred key, int slot) {

@@ -13,23 +13,23 @@ import org.gsq.internal.model.Node;
  * A schema node in a uniform shape, for constructions: values, leaves and "anything" are vertices
  * like any other, and every count of labels is a bound. Vertices compare by identity.
  */
-final class Vertex {
-  static final long UNBOUNDED = Long.MAX_VALUE;
-  static final Vertex LEAF = new Vertex("leaf");
-  static final Vertex ANY = anything();
+public final class Vertex {
+  public static final long UNBOUNDED = Long.MAX_VALUE;
+  public static final Vertex LEAF = new Vertex("leaf");
+  public static final Vertex ANY = anything();
 
-  record Arc(Filter labels, Vertex target) {}
+  public record Arc(Filter labels, Vertex target) {}
 
-  record Range(Filter labels, long min, long max) {}
+  public record Range(Filter labels, long min, long max) {}
 
-  final String name;
-  final List<Arc> arcs = new ArrayList<>();
-  final List<Range> ranges = new ArrayList<>();
+  public final String name;
+  public final List<Arc> arcs = new ArrayList<>();
+  public final List<Range> ranges = new ArrayList<>();
 
   /** The requirements that are no ranges. */
-  final List<Node> conditions = new ArrayList<>();
+  public final List<Node> conditions = new ArrayList<>();
 
-  Vertex(String name) {
+  public Vertex(String name) {
     this.name = name;
   }
 
@@ -39,7 +39,7 @@ final class Vertex {
     return any;
   }
 
-  static Vertex value(Filter scalars) {
+  public static Vertex value(Filter scalars) {
     Vertex value = new Vertex("value");
     value.arcs.add(new Arc(scalars.and(Filter.SCALAR), LEAF));
     value.arcs.add(new Arc(Filter.ANNOTATION, ANY));
@@ -47,12 +47,12 @@ final class Vertex {
     return value;
   }
 
-  boolean isBuiltIn() {
+  public boolean isBuiltIn() {
     return this == LEAF || this == ANY;
   }
 
   /** Returns the scalars, if this vertex is just what a value target means. */
-  Optional<Filter> asValue() {
+  public Optional<Filter> asValue() {
     if (!conditions.isEmpty()
         || ranges.size() != 1
         || ranges.get(0).min() != 1
@@ -72,7 +72,7 @@ final class Vertex {
   }
 
   /** Adds a range, or tightens the one on the same labels. */
-  void limit(Range range) {
+  public void limit(Range range) {
     for (int i = 0; i < ranges.size(); i++) {
       Range old = ranges.get(i);
       if (old.labels().set().equals(range.labels().set())) {

@@ -2,11 +2,13 @@ package org.gsq.internal.analysis;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.compile.Compiler;
 import org.gsq.internal.formula.Formula;
@@ -75,7 +77,26 @@ public final class Analysis {
     this.steps = new Steps(oracle, declared, known, findings::add);
   }
 
-  public Report analyse(List<Node> queries) {
+  /** Analyses the queries about JSON over documents, and the others over all graphs. */
+  public static Report of(List<Node> queries, Settings settings) {
+    List<Report> reports =
+        queries.stream()
+            .collect(
+                Collectors.groupingBy(
+                    query ->
+                        settings.json() || Walk.usesJson(List.of(query, settings.assumption())),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values()
+            .stream()
+            .map(alike -> new Analysis(alike, settings).analyse(alike))
+            .toList();
+    return new Report(
+        reports.stream().flatMap(report -> report.findings().stream()).toList(),
+        reports.stream().flatMap(report -> report.doubt().stream()).findFirst());
+  }
+
+  private Report analyse(List<Node> queries) {
     List<Node> live =
         queries.stream().filter(query -> !(simplify(query) instanceof Node.Truth)).toList();
     Taxonomy taxonomy = Taxonomy.of(live.stream().map(compiler::node).toList(), oracle);
@@ -99,6 +120,13 @@ public final class Analysis {
                           + " matches too"));
     }
     return new Report(List.copyOf(findings), oracle.doubt().or(unassuming::doubt));
+  }
+
+  /** Finds only the dead steps of a formula, and whether it never matches. */
+  public Report analyseSteps(Node query) {
+    new FormulaAnalysis(query, compiler, oracle, steps, findings::add).findDeadSteps();
+    boolean unused = isDead(query);
+    return new Report(List.copyOf(findings), oracle.doubt());
   }
 
   /** Returns the query without its idle parts, having proved that it means the same. */
@@ -176,7 +204,10 @@ public final class Analysis {
         .orElse(Node.FALSE);
   }
 
-  /** Returns a part's constant outcome, and reports it unless a part within it is the cause. */
+  /**
+   * Returns the truth value that can replace a part, and reports it unless a part within it is the
+   * cause.
+   */
   private Optional<Boolean> outcome(PathQuery.Part part, Map<PathQuery.Part, Boolean> outcomes) {
     Predicate<Boolean> explained =
         outcome ->
@@ -211,7 +242,21 @@ public final class Analysis {
                         "the condition "
                             + Quoting.brief(part.text())
                             + (outcome ? " is already guaranteed here" : " never holds here"))));
-    return constant;
+    if (constant.isPresent()) {
+      return constant;
+    }
+    Optional<Boolean> neutral =
+        part.neutral().filter(value -> oracle.isImpossible(part.decides(formulas, outcomes)));
+    neutral.ifPresent(
+        value ->
+            findings.add(
+                new Remark(
+                    part.position(),
+                    "redundant",
+                    "the condition "
+                        + Quoting.brief(part.text())
+                        + " makes no difference, given the rest")));
+    return neutral;
   }
 
   /**

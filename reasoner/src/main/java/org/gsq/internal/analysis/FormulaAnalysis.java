@@ -79,6 +79,8 @@ final class FormulaAnalysis {
       Boolean unused = oracle.isSatisfiable(reaches(then(way, path), Node.TRUE));
       if (follow(path, way)) {
         visit(parts.get(1), then(way, path));
+      } else {
+        tried.add(parts.get(1));
       }
     } else if (tree instanceof Node.Count count) {
       if (!follow(new Route.Step(count.edge(), count.position()), way)) {
@@ -211,7 +213,7 @@ final class FormulaAnalysis {
               "dead-branch",
               (part instanceof Route ? "the branch " : "the condition ")
                   + text
-                  + " can never contribute to a match"));
+                  + " can never add a match"));
     } else if (part instanceof Node node
         && way != null
         && isClosed(node)

@@ -18,6 +18,7 @@ public final class DataGraph {
   private final int[] nodeLines;
   private final int[] edgeLines;
   private final boolean knownDocument;
+  private final int commonLeaf;
 
   DataGraph(
       int root,
@@ -27,7 +28,9 @@ public final class DataGraph {
       long @Nullable [] times,
       int[] nodeLines,
       int[] edgeLines,
-      boolean knownDocument) {
+      boolean knownDocument,
+      int commonLeaf) {
+    this.commonLeaf = commonLeaf;
     this.knownDocument = knownDocument;
     this.root = root;
     this.firstEdge = firstEdge;
@@ -41,6 +44,29 @@ public final class DataGraph {
   /** Tells whether the graph was read from JSON or YAML, and so needs no test of its shape. */
   public boolean isKnownDocument() {
     return knownDocument;
+  }
+
+  /** Returns the node that stands for all the leaves that have no identity of their own, or -1. */
+  public int commonLeaf() {
+    return commonLeaf;
+  }
+
+  /**
+   * Returns the edge with the scalar of a value that has at most a language or a type beside it, or
+   * -1.
+   */
+  public int literalEdge(int node) {
+    int found = -1;
+    for (int edge = firstEdge(node); edge < endEdge(node); edge++) {
+      Constant label = label(edge);
+      if (label.isScalar() && found < 0 && times(edge) == 1 && degree(target(edge)) == 0) {
+        found = edge;
+      } else if (label.kind() != Constant.Kind.SYMBOL
+          || !(label.text().equals("@language") || label.text().equals("@type"))) {
+        return -1;
+      }
+    }
+    return found;
   }
 
   public int root() {

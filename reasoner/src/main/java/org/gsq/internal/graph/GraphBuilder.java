@@ -143,6 +143,7 @@ public final class GraphBuilder {
         sortedTimes,
         nodeLines.toIntArray(),
         sortedLines,
-        document);
+        document,
+        leaf);
   }
 }

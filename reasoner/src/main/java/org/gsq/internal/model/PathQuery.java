@@ -47,6 +47,15 @@ public interface PathQuery {
 
     /** Returns the formula that the condition is tested somewhere with this outcome. */
     Formula yields(Formulas formulas, boolean outcome);
+
+    /** Returns true for an operand of {@code &&}, and false for one of {@code ||}. */
+    Optional<Boolean> neutral();
+
+    /**
+     * Returns the formula that such an operand somewhere decides the outcome by itself, with the
+     * others replaced as given.
+     */
+    Formula decides(Formulas formulas, Map<Part, Boolean> outcomes);
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.Plan;
@@ -27,7 +28,12 @@ public final class Oracle {
   private static final int REMEMBERED = 24;
   private static final int MAX_WITNESS_EDGES = 5_000;
 
-  private record Example(Evaluation evaluation, int root) {}
+  private record Example(Plan plan, Evaluation evaluation, int root) {
+    boolean satisfies(Formula formula) {
+      plan.add(List.of(formula));
+      return evaluation.holds(formula, root);
+    }
+  }
 
   private final Formulas formulas;
   private final Formula assumption;
@@ -37,6 +43,7 @@ public final class Oracle {
   private final Budget relay = Budget.unlimited();
   private final Deque<Example> examples = new ArrayDeque<>();
   private Plan plan = new Plan(List.of());
+  private @Nullable Example latest;
   private String doubt = "";
 
   /** Creates an oracle that takes a new budget for each question. */
@@ -77,24 +84,45 @@ public final class Oracle {
       budget.check();
       return budget.during(() -> hasExample(formula) || solve(formula, budget));
     } catch (Undecided e) {
-      // What was cut short may be half done.
-      examples.clear();
-      plan = new Plan(List.of());
+      forget();
       doubt = doubt.isEmpty() ? String.valueOf(e.getMessage()) : doubt;
       return null;
     }
   }
 
   private boolean hasExample(Formula formula) {
-    if (!examples.isEmpty()) {
-      plan.add(List.of(formula));
-    }
-    for (Example example : examples) {
-      if (example.evaluation().holds(formula, example.root())) {
-        return true;
+    latest =
+        examples.stream().filter(example -> example.satisfies(formula)).findFirst().orElse(null);
+    return latest != null;
+  }
+
+  /**
+   * Returns a test for what a formula implies. It first tries the witness of the last question,
+   * which must have found the formula satisfiable.
+   */
+  public Predicate<Formula> consequences(Formula formula) {
+    Example example = latest;
+    return wide -> {
+      Budget budget = budgets.get();
+      relay.relayTo(budget);
+      try {
+        if (example != null
+            && example.plan() == plan
+            && !budget.during(() -> example.satisfies(wide))) {
+          return false;
+        }
+      } catch (Undecided e) {
+        forget();
       }
-    }
-    return false;
+      return implies(formula, wide);
+    };
+  }
+
+  /** What was cut short may be half done. */
+  private void forget() {
+    examples.clear();
+    latest = null;
+    plan = new Plan(List.of());
   }
 
   private boolean solve(Formula formula, Budget budget) {
@@ -106,7 +134,8 @@ public final class Oracle {
                 budget)
             .witness();
     if (witness != null && witness.edgeCount() <= MAX_WITNESS_EDGES) {
-      examples.addFirst(new Example(new Evaluation(plan, witness, relay), witness.root()));
+      examples.addFirst(new Example(plan, new Evaluation(plan, witness, relay), witness.root()));
+      latest = examples.getFirst();
       if (examples.size() > REMEMBERED) {
         examples.removeLast();
       }

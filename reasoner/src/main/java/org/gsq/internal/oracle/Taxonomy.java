@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.gsq.internal.formula.Formula;
 
 /**
@@ -26,33 +27,34 @@ public record Taxonomy(
     List<Integer> empty = new ArrayList<>();
     List<List<Integer>> groups = new ArrayList<>();
     List<BitSet> above = new ArrayList<>();
+    List<Predicate<Formula>> implied = new ArrayList<>();
     for (int i = 0; i < formulas.size(); i++) {
       Formula formula = formulas.get(i);
       if (oracle.isImpossible(formula)) {
         empty.add(i);
         continue;
       }
+      Predicate<Formula> implies = oracle.consequences(formula);
       IntFunction<Formula> leader = group -> formulas.get(groups.get(group).get(0));
       BitSet wider = new BitSet();
       for (int group = 0; group < groups.size(); group++) {
-        if (!wider.get(group) && oracle.implies(formula, leader.apply(group))) {
+        if (!wider.get(group) && implies.test(leader.apply(group))) {
           wider.set(group);
           wider.or(above.get(group));
         }
       }
       OptionalInt same =
-          wider.stream().filter(group -> oracle.implies(leader.apply(group), formula)).findFirst();
+          wider.stream().filter(group -> implied.get(group).test(formula)).findFirst();
       if (same.isPresent()) {
         groups.get(same.getAsInt()).add(i);
         continue;
       }
       for (int group = 0; group < groups.size(); group++) {
-        above
-            .get(group)
-            .set(groups.size(), !wider.get(group) && oracle.implies(leader.apply(group), formula));
+        above.get(group).set(groups.size(), !wider.get(group) && implied.get(group).test(formula));
       }
       groups.add(new ArrayList<>(List.of(i)));
       above.add(wider);
+      implied.add(implies);
     }
     List<List<Integer>> parents =
         above.stream()

@@ -46,7 +46,12 @@ public final class ConstantParser {
     }
     Position position = in.position();
     String word = in.name(what);
-    if (!in.take(":")) {
+    boolean prefixed =
+        !in.isProgram()
+            || (scope.prefixes().containsKey(word)
+                && in.touchesNext()
+                && in.type(1) == Tokens.Type.WORD);
+    if (!prefixed || !in.take(":")) {
       return Constant.symbol(word);
     }
     String iri = scope.prefixes().get(word);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gsq.internal.model.Claim;
 import org.gsq.internal.model.Definition;
@@ -31,7 +32,11 @@ final class FileParser {
   private final FormulaParser formulas;
 
   FileParser(Source source, Scope scope) {
-    this.in = new Tokens(source);
+    this(new Tokens(source), scope);
+  }
+
+  FileParser(Tokens in, Scope scope) {
+    this.in = in;
     this.scope = scope;
     this.linker = new Linker(scope);
     this.formulas = new FormulaParser(in, scope, linker);
@@ -57,6 +62,33 @@ final class FileParser {
 
   /** Reads the file into the scope. Imports and prefixes go first, wherever they stand. */
   void file(Consumer<Import> importer) {
+    preamble(importer);
+    while (in.type(0) != Tokens.Type.END) {
+      item();
+    }
+    link();
+  }
+
+  /** Reads definitions, and then a body in a grammar that builds on this one. */
+  <T> T program(Consumer<Import> importer, Function<Grammar, T> body) {
+    preamble(importer);
+    while (ITEMS.contains(in.text()) && !in.is("assert")) {
+      item();
+    }
+    T result = body.apply(new Grammar(in, scope, formulas));
+    if (in.type(0) != Tokens.Type.END) {
+      throw in.expected("the end of the text");
+    }
+    link();
+    return result;
+  }
+
+  private void link() {
+    linker.linkAll();
+    linker.rejectCycles(scope.own());
+  }
+
+  private void preamble(Consumer<Import> importer) {
     while (in.type(0) != Tokens.Type.END) {
       if (in.is("import") && in.type(in.is(1, "data") ? 2 : 1) == Tokens.Type.STRING) {
         importer.accept(importLine());
@@ -67,11 +99,6 @@ final class FileParser {
       }
     }
     in.rewind();
-    while (in.type(0) != Tokens.Type.END) {
-      item();
-    }
-    linker.linkAll();
-    linker.rejectCycles(scope.own());
   }
 
   private void item() {

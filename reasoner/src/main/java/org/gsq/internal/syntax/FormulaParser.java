@@ -209,7 +209,7 @@ final class FormulaParser {
     return Arrays.stream(Comparison.values()).filter(c -> in.take(c.symbol())).findFirst();
   }
 
-  private Route wholePath() {
+  Route wholePath() {
     Position position = in.position();
     Route path = path();
     if (path.steps() > Limits.PATH_STEPS) {
@@ -283,6 +283,14 @@ final class FormulaParser {
   Pred pred() {
     labelsOnly = true;
     Pred pred = connectives(operandStep());
+    labelsOnly = false;
+    return pred;
+  }
+
+  /** Reads a predicate on labels that has no connective outside parentheses. */
+  Pred operand() {
+    labelsOnly = true;
+    Pred pred = operandStep();
     labelsOnly = false;
     return pred;
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -78,6 +79,16 @@ public final class Loader {
     Scope scope = new Scope();
     new FileParser(source, scope).file(line -> bring(line, file, scope));
     return scope;
+  }
+
+  /**
+   * Reads a pattern or a transformation, which sees the names of a scope and may define its own.
+   */
+  public <T> T program(Source source, Path file, Scope visible, Function<Grammar, T> body) {
+    Scope scope = new Scope();
+    scope.include(visible, Position.NOWHERE);
+    return new FileParser(new Tokens(source, true), scope)
+        .program(line -> bring(line, file, scope), body);
   }
 
   private static Path identity(Path file) {

@@ -28,6 +28,9 @@ public final class Tokens {
   private static final List<String> MARKS = List.of("...", "->", "<=", ">=", "!=");
   private static final String SINGLE_MARKS = "(){}[],.:=<>/|*+?&";
 
+  private static final String PROGRAM_MARKS = "-\\@\u03bb\u222a\u2295";
+
+  private final boolean program;
   private final Source source;
   private final String text;
   private final List<Type> types = new ArrayList<>();
@@ -37,6 +40,12 @@ public final class Tokens {
   private int depth;
 
   public Tokens(Source source) {
+    this(source, false);
+  }
+
+  /** A program, which is a pattern or a transformation, has some more marks. */
+  Tokens(Source source, boolean program) {
+    this.program = program;
     this.source = source;
     this.text = source.text();
     int at = skipBlanks(0);
@@ -62,6 +71,11 @@ public final class Tokens {
 
   private int scan(int at) {
     char c = text.charAt(at);
+    if (program
+        && PROGRAM_MARKS.indexOf(c) >= 0
+        && !(c == '-' && (isDigit(at + 1) || text.startsWith("->", at)))) {
+      return add(Type.MARK, at, at + 1);
+    }
     int name = Quoting.endOfName(text, c == '$' ? at + 1 : at);
     if (c == '$' ? name > at + 1 : name > at) {
       return add(c == '$' ? Type.LABEL_NAME : Type.WORD, at, name);
@@ -148,6 +162,15 @@ public final class Tokens {
 
   private int index(int ahead) {
     return Math.min(cursor + ahead, types.size() - 1);
+  }
+
+  boolean isProgram() {
+    return program;
+  }
+
+  /** Tells whether the next token follows the current one without a blank. */
+  public boolean touchesNext() {
+    return ends.getInt(index(0)) == starts.getInt(index(1));
   }
 
   public Type type(int ahead) {

@@ -66,6 +66,7 @@ final class IndexFile {
       for (Map.Entry<String, Contents.Entry> entry : contents.files().entrySet()) {
         write(out, entry.getKey().getBytes(StandardCharsets.UTF_8));
         Stamp stamp = entry.getValue().stamp();
+        out.writeLong(stamp.identity());
         out.writeLong(stamp.size());
         out.writeLong(stamp.modified());
         out.writeLong(stamp.changed());
@@ -151,7 +152,7 @@ final class IndexFile {
     Map<String, Contents.Entry> files = new HashMap<>(2 * count);
     for (int i = 0; i < count; i++) {
       String name = text(in);
-      Stamp stamp = new Stamp(in.getLong(), in.getLong(), in.getLong());
+      Stamp stamp = new Stamp(in.getLong(), in.getLong(), in.getLong(), in.getLong());
       int[] documents = new int[count(in)];
       Arrays.setAll(documents, place -> in.getInt());
       files.put(name, new Contents.Entry(stamp, IntArrayList.wrap(documents)));

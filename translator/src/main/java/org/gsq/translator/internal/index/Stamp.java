@@ -14,11 +14,10 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What tells that a file has not changed, without opening it: its size, and the times in
- * nanoseconds at which its contents and its status last changed. No program can set the second
- * back.
+ * What tells that a file has not changed, without opening it: its inode, its size, and the times in
+ * nanoseconds at which its contents and its status last changed. No program can set the last back.
  */
-record Stamp(long size, long modified, long changed) {
+record Stamp(long identity, long size, long modified, long changed) {
   private static final long SECOND = 1_000_000_000;
   private static final long FINE_TICK = 20_000_000;
 
@@ -27,10 +26,11 @@ record Stamp(long size, long modified, long changed) {
     try {
       if (file.getFileSystem().supportedFileAttributeViews().contains("unix")) {
         Map<String, Object> facts =
-            Files.readAttributes(file, "unix:size,lastModifiedTime,ctime,isRegularFile");
+            Files.readAttributes(file, "unix:ino,size,lastModifiedTime,ctime,isRegularFile");
         return Objects.equals(facts.get("isRegularFile"), true)
             ? Optional.of(
                 new Stamp(
+                    (Long) requireNonNull(facts.get("ino")),
                     (Long) requireNonNull(facts.get("size")),
                     nanos(facts.get("lastModifiedTime")),
                     nanos(facts.get("ctime"))))
@@ -40,7 +40,10 @@ record Stamp(long size, long modified, long changed) {
       return facts.isRegularFile()
           ? Optional.of(
               new Stamp(
-                  facts.size(), nanos(facts.lastModifiedTime()), nanos(facts.lastModifiedTime())))
+                  nanos(facts.creationTime()),
+                  facts.size(),
+                  nanos(facts.lastModifiedTime()),
+                  nanos(facts.lastModifiedTime())))
           : Optional.empty();
     } catch (IOException e) {
       return Optional.empty();

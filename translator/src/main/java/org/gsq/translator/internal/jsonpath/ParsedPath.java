@@ -1,5 +1,7 @@
 package org.gsq.translator.internal.jsonpath;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -7,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -73,24 +76,34 @@ public final class ParsedPath implements PathQuery {
       for (Selector selector : segment.selectors()) {
         int first = parts.size();
         if (selector instanceof Expression.Filter filter) {
-          collectTest(filter.test(), taking, parts);
+          collectTest(filter.test(), null, taking, parts);
         }
         parts.add(
             new Piece(
                 selector,
                 List.copyOf(parts.subList(first, parts.size())),
                 () -> context.apply(before),
-                taking));
+                taking,
+                null));
       }
     }
   }
 
   private void collectTest(
-      Expression test, Function<Selector, List<Segment>> taking, List<Part> parts) {
+      Expression written,
+      Expression.@Nullable Junction parent,
+      Function<Selector, List<Segment>> taking,
+      List<Part> parts) {
     int first = parts.size();
+    Expression test = bare(written);
     Expression core = test instanceof Expression.Negation negation ? negation.operand() : test;
     if (core instanceof Expression.Junction junction) {
-      junction.operands().forEach(operand -> collectTest(operand, taking, parts));
+      junction
+          .operands()
+          .forEach(
+              operand ->
+                  collectTest(
+                      operand, junction.operands().size() > 1 ? junction : null, taking, parts));
     } else {
       selections(core)
           .forEach(
@@ -104,14 +117,20 @@ public final class ParsedPath implements PathQuery {
                                   new Selection(inner.offset(), inner.absolute(), segments))),
                       parts));
     }
-    if (!(core instanceof Expression.Junction junction && junction.operands().size() == 1)) {
-      parts.add(
-          new Piece(
-              test,
-              List.copyOf(parts.subList(first, parts.size())),
-              () -> taking.apply(new Expression.Wildcard(0)),
-              taking));
-    }
+
+    parts.add(
+        new Piece(
+            test,
+            List.copyOf(parts.subList(first, parts.size())),
+            () -> taking.apply(new Expression.Wildcard(0)),
+            taking,
+            parent));
+  }
+
+  private static Expression bare(Expression test) {
+    return (test instanceof Expression.Junction parenthesis && parenthesis.operands().size() == 1)
+        ? bare(parenthesis.operands().get(0))
+        : test;
   }
 
   private static Stream<Selection> selections(Expression expression) {
@@ -137,6 +156,7 @@ public final class ParsedPath implements PathQuery {
   /** A selector or an expression, and the way to put another selector in its place. */
   private final class Piece implements Part {
     private final Object syntax;
+    private final Expression.@Nullable Junction parent;
     private final List<Part> inner;
     private final Supplier<List<Segment>> way;
     private final Function<Selector, List<Segment>> taking;
@@ -145,7 +165,9 @@ public final class ParsedPath implements PathQuery {
         Object syntax,
         List<Part> inner,
         Supplier<List<Segment>> way,
-        Function<Selector, List<Segment>> taking) {
+        Function<Selector, List<Segment>> taking,
+        Expression.@Nullable Junction parent) {
+      this.parent = parent;
       this.syntax = syntax;
       this.inner = inner;
       this.way = way;
@@ -201,6 +223,33 @@ public final class ParsedPath implements PathQuery {
       Expression test = (Expression) syntax;
       return compile(
           taking.apply(new Expression.Filter(0, outcome ? test : new Expression.Negation(0, test))),
+          formulas);
+    }
+
+    @Override
+    public Optional<Boolean> neutral() {
+      return Optional.ofNullable(parent).map(Expression.Junction::all);
+    }
+
+    @Override
+    public Formula decides(Formulas formulas, Map<Part, Boolean> outcomes) {
+      boolean all = requireNonNull(parent).all();
+      Predicate<Expression> gone =
+          operand ->
+              outcomes.entrySet().stream()
+                  .anyMatch(
+                      entry ->
+                          ((Piece) entry.getKey()).syntax == operand && entry.getValue() == all);
+      List<Expression> tests =
+          parent.operands().stream()
+              .map(ParsedPath::bare)
+              .filter(gone.negate())
+              .map(
+                  operand ->
+                      (operand == syntax) == all ? new Expression.Negation(0, operand) : operand)
+              .toList();
+      return compile(
+          taking.apply(new Expression.Filter(0, new Expression.Junction(0, true, tests))),
           formulas);
     }
 

@@ -1,0 +1,132 @@
+package org.gsq.cli.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.gsq.Graph;
+import org.gsq.GsqException;
+import org.gsq.transform.GraphPattern;
+import org.gsq.transform.PatternMatcher;
+import org.gsq.translator.ExportFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "match",
+    description =
+        "Find a pattern in data, and list the matches or build a graph from them. Exits 1 if a table has no rows.",
+    footer = "  gsq match 'match p - cites+ -> q, q - title -> t' examples/data/notes.json")
+final class MatchCommand extends BaseCommand {
+  @Parameters(
+      index = "0",
+      paramLabel = "PATTERN",
+      description = "A .match file, or a pattern typed in place.")
+  private String operand = "";
+
+  @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
+  private List<String> data = List.of();
+
+  @Option(
+      names = "--to",
+      paramLabel = "NAME",
+      description = "table (default), jsonl or csv; for a graph, gsq (default), dot, svg or json.")
+  private @Nullable String to;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      description = "Stop after so many rows, or give up on a graph of more edges.")
+  private long limit = Long.MAX_VALUE;
+
+  @Option(
+      names = "--cache",
+      paramLabel = "PATTERN",
+      description = "Match this wider pattern first, and search among its matches.")
+  private List<String> cached = new ArrayList<>();
+
+  @Mixin private Output output = new Output();
+  @Mixin private DataOptions options = new DataOptions();
+
+  private long rows;
+  private boolean cut;
+
+  @Override
+  Status run(Context context) {
+    Function<String, GraphPattern> read =
+        text -> context.operands().program(text, GraphPattern::load, GraphPattern::parse);
+    GraphPattern pattern = read.apply(operand);
+    List<GraphPattern> wider = cached.stream().map(read).toList();
+    if (limit < 0 || wider.stream().anyMatch(GraphPattern::buildsGraph)) {
+      throw new BadInput(
+          limit < 0
+              ? "--limit cannot be negative"
+              : "--cache takes a pattern that returns a table");
+    }
+    Function<Graph, PatternMatcher> prepare =
+        graph -> {
+          PatternMatcher plain = PatternMatcher.of(graph, context.reasoner());
+          PatternMatcher matcher = wider.isEmpty() ? plain : plain.withCache();
+          wider.forEach(other -> matcher.forEach(other, Long.MAX_VALUE, row -> {}));
+          return matcher;
+        };
+    if (!pattern.buildsGraph()) {
+      return list(pattern, prepare, context);
+    } else if (data.size() > 1) {
+      throw new BadInput("a graph is built from one graph, but several are given");
+    }
+    ExportFormat format = to == null ? null : new Choice.OfExport().pick("--to", to);
+    output.put(
+        context,
+        prepare.apply(options.graph(data.get(0), context)).construct(pattern, limit),
+        format);
+    return Status.HOLDS;
+  }
+
+  private Status list(
+      GraphPattern pattern, Function<Graph, PatternMatcher> prepare, Context context) {
+    if (output.isFile()) {
+      throw new BadInput("rows stream to standard output; -o is for a pattern that builds a graph");
+    }
+    Report report = context.report();
+    Rows table =
+        new Rows(
+            to != null
+                ? new Choice.OfRows().pick("--to", to)
+                : report.isJson() ? Rows.Style.JSONL : Rows.Style.TABLE,
+            pattern.columns(),
+            report);
+    options.forEachGraph(
+        data,
+        context,
+        (subject, graph) -> {
+          try {
+            if (!cut && context.schema().map(schema -> schema.matches(graph)).orElse(true)) {
+              cut =
+                  !prepare
+                      .apply(graph)
+                      .forEach(
+                          pattern,
+                          limit - rows,
+                          row -> {
+                            rows++;
+                            table.add(subject, row);
+                          });
+            }
+          } catch (GsqException e) {
+            if (!e.isUnknown()) {
+              throw e;
+            }
+            table.flush();
+            report.unknown(subject, subject.place() + ": stopped early: " + e.problem());
+          }
+        });
+    table.flush();
+    if (cut) {
+      report.warn("stopped early, at the limit of " + Descriptions.count(limit, "row"));
+    }
+    return (report.worst() == Status.HOLDS && rows == 0 && !cut) ? Status.FAILS : report.worst();
+  }
+}

@@ -1,0 +1,144 @@
+package org.gsq.cli.internal;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.gsq.Label;
+import org.gsq.transform.Transformation;
+import org.gsq.transform.ViewRange;
+import org.gsq.translator.Export;
+import org.gsq.translator.ExportFormat;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The commands about what a transformation can give for the sources that conform to a schema. */
+abstract class RangeCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "Q", description = TransformCommand.PROGRAM)
+  String operand = "";
+
+  @Mixin Output output = new Output();
+  @Mixin DataOptions options = new DataOptions();
+
+  final ViewRange range(String program, Context context) {
+    return context
+        .operands()
+        .program(program, Transformation::load, Transformation::parse)
+        .range(context.reasoner());
+  }
+
+  /** Prints a verdict, and writes its source to the output file if one is named. */
+  final Status report(String question, String other, ViewRange.Finding finding, Context context) {
+    Status status = Status.valueOf(finding.verdict().name());
+    String name = question + "(" + operand + ", " + other + ")";
+    List<String> path = finding.path().stream().map(Label::toString).toList();
+    boolean placed = status == Status.FAILS && finding.source().isEmpty();
+    if (context.report().isJson()) {
+      JsonObject json = new JsonObject().text("name", name).text("verdict", status.word());
+      finding.source().ifPresent(source -> json.raw("witness", JsonObject.of(source)));
+      if (placed) {
+        json.texts("path", path);
+      }
+      context
+          .report()
+          .print(
+              (finding.reason().isEmpty() ? json : json.text("reason", finding.reason()))
+                  .toString());
+    } else {
+      String why =
+          (placed ? "at " + (path.isEmpty() ? "the root" : String.join(" / ", path)) + ": " : "")
+              + finding.reason();
+      String details =
+          (why
+                  + finding
+                      .source()
+                      .map(source -> "\nsource: " + Descriptions.describe(source))
+                      .orElse(""))
+              .strip();
+      context
+          .report()
+          .print(
+              (status.tag(context.console().hasColour())
+                      + Descriptions.printable(name)
+                      + "\n"
+                      + details.indent(Status.WIDTH))
+                  .stripTrailing());
+    }
+    finding
+        .source()
+        .filter(source -> output.isFile())
+        .ifPresent(source -> output.put(context, Export.of(source, "Source")));
+    return status;
+  }
+
+  @Command(
+      name = "range",
+      description =
+          "Write a schema for all that a transformation can give, or check its results against one.",
+      footer = "  gsq range examples/outline.uncal --schema examples/papers.gsq#Paper")
+  static final class Range extends RangeCommand {
+    @Option(
+        names = "--within",
+        paramLabel = "T",
+        description =
+            "Tell whether every result conforms to this schema or query, or is in the range of this .uncal file.")
+    private @Nullable String within;
+
+    @Option(
+        names = "--admits",
+        paramLabel = "DATA",
+        description = "Tell whether this graph conforms to the range, scoped variables included.")
+    private @Nullable String admits;
+
+    @Override
+    Status run(Context context) {
+      if (within != null && admits != null) {
+        throw new BadInput("give --within or --admits, not both");
+      }
+      ViewRange range = range(operand, context);
+      if (within != null) {
+        return report(
+            "within",
+            within,
+            within.matches("(?i).*\\.(uncal|unql)")
+                ? range.isWithin(range(within, context))
+                : range.isWithin(context.operands().query(within)),
+            context);
+      } else if (admits != null) {
+        return report("admits", admits, range.admits(options.graph(admits, context)), context);
+      }
+      ExportFormat format = output.format().orElse(ExportFormat.GSQ);
+      List<String> variables = format == ExportFormat.GSQ ? range.variables() : List.of();
+      output.put(
+          context,
+          Export.of(range.schema(), "Range").text(format)
+              + (variables.isEmpty()
+                  ? ""
+                  : variables.stream()
+                      .collect(
+                          Collectors.joining("\n#   ", "\n# With scoped variables:\n#   ", "\n"))));
+      return Status.HOLDS;
+    }
+  }
+
+  @Command(
+      name = "updatable",
+      description =
+          "Look for a source that gives a view. Exits 1 if there is none, and 3 if none was found.",
+      footer =
+          "  gsq updatable examples/outline.uncal examples/outline-view.json --schema examples/papers.gsq#Paper")
+  static final class Updatable extends RangeCommand {
+    @Parameters(index = "1", paramLabel = "VIEW", description = DataOptions.GRAPH)
+    private String view = "";
+
+    @Override
+    Status run(Context context) {
+      return report(
+          "updatable",
+          view,
+          range(operand, context).findSource(options.graph(view, context)),
+          context);
+    }
+  }
+}

@@ -1,0 +1,142 @@
+package org.gsq.cli.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gsq.Label;
+import org.gsq.transform.Cell;
+
+/** Prints matches as they come. A table takes the widths of its columns from its first rows. */
+final class Rows {
+  enum Style {
+    TABLE,
+    JSONL,
+    CSV
+  }
+
+  private static final int MEASURED_ROWS = 50;
+
+  private final Style style;
+  private final List<String> columns;
+  private final Report report;
+  private final List<List<String>> held = new ArrayList<>();
+  private final int[] widths;
+  private long count;
+
+  Rows(Style style, List<String> columns, Report report) {
+    this.style = style;
+    this.columns = columns;
+    this.report = report;
+    this.widths = new int[columns.size() + 1];
+    if (style == Style.CSV) {
+      report.print(
+          Stream.concat(
+                  Stream.of("file"),
+                  columns.stream().flatMap(column -> Stream.of(column, column + " path")))
+              .map(Rows::quoted)
+              .collect(Collectors.joining(",")));
+    }
+  }
+
+  void add(Subject subject, List<Cell> row) {
+    if (style == Style.JSONL) {
+      JsonObject match = new JsonObject();
+      IntStream.range(0, row.size()).forEach(i -> match.raw(columns.get(i), json(row.get(i))));
+      JsonObject json = new JsonObject().text("file", subject.file());
+      report.print(
+          (subject.line() > 0 ? json.raw("line", subject.line()) : json)
+              .raw("match", match)
+              .toString());
+    } else if (style == Style.CSV) {
+      report.print(
+          Stream.concat(
+                  Stream.of(field(subject.place())),
+                  row.stream()
+                      .flatMap(
+                          cell ->
+                              Stream.of(
+                                  cell.value()
+                                      .map(
+                                          value ->
+                                              value.kind() == Label.Kind.NUMBER
+                                                  ? value.toString()
+                                                  : field(
+                                                      hasText(value)
+                                                          ? value.text()
+                                                          : value.toString()))
+                                      .orElse(""),
+                                  field(path(cell)))))
+              .collect(Collectors.joining(",")));
+    } else {
+      if (count == 0) {
+        held.add(Stream.concat(columns.stream(), Stream.of("file")).toList());
+      }
+      held.add(
+          Stream.concat(
+                  row.stream().map(Rows::text), Stream.of(Descriptions.printable(subject.place())))
+              .toList());
+      if (++count >= MEASURED_ROWS) {
+        flush();
+      }
+    }
+  }
+
+  void flush() {
+    held.forEach(line -> Arrays.setAll(widths, i -> Math.max(widths[i], line.get(i).length())));
+    held.forEach(
+        line ->
+            report.print(
+                IntStream.range(0, line.size())
+                    .mapToObj(i -> line.get(i) + " ".repeat(widths[i] - line.get(i).length()))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing()));
+    held.clear();
+  }
+
+  private static boolean hasText(Label label) {
+    return label.kind() == Label.Kind.STRING || label.kind() == Label.Kind.SYMBOL;
+  }
+
+  private static String path(Cell cell) {
+    String steps = cell.path().stream().map(Label::toString).collect(Collectors.joining("/"));
+    return cell.node().isPresent() ? "/" + steps : steps;
+  }
+
+  private static String text(Cell cell) {
+    String path = path(cell);
+    return path + cell.value().map(value -> (path.isEmpty() ? "" : " = ") + value).orElse("");
+  }
+
+  /** A scalar is a JSON value; any other label is given in GSQ syntax. */
+  private static JsonObject json(Cell cell) {
+    JsonObject json = new JsonObject();
+    List<String> path = cell.path().stream().map(Label::toString).toList();
+    cell.node().ifPresent(node -> json.raw("node", node));
+    if (cell.node().isPresent() || !path.isEmpty()) {
+      json.texts("path", path);
+    }
+    if (cell.line() > 0) {
+      json.raw("line", cell.line());
+    }
+    return cell.value()
+        .map(
+            value ->
+                Set.of(Label.Kind.SYMBOL, Label.Kind.INDEX, Label.Kind.ARRAY).contains(value.kind())
+                    ? json.text("label", value.toString())
+                    : json.raw("value", value))
+        .orElse(json);
+  }
+
+  /** A spreadsheet would run text that starts like a formula, so that gets an apostrophe. */
+  private static String field(String text) {
+    return quoted(text.matches("(?s)[-=+@\t\r].*") ? "'" + text : text);
+  }
+
+  private static String quoted(String text) {
+    return text.matches("[^,\"\r\n]*") ? text : '"' + text.replace("\"", "\"\"") + '"';
+  }
+}

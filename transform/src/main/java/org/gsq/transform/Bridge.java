@@ -1,0 +1,75 @@
+package org.gsq.transform;
+
+import java.nio.file.Path;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.gsq.Definitions;
+import org.gsq.Graph;
+import org.gsq.GsqException;
+import org.gsq.GsqLoader;
+import org.gsq.Label;
+import org.gsq.Reasoner;
+import org.gsq.Schema;
+import org.gsq.Warning;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.model.Node;
+import org.gsq.internal.model.Remark;
+import org.gsq.internal.model.Scope;
+import org.gsq.internal.syntax.Grammar;
+import org.gsq.internal.syntax.Importer;
+import org.gsq.internal.syntax.Loader;
+import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.Source;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.util.Undecided;
+
+/**
+ * Makes the public objects of the reasoner module, and runs internal code for the public classes
+ * here.
+ */
+final class Bridge {
+  static final Function<DataGraph, Graph> GRAPH = Handles.maker(Graph.class, DataGraph.class);
+  static final Function<Constant, Label> LABEL = Handles.maker(Label.class, Constant.class);
+  static final Function<Node, Schema> SCHEMA = Handles.maker(Schema.class, Node.class);
+  static final Function<Remark, Warning> WARNING = Handles.maker(Warning.class, Remark.class);
+  private static final Function<InputError, GsqException> ERROR =
+      Handles.maker(GsqException.class, InputError.class);
+  private static final Function<Undecided, GsqException> UNKNOWN =
+      Handles.maker(GsqException.class, Undecided.class);
+
+  private Bridge() {}
+
+  static <T> T guard(Supplier<T> task) {
+    try {
+      return DeepStack.call(task);
+    } catch (InputError e) {
+      throw ERROR.apply(e);
+    } catch (Undecided e) {
+      throw UNKNOWN.apply(e);
+    } catch (OutOfMemoryError e) {
+      throw UNKNOWN.apply(Budget.outOfMemory());
+    }
+  }
+
+  /** Runs a task within the reasoner's timeout. */
+  static <T> T within(Reasoner reasoner, Function<Budget, T> task) {
+    Budget budget = Handles.open(reasoner).newBudget();
+    return guard(() -> budget.during(() -> task.apply(budget)));
+  }
+
+  static <T> T parse(String name, String text, Definitions visible, Function<Grammar, T> body) {
+    return guard(
+        () ->
+            new Loader(Importer.Options.DEFAULT)
+                .program(new Source(name, text), Path.of("text"), Handles.open(visible), body));
+  }
+
+  static <T> T load(Path file, GsqLoader loader, Function<Grammar, T> body) {
+    Handles.open(loader).listener().accept(file);
+    return guard(
+        () -> new Loader(Handles.open(loader)).program(Source.read(file), file, new Scope(), body));
+  }
+}

@@ -1,0 +1,68 @@
+package org.gsq.transform;
+
+import java.nio.file.Path;
+import org.gsq.Definitions;
+import org.gsq.Graph;
+import org.gsq.Gsq;
+import org.gsq.GsqException;
+import org.gsq.GsqLoader;
+import org.gsq.Reasoner;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.transform.internal.range.Reach;
+import org.gsq.transform.internal.uncal.Bulk;
+import org.gsq.transform.internal.uncal.Expr;
+import org.gsq.transform.internal.uncal.UncalParser;
+
+/**
+ * A function from graphs to graphs, in UnCAL or UnQL. It is immutable. Work has the given
+ * reasoner's timeout, and throws a {@link GsqException} that {@link GsqException#isUnknown is
+ * unknown} when that is reached.
+ */
+public final class Transformation {
+  private final Expr program;
+
+  private Transformation(Expr program) {
+    this.program = program;
+  }
+
+  /**
+   * Reads a transformation, and checks its variables and markers.
+   *
+   * @throws GsqException if it is not valid
+   */
+  public static Transformation parse(String text) {
+    return parse(text, Gsq.parse(""));
+  }
+
+  /** Like {@link #parse(String)}, for a text that may use some definitions. */
+  public static Transformation parse(String text, Definitions visible) {
+    return new Transformation(Bridge.parse("<uncal>", text, visible, UncalParser::parse));
+  }
+
+  /**
+   * Reads a file with a transformation, and with the loader what it imports.
+   *
+   * @throws GsqException if a file cannot be read or is not valid
+   */
+  public static Transformation load(Path file, GsqLoader loader) {
+    return new Transformation(Bridge.load(file, loader, UncalParser::parse));
+  }
+
+  /** Returns the result for a source, or gives up if that takes more than {@code limit} edges. */
+  public Graph apply(Graph source, Reasoner reasoner, long limit) {
+    return Bridge.GRAPH.apply(
+        Bridge.within(reasoner, budget -> Bulk.run(program, Handles.open(source), limit, budget)));
+  }
+
+  /**
+   * Returns the range over the sources that the reasoner assumes: all graphs, or those of a GSQ
+   * schema.
+   *
+   * @throws GsqException if the assumption is anything else
+   */
+  public ViewRange range(Reasoner reasoner) {
+    return new ViewRange(
+        Bridge.within(reasoner, budget -> new Reach(program, Handles.open(reasoner).assumption())),
+        reasoner);
+  }
+}

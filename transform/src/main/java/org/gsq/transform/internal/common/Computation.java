@@ -1,0 +1,71 @@
+package org.gsq.transform.internal.common;
+
+import java.math.MathContext;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.text.Position;
+import org.gsq.internal.util.Undecided;
+import org.jspecify.annotations.Nullable;
+
+/** A label that is computed from constants and variables. */
+public sealed interface Computation {
+  record Literal(Constant label) implements Computation {}
+
+  record Name(String name, Position position) implements Computation {}
+
+  record Operation(Computation left, char operator, Computation right) implements Computation {}
+
+  /** Returns the label, or null if a variable has none or an operation does not apply. */
+  default @Nullable Constant value(Function<String, @Nullable Constant> variables) {
+    if (this instanceof Operation operation) {
+      Constant left = operation.left().value(variables);
+      Constant right = operation.right().value(variables);
+      return (left == null || right == null) ? null : apply(left, operation.operator(), right);
+    }
+    return this instanceof Name name ? variables.apply(name.name()) : ((Literal) this).label();
+  }
+
+  default List<Name> names() {
+    if (this instanceof Operation operation) {
+      return Stream.concat(operation.left().names().stream(), operation.right().names().stream())
+          .toList();
+    }
+    return this instanceof Name name ? List.of(name) : List.of();
+  }
+
+  /**
+   * Anything but two numbers is joined by {@code +}: to a string if either is one, and else to a
+   * symbol.
+   */
+  static @Nullable Constant apply(Constant left, char operator, Constant right) {
+    if (left.kind() != Constant.Kind.NUMBER || right.kind() != Constant.Kind.NUMBER) {
+      String joined = textOf(left) + textOf(right);
+      return operator != '+'
+          ? null
+          : (left.kind() == Constant.Kind.STRING || right.kind() == Constant.Kind.STRING)
+              ? Constant.string(joined)
+              : Constant.symbol(joined);
+    } else if (operator == '/' && right.decimal().signum() == 0) {
+      return null;
+    }
+    try {
+      return Constant.number(
+          switch (operator) {
+            case '+' -> left.decimal().add(right.decimal());
+            case '-' -> left.decimal().subtract(right.decimal());
+            case '*' -> left.decimal().multiply(right.decimal());
+            default -> left.decimal().divide(right.decimal(), MathContext.DECIMAL128);
+          });
+    } catch (IllegalArgumentException e) {
+      throw new Undecided("a computed number is out of range: " + e.getMessage());
+    }
+  }
+
+  private static String textOf(Constant label) {
+    return (label.kind() == Constant.Kind.STRING || label.kind() == Constant.Kind.SYMBOL)
+        ? label.text()
+        : label.toString();
+  }
+}

@@ -1,0 +1,119 @@
+package org.gsq.transform.internal.pattern;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.gsq.internal.analysis.Analysis;
+import org.gsq.internal.inquiry.Settings;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.model.Comparison;
+import org.gsq.internal.model.Node;
+import org.gsq.internal.model.Pred;
+import org.gsq.internal.model.Remark;
+import org.gsq.internal.model.Route;
+import org.gsq.internal.text.Position;
+
+/**
+ * Finds patterns that can never match. A pattern is unfolded into a tree, and that into a formula
+ * which every graph with a match satisfies. For a pattern that is such a tree already, the converse
+ * holds too.
+ */
+public final class PatternAnalysis {
+  private static final int MAX_ARCS = 2_000;
+
+  private final Conjunction pattern;
+  private final Set<Variable> covered = new HashSet<>();
+  private int arcs;
+
+  private PatternAnalysis(Conjunction pattern) {
+    this.pattern = pattern;
+  }
+
+  public static List<Remark> analyse(Conjunction pattern, Settings settings) {
+    Node formula = new PatternAnalysis(pattern).formula();
+    Analysis.Report report = new Analysis(List.of(formula), settings).analyseSteps(formula);
+    Stream<Remark> findings =
+        report.findings().stream()
+            .flatMap(
+                finding ->
+                    finding.kind().equals("never-matches")
+                        ? Stream.of(
+                            new Remark(
+                                pattern.position(),
+                                finding.kind(),
+                                "the pattern never matches"
+                                    + (settings.assumption() == Node.TRUE
+                                        ? ""
+                                        : " under the schema")))
+                        : Stream.of(finding).filter(step -> step.position().line() > 0));
+    return Stream.concat(
+            findings,
+            report.doubt().stream()
+                .map(
+                    reason ->
+                        new Remark(
+                            Position.NOWHERE,
+                            "incomplete",
+                            "there may be more to find: " + reason)))
+        .distinct()
+        .toList();
+  }
+
+  private Node formula() {
+    List<Node> parts = new ArrayList<>();
+    Comparator<Variable> topsFirst =
+        Comparator.comparing(
+            variable ->
+                !variable.isRoot()
+                    && pattern.arcs().stream().anyMatch(arc -> arc.to() == variable));
+    for (Variable top :
+        pattern.variables().stream()
+            .filter(variable -> variable.kind == Variable.Kind.NODE)
+            .sorted(topsFirst)
+            .toList()) {
+      if (top.isRoot()) {
+        parts.add(unfold(top, new HashSet<>()));
+      } else if (!covered.contains(top)) {
+        parts.add(
+            new Node.Some(
+                new Route.Repeat(new Route.Step(Pred.Builtin.ANY), 0, Route.UNBOUNDED),
+                unfold(top, new HashSet<>())));
+      }
+    }
+    return all(parts);
+  }
+
+  private Node unfold(Variable node, Set<Variable> above) {
+    covered.add(node);
+    List<Node> parts = new ArrayList<>(node.formulas);
+    if (node.needsValue()) {
+      Pred annotation =
+          new Pred.Or(
+              List.of(
+                  new Pred.Is(Constant.symbol("@language")),
+                  new Pred.Is(Constant.symbol("@type"))));
+      parts.add(
+          new Node.Some(
+              new Route.Step(
+                  new Pred.And(
+                      Stream.concat(Stream.of(Pred.Builtin.SCALAR), node.values.stream())
+                          .toList())),
+              new Node.No(new Route.Step(Pred.Builtin.ANY), Node.TRUE)));
+      parts.add(new Node.Count(new Pred.Not(annotation), Comparison.AT_MOST, 1));
+    }
+    if (above.add(node)) {
+      pattern.arcs().stream()
+          .filter(arc -> arc.from() == node && arcs++ < Math.max(MAX_ARCS, pattern.arcs().size()))
+          .forEach(arc -> parts.add(new Node.Some(arc.path(), unfold(arc.to(), above))));
+      above.remove(node);
+    }
+    return all(parts);
+  }
+
+  private static Node all(List<Node> parts) {
+    return parts.isEmpty() ? Node.TRUE : parts.size() == 1 ? parts.get(0) : new Node.And(parts);
+  }
+}

@@ -1,0 +1,78 @@
+package org.gsq.transform.internal.uncal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gsq.internal.model.Pred;
+import org.gsq.internal.model.Route;
+import org.gsq.internal.text.Position;
+import org.gsq.transform.internal.common.Computation;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An UnCAL expression. A marker is the names of its parts, each with its ampersand; the default
+ * marker is empty. The sets and maps of markers are filled in by the {@link Checker}, which also
+ * compiles {@link Select} away.
+ */
+public sealed interface Expr {
+  Expr EMPTY = new Empty();
+
+  record Empty() implements Expr {}
+
+  /** The graph without roots. */
+  record Nothing() implements Expr {}
+
+  record Edge(Computation label, Expr target, Position position) implements Expr {}
+
+  record Union(List<Expr> parts, Position position) implements Expr {}
+
+  record Mark(String marker, Expr body) implements Expr {}
+
+  record Output(String marker, Position position) implements Expr {}
+
+  /** Graphs side by side, and which of them has each input marker. */
+  record Beside(List<Expr> parts, Map<String, Expr> owners, Position position) implements Expr {}
+
+  record Append(Expr front, Expr back, Position position) implements Expr {}
+
+  record Cycle(Expr body, Set<String> inputs) implements Expr {}
+
+  record If(Test test, Expr then, Expr otherwise, Position position) implements Expr {}
+
+  record Name(String name, Position position) implements Expr {}
+
+  /** Another name for a graph variable. */
+  record Let(String name, Name graph, Expr body) implements Expr {}
+
+  /** {@code factors} splits each input marker into the argument's and the body's. */
+  record Rec(
+      String label,
+      String graph,
+      Expr body,
+      Expr argument,
+      Map<String, List<String>> factors,
+      Position position)
+      implements Expr {}
+
+  /** Each clause is a {@link Test} or a {@link Binding}. */
+  record Select(Expr template, List<Object> clauses, Position position) implements Expr {}
+
+  record Binding(Template pattern, Expr source) {}
+
+  /** A pattern of UnQL: a variable, or edges that must all be there. */
+  record Template(@Nullable Name name, List<Branch> branches) {}
+
+  /** An edge of a pattern; its way is a {@link Route}, or the {@link Name} of a label. */
+  record Branch(Object way, Template below, Position position) {}
+
+  /** A condition on labels. */
+  sealed interface Test {}
+
+  record In(Computation label, Pred labels) implements Test {}
+
+  record Equal(Computation left, Computation right) implements Test {}
+
+  record Not(Test operand) implements Test {}
+
+  record Junction(boolean all, List<Test> operands) implements Test {}
+}
