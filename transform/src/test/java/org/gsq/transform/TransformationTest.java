@@ -238,6 +238,19 @@ class TransformationTest {
   }
 
   @Test
+  void theRangeOfDoublingIsTighterThanAnySchemaWithoutVariables() {
+    String doubling = "select {$x: {$x}} where {$x} in $db";
+    assertBisimilar(
+        Fixtures.graph("{ 2 -> 2, 4 -> 4, 5 -> 5 }"),
+        run(doubling, Fixtures.graph("{ 2, 4, 5 }")),
+        doubling);
+    ViewRange range = range(doubling, "r { ($integer and >= 0) }");
+    Graph mixed = Fixtures.graph("{ 2 -> 4 }");
+    assertTrue(range.schema().matches(mixed));
+    assertEquals(Verdict.FAILS, range.admits(mixed).verdict());
+  }
+
+  @Test
   void scopedVariablesKeepLabelsEqual() {
     ViewRange range = range(TWICE, "r { $integer }");
     assertEquals(
