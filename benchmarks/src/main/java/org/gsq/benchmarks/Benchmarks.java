@@ -17,6 +17,7 @@ public final class Benchmarks {
       case "index" -> IndexBenchmark.run();
       case "paths" -> PathBenchmark.run();
       case "recursion" -> RecursionBenchmark.run();
+      case "validation" -> ValidationBenchmark.run();
       default -> System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
     }
   }

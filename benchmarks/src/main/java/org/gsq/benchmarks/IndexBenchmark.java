@@ -67,7 +67,7 @@ final class IndexBenchmark {
     }
   }
 
-  private static String event(int id, Random random) {
+  static String event(int id, Random random) {
     String items =
         IntStream.range(0, 4 + random.nextInt(16))
             .mapToObj(

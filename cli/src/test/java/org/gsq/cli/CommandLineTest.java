@@ -13,6 +13,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -25,6 +27,34 @@ class CommandLineTest {
 
   private String file(String name, String text) throws IOException {
     return Files.writeString(folder.resolve(name), text).toString();
+  }
+
+  @Test
+  void manyDocumentsAreReportedInTheOrderOfTheInput() throws IOException {
+    String lines =
+        IntStream.range(0, 5_000)
+            .mapToObj(i -> i % 97 == 96 ? "{\n" : "{\"orders\":[{\"id\":" + i % 7 + "}]}\n")
+            .collect(Collectors.joining());
+    String data = file("many.jsonl", lines);
+    Run parallel = Run.of("validate", "examples/shop-v1.schema.json", data, "--format", "json");
+    Run serial =
+        Run.with(
+            lines,
+            false,
+            "validate",
+            "examples/shop-v1.schema.json",
+            "-",
+            "--from",
+            "jsonl",
+            "--format",
+            "json");
+    assertEquals(5_000, parallel.out().lines().count());
+    assertEquals(
+        serial,
+        new Run(
+            parallel.status(),
+            parallel.out().replace(data, "-"),
+            parallel.err().replace(data, "-")));
   }
 
   private static List<JsonNode> objects(Run run) throws IOException {

@@ -22,7 +22,7 @@ public final class Document {
   }
 
   /**
-   * Returns the graph.
+   * Returns the graph. A line of JSON Lines is parsed only now, and any thread may do that.
    *
    * @throws GsqException if this document could not be read
    */

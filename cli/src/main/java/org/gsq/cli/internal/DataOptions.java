@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gsq.Graph;
@@ -70,6 +71,51 @@ final class DataOptions {
       }
     }
     return count[0];
+  }
+
+  /**
+   * Like {@link #forEachGraph}, on all cores. The work on each graph returns what reports it, which
+   * is run in the order of the input. Standard input is answered line by line instead.
+   */
+  int inParallel(
+      List<String> arguments,
+      BaseCommand.Context context,
+      BiFunction<Subject, Graph, Runnable> work) {
+    DataReader reader = reader();
+    OrderedWork queue = new OrderedWork();
+    int[] count = {0};
+    try {
+      for (String argument : arguments) {
+        if (argument.equals("-")) {
+          count[0] +=
+              forEachGraph(
+                  List.of(argument), context, (subject, graph) -> work.apply(subject, graph).run());
+          continue;
+        }
+        forEachFile(
+            argument,
+            context,
+            file ->
+                reader.forEach(
+                    file,
+                    document -> {
+                      count[0]++;
+                      Subject subject = new Subject(file.toString(), document.line().orElse(0), "");
+                      queue.add(
+                          () -> {
+                            try {
+                              return work.apply(subject, document.graph());
+                            } catch (GsqException e) {
+                              return () -> context.report().error(subject, e);
+                            }
+                          });
+                    }));
+        queue.finish();
+      }
+      return count[0];
+    } finally {
+      queue.close();
+    }
   }
 
   /** Gives the action the data files that an argument stands for. */

@@ -2,9 +2,11 @@ package org.gsq.cli.internal;
 
 import java.util.List;
 import org.gsq.Answer;
+import org.gsq.Graph;
 import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
+import org.gsq.TypedNode;
 import org.gsq.Verdict;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -33,35 +35,9 @@ final class ValidateCommand extends BaseCommand {
   Status run(Context context) {
     Query schema = types ? context.operands().schema(operand) : context.operands().query(operand);
     Query strict = context.narrowed(schema);
-    Reasoner reasoner = context.reasoner();
     int read =
-        options.forEachGraph(
-            data,
-            context,
-            (subject, graph) -> {
-              Answer inScope =
-                  context.schema().map(scope -> reasoner.satisfies(graph, scope)).orElse(null);
-              if (inScope == null || inScope.verdict() == Verdict.HOLDS) {
-                Answer answer = reasoner.satisfies(graph, schema);
-                Answer declared =
-                    strict != schema && answer.verdict() == Verdict.HOLDS
-                        ? reasoner.satisfies(graph, strict)
-                        : answer;
-                context
-                    .report()
-                    .answer(
-                        declared != answer && declared.verdict() == Verdict.FAILS
-                            ? subject.noting("it has a property that the schema does not declare")
-                            : subject,
-                        declared,
-                        "",
-                        types && answer.verdict() != Verdict.UNKNOWN
-                            ? ((Schema) schema).types(graph)
-                            : List.of());
-              } else if (inScope.verdict() == Verdict.UNKNOWN) {
-                context.report().answer(subject, inScope, "");
-              }
-            });
+        options.inParallel(
+            data, context, (subject, graph) -> check(subject, graph, schema, strict, context));
     if (read == 0 && context.report().total() == 0) {
       throw new BadInput(String.join(", ", data) + ": there is no graph to validate");
     } else if (read > context.report().total()) {
@@ -75,5 +51,29 @@ final class ValidateCommand extends BaseCommand {
     }
     context.report().summarise();
     return context.report().worst();
+  }
+
+  /** Checks one graph, and returns what reports the result. */
+  private Runnable check(
+      Subject subject, Graph graph, Query schema, Query strict, Context context) {
+    Reasoner reasoner = context.reasoner();
+    Answer inScope = context.schema().map(scope -> reasoner.satisfies(graph, scope)).orElse(null);
+    if (inScope != null && inScope.verdict() != Verdict.HOLDS) {
+      return inScope.verdict() == Verdict.UNKNOWN
+          ? () -> context.report().answer(subject, inScope, "")
+          : () -> {};
+    }
+    Answer answer = reasoner.satisfies(graph, schema);
+    Answer declared =
+        (strict != schema && answer.verdict() == Verdict.HOLDS)
+            ? reasoner.satisfies(graph, strict)
+            : answer;
+    Subject noted =
+        (declared != answer && declared.verdict() == Verdict.FAILS)
+            ? subject.noting("it has a property that the schema does not declare")
+            : subject;
+    List<TypedNode> nodes =
+        (types && answer.verdict() != Verdict.UNKNOWN) ? ((Schema) schema).types(graph) : List.of();
+    return () -> context.report().answer(noted, declared, "", nodes);
   }
 }

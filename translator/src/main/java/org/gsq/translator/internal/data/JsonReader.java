@@ -70,18 +70,22 @@ final class JsonReader {
                     line)));
         return;
       } else if (!line.isBlank()) {
-        pieces.accept(readLine(file, line, lines.number()));
+        String json = line;
+        int number = lines.number();
+        pieces.accept(Piece.later(number, () -> readLine(file, json, number)));
       }
     }
   }
 
-  static Piece readLine(String file, String line, int number) throws IOException {
+  static Piece readLine(String file, String line, int number) {
     // Files that were joined end to end have a byte-order mark at each seam.
     String text = line.startsWith("\ufeff") ? line.substring(1) : line;
     try (JsonParser parser = FACTORY.createParser(text)) {
       return Piece.of(number, new JsonReader(file, parser, number).document(null));
     } catch (InputError e) {
       return Piece.of(number, new InputError(file, number, e.column(), e.problem(), text));
+    } catch (IOException e) {
+      return Piece.of(number, InputError.of(file, e));
     }
   }
 

@@ -135,7 +135,7 @@ public final class Readers {
 
   /** Readers that stream do not keep the text, so the line for an error's caret is read again. */
   private static Piece withSourceLine(Piece piece, Path file) {
-    InputError error = piece.error();
+    InputError error = piece.isDeferred() ? null : piece.error();
     if (error == null
         || error.column() <= 0
         || !error.sourceLine().isEmpty()

@@ -59,9 +59,7 @@ final class YamlReader {
     if (pieces.isEmpty()) {
       throw new InputError(source.name(), "there is no YAML document in the file");
     }
-    return pieces.size() > 1
-        ? pieces
-        : List.of(new Piece(0, pieces.get(0).graph(), pieces.get(0).error()));
+    return pieces.size() > 1 ? pieces : List.of(pieces.get(0).at(0));
   }
 
   private InputError syntaxError(YamlEngineException e) {
