@@ -3,7 +3,6 @@ package org.gsq;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.gsq.internal.analysis.Analysis;
 import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.bridge.Handles;
@@ -20,7 +19,6 @@ import org.gsq.internal.model.Claim;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Question;
 import org.gsq.internal.model.Reference;
-import org.gsq.internal.model.Remark;
 import org.gsq.internal.oracle.Oracle;
 import org.gsq.internal.oracle.Taxonomy;
 import org.gsq.internal.solver.Solver;
@@ -180,17 +178,7 @@ public final class Reasoner extends Handle<Settings> {
   public List<Warning> analyze(List<? extends Query> queries) {
     List<Node> nodes = queries.stream().map(Query::node).toList();
     Analysis.Report report = GsqException.guard(() -> Analysis.of(nodes, settings()));
-    return Stream.concat(
-            report.findings().stream(),
-            report.doubt().stream()
-                .map(
-                    reason ->
-                        new Remark(
-                            Position.NOWHERE,
-                            "incomplete",
-                            "there may be more to find: " + reason)))
-        .map(Warning::new)
-        .toList();
+    return report.remarks().stream().map(Warning::new).toList();
   }
 
   /**

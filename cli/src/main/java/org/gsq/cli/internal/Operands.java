@@ -209,7 +209,15 @@ final class Operands {
       BiFunction<String, Definitions, T> parse) {
     return (exists(operand) || operand.matches("(?i)[^(){}]*\\.(match|uncal|unql)"))
         ? read.apply(path(operand), loader)
-        : parse.apply(operand, loader.load(with));
+        : parse.apply(operand, visible());
+  }
+
+  /** Returns the definitions of the {@code --with} files. */
+  private Definitions visible() {
+    if (visible == null) {
+      visible = loader.load(with);
+    }
+    return visible;
   }
 
   static boolean isPattern(String operand) {
@@ -231,10 +239,7 @@ final class Operands {
     }
     InFile place = inFile(operand).orElse(null);
     if (place == null) {
-      if (visible == null) {
-        visible = loader.load(with);
-      }
-      return visible.parseQuery(operand);
+      return visible().parseQuery(operand);
     } else if (isJsonSchema(place.file())) {
       return loader.jsonSchema(place.file(), Objects.requireNonNullElse(place.name(), ""));
     } else if (DataFormat.of(place.file()).filter(format -> format != DataFormat.GSQ).isPresent()) {

@@ -56,14 +56,7 @@ abstract class RangeCommand extends BaseCommand {
                       .map(source -> "\nsource: " + Descriptions.describe(source))
                       .orElse(""))
               .strip();
-      context
-          .report()
-          .print(
-              (status.tag(context.console().hasColour())
-                      + Descriptions.printable(name)
-                      + "\n"
-                      + details.indent(Status.WIDTH))
-                  .stripTrailing());
+      context.report().verdict(status, Descriptions.printable(name), details);
     }
     finding
         .source()

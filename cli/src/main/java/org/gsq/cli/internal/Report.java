@@ -96,16 +96,20 @@ final class Report {
           status != Status.HOLDS && !subject.name().isEmpty() && subject.line() > 0
               ? " (" + Descriptions.printable(subject.place()) + ")"
               : "";
-      print(
-          (status.tag(console.hasColour())
-                  + Descriptions.printable(
-                      subject.name().isEmpty() ? subject.place() : subject.name())
-                  + place
-                  + "\n"
-                  + Descriptions.of(subject, answer, caption).indent(Status.WIDTH))
-              .stripTrailing());
+      verdict(
+          status,
+          Descriptions.printable(subject.name().isEmpty() ? subject.place() : subject.name())
+              + place,
+          Descriptions.of(subject, answer, caption));
       types.forEach(node -> print(" ".repeat(Status.WIDTH) + Descriptions.of(node)));
     }
+  }
+
+  /** Prints a verdict as text, with its details under the heading. */
+  void verdict(Status status, String heading, String details) {
+    print(
+        (status.tag(console.hasColour()) + heading + "\n" + details.indent(Status.WIDTH))
+            .stripTrailing());
   }
 
   /** Reports a warning, which leaves the exit status as it is. */

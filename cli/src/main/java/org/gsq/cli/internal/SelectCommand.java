@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.gsq.Definitions;
-import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.Query;
 import org.gsq.Reasoner;
@@ -98,10 +97,12 @@ final class SelectCommand extends BaseCommand {
 
   /** A schema is an answer if all that conforms to it is. */
   private static void selectSchemas(Path file, Query query, Context context) {
+    if (!Operands.isGsq(file)) {
+      return;
+    }
     Reasoner reasoner = context.reasoner().withAssumption(Query.TRUE);
     try {
-      Definitions definitions =
-          Operands.isGsq(file) ? context.operands().load(file) : Gsq.parse("");
+      Definitions definitions = context.operands().load(file);
       for (String name : definitions.queryNames()) {
         if (definitions.query(name) instanceof Schema schema) {
           context

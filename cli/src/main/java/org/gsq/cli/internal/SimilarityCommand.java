@@ -42,16 +42,10 @@ abstract class SimilarityCommand extends BaseCommand {
     } else {
       context
           .report()
-          .print(
-              status.tag(context.console().hasColour())
-                  + Descriptions.printable(subject().name())
-                  + gap.map(
-                          query ->
-                              "\n"
-                                  + " ".repeat(Status.WIDTH)
-                                  + "only the first satisfies: "
-                                  + query)
-                      .orElse(""));
+          .verdict(
+              status,
+              Descriptions.printable(subject().name()),
+              gap.map(query -> "only the first satisfies: " + query).orElse(""));
     }
     return status;
   }

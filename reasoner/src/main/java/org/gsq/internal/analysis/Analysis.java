@@ -44,7 +44,21 @@ public final class Analysis {
   private static final int MAX_WAIVERS = 300;
 
   /** Findings, and why there may be more. */
-  public record Report(List<Remark> findings, Optional<String> doubt) {}
+  public record Report(List<Remark> findings, Optional<String> doubt) {
+    /** Returns the findings, and last the doubt as one of the kind {@code incomplete}. */
+    public List<Remark> remarks() {
+      return Stream.concat(
+              findings.stream(),
+              doubt.stream()
+                  .map(
+                      reason ->
+                          new Remark(
+                              Position.NOWHERE,
+                              "incomplete",
+                              "there may be more to find: " + reason)))
+          .toList();
+    }
+  }
 
   private final Compiler compiler = new Compiler();
   private final Formulas formulas = compiler.formulas();

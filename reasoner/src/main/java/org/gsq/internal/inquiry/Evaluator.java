@@ -80,12 +80,7 @@ public final class Evaluator {
       Budget budget = settings.newBudget();
       boolean json = ready.json() || settings.json();
       if (json) {
-        Documents.flaw(graph)
-            .ifPresent(
-                flaw -> {
-                  throw place.error(
-                      "the question is about JSON, but the data is no JSON document: " + flaw);
-                });
+        requireDocument(graph, place);
       }
       boolean holds = budget.during(() -> ready.plan().holds(ready.formula(), graph, budget));
       return new Result(
@@ -108,8 +103,19 @@ public final class Evaluator {
 
   /** Returns the types of a graph's nodes. The formula must be a schema. */
   public List<Typing.Entry> types(DataGraph graph) {
-    Result unused = evaluate(graph, Settings.DEFAULT, Position.NOWHERE);
+    if (prepared.get().json()) {
+      requireDocument(graph, Position.NOWHERE);
+    }
     return requireNonNull(explainer).get().types(graph, Budget.unlimited());
+  }
+
+  private static void requireDocument(DataGraph graph, Position place) {
+    Documents.flaw(graph)
+        .ifPresent(
+            flaw -> {
+              throw place.error(
+                  "the question is about JSON, but the data is no JSON document: " + flaw);
+            });
   }
 
   private Optional<Breach> explain(DataGraph graph, Settings settings) {

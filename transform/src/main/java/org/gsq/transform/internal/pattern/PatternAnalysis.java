@@ -14,7 +14,6 @@ import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Pred;
 import org.gsq.internal.model.Remark;
 import org.gsq.internal.model.Route;
-import org.gsq.internal.text.Position;
 
 /**
  * Finds patterns that can never match. A pattern is unfolded into a tree, and that into a formula
@@ -36,7 +35,7 @@ public final class PatternAnalysis {
     Node formula = new PatternAnalysis(pattern).formula();
     Analysis.Report report = new Analysis(List.of(formula), settings).analyseSteps(formula);
     Stream<Remark> findings =
-        report.findings().stream()
+        report.remarks().stream()
             .flatMap(
                 finding ->
                     finding.kind().equals("never-matches")
@@ -48,18 +47,12 @@ public final class PatternAnalysis {
                                     + (settings.assumption() == Node.TRUE
                                         ? ""
                                         : " under the schema")))
-                        : Stream.of(finding).filter(step -> step.position().line() > 0));
-    return Stream.concat(
-            findings,
-            report.doubt().stream()
-                .map(
-                    reason ->
-                        new Remark(
-                            Position.NOWHERE,
-                            "incomplete",
-                            "there may be more to find: " + reason)))
-        .distinct()
-        .toList();
+                        : Stream.of(finding)
+                            .filter(
+                                step ->
+                                    step.position().line() > 0
+                                        || step.kind().equals("incomplete")));
+    return findings.distinct().toList();
   }
 
   private Node formula() {

@@ -25,6 +25,7 @@ final class Scopes {
   final Zone root;
   private final Map<Zone, Set<Slot>> free = new LinkedHashMap<>();
   private final Map<Zone, List<Zone.Option>> options = new HashMap<>();
+  private final Map<Zone, Set<Slot>> binders = new HashMap<>();
   private final Flattening flattening = new Flattening();
 
   Scopes(Zone root) {
@@ -79,6 +80,10 @@ final class Scopes {
 
   List<Zone.Option> options(Zone zone) {
     return options.computeIfAbsent(zone, Zone::options);
+  }
+
+  Set<Slot> binders(Zone zone) {
+    return binders.computeIfAbsent(zone, Zone::binders);
   }
 
   List<Filter> required(Zone zone) {

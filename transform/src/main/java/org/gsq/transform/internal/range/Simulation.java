@@ -149,7 +149,7 @@ final class Simulation {
             .map(each -> ((Zone.Each) each).label())
             .collect(Collectors.toCollection(HashSet::new));
     if (left.isGraph() && !key.values().isEmpty()) {
-      open.addAll(key.zone().binders());
+      open.addAll(right.binders(key.zone()));
     }
     Map<Slot, Slot> values = new HashMap<>(key.values());
     values.keySet().removeAll(open);
@@ -271,7 +271,7 @@ final class Simulation {
     return new Side() {
       @Override
       public List<Step> steps(Object node) {
-        Set<Slot> rebound = ((Zone) node).binders();
+        Set<Slot> rebound = range.binders((Zone) node);
         return range.options((Zone) node).stream()
             .map(option -> new Step(option.edge().label(), option.edge().target(), rebound))
             .toList();
