@@ -11,11 +11,10 @@ import org.gsq.internal.formula.Formula;
 import org.gsq.internal.inquiry.Breaks;
 import org.gsq.internal.inquiry.Deciders;
 import org.gsq.internal.inquiry.Inquiry;
-import org.gsq.internal.inquiry.Result;
 import org.gsq.internal.inquiry.Selection;
+import org.gsq.internal.inquiry.Series;
 import org.gsq.internal.inquiry.Settings;
 import org.gsq.internal.lint.Linter;
-import org.gsq.internal.model.Claim;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Question;
 import org.gsq.internal.model.Reference;
@@ -149,13 +148,12 @@ public final class Reasoner extends Handle<Settings> {
 
   /** Tells whether the assertion holds as it is written, its {@code not} included. */
   public Answer check(Assertion assertion) {
-    Claim claim = Handles.open(assertion);
-    Result result =
-        GsqException.guard(
-            () ->
-                Inquiry.answer(
-                    claim.question(), settings().withJson(settings().json() || claim.overJson())));
-    return new Answer(claim.negated() ? result.negated() : result);
+    return checker().check(assertion);
+  }
+
+  /** Returns a checker, which is the faster way to check many assertions of one file. */
+  public Checker checker() {
+    return new Checker(new Series(settings()));
   }
 
   /**

@@ -17,7 +17,10 @@ public final class Benchmarks {
       case "index" -> IndexBenchmark.run();
       case "paths" -> PathBenchmark.run();
       case "recursion" -> RecursionBenchmark.run();
-      case "validation" -> ValidationBenchmark.run();
+      case "validation" -> ValidationBenchmark.run(rest);
+      case "scale" -> ScaleBenchmark.run(rest);
+      case "sharing" -> SharingBenchmark.run();
+      case "startup" -> StartupBenchmark.run(rest);
       default -> System.err.println("Name a benchmark; docs/benchmarks.md lists them.");
     }
   }

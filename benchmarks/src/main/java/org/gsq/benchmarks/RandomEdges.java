@@ -27,6 +27,25 @@ record RandomEdges(int nodes, int[] sources, int[] labels, int[] targets) {
             .toArray());
   }
 
+  /**
+   * Returns edges that each lead to a node with a number close to their source's, as in most real
+   * data.
+   */
+  static RandomEdges mesh(int count) {
+    Random random = new Random(1);
+    int nodes = count / 4;
+    return new RandomEdges(
+        nodes,
+        IntStream.range(0, count).map(edge -> edge / 4).toArray(),
+        random.ints(count, 0, LABELS.length()).toArray(),
+        IntStream.range(0, count)
+            .map(
+                edge ->
+                    Math.floorMod(
+                        edge / 4 + (edge % 4 == 0 ? 1 : random.nextInt(201) - 100), nodes))
+            .toArray());
+  }
+
   String label(int edge) {
     return String.valueOf(LABELS.charAt(labels[edge]));
   }

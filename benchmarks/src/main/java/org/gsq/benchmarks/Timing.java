@@ -10,6 +10,8 @@ record Timing(double firstMillis, double secondMillis) {
     long[][] nanos = new long[2][rounds];
     for (int round = 0; round < 2 * rounds; round++) {
       for (int task = 0; task < 2; task++) {
+        // Neither task is to pay for the other's garbage.
+        System.gc();
         long start = System.nanoTime();
         (task == 0 ? first : second).run();
         nanos[task][round % rounds] = System.nanoTime() - start;

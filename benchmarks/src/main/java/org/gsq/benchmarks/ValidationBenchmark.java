@@ -10,6 +10,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.gsq.Gsq;
@@ -23,68 +24,66 @@ import org.gsq.translator.DataReader;
  * Both must count the same.
  */
 final class ValidationBenchmark {
-  private static final int DOCUMENTS = 50_000;
   private static final int ROUNDS = 5;
-  private static final String SCHEMA =
-      """
-      {"type": "object", "required": ["id", "kind", "items"], "additionalProperties": false, "properties": {
-        "id": {"type": "integer", "minimum": 0},
-        "kind": {"type": "string", "pattern": "^kind[1-9][0-9]?$"},
-        "user": {"type": "object", "required": ["id"], "properties": {"id": {"type": "integer"}, "locale": {"enum": ["en", "de"]}}},
-        "items": {"type": "array", "minItems": 1, "items": {"type": "object", "required": ["sku", "price"], "properties": {
-          "sku": {"type": "string", "maxLength": 12}, "name": {"type": "string"}, "count": {"type": "integer", "minimum": 1},
-          "price": {"type": "number", "minimum": 0}, "tags": {"type": "array", "items": {"type": "string"}}}}}}}
-      """;
 
   private ValidationBenchmark() {}
 
-  static void run() throws IOException {
-    Random random = new Random(1);
-    Path data =
-        Files.write(
-            Files.createTempFile("gsq", ".jsonl"),
-            IntStream.range(0, DOCUMENTS)
-                .mapToObj(id -> IndexBenchmark.event(id, random))
-                .toList());
-    Path file = Files.writeString(Files.createTempFile("gsq", ".json"), SCHEMA);
+  /** Runs the workloads whose titles have all the words. */
+  static void run(List<String> words) throws IOException {
+    System.out.println("| Documents | networknt | GSQ | Ratio |\n|---|--:|--:|--:|");
+    Path data = Files.createTempFile("gsq", ".jsonl");
+    Path file = Files.createTempFile("gsq", ".json");
     try {
-      Schema ours = Gsq.jsonSchema(file);
-      Reasoner reasoner = Reasoner.create();
-      ObjectMapper mapper = new ObjectMapper();
-      var theirs =
-          SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
-              .getSchema(mapper.readTree(SCHEMA));
-      long[] valid = new long[2];
-      System.out.println("| Documents | networknt | GSQ | Ratio |\n|---|--:|--:|--:|");
-      Timing.of(
-              ROUNDS,
-              () -> {
-                try (BufferedReader lines = Files.newBufferedReader(data)) {
-                  for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                    valid[0] +=
-                        theirs.validate(mapper.readTree(line), OutputFormat.BOOLEAN) ? 1 : 0;
-                  }
-                } catch (IOException e) {
-                  throw new UncheckedIOException(e);
-                }
-              },
-              () ->
-                  DataReader.create()
-                      .forEach(
-                          data,
-                          document ->
-                              valid[1] +=
-                                  reasoner.satisfies(document.graph(), ours).verdict()
-                                          == Verdict.HOLDS
-                                      ? 1
-                                      : 0))
-          .print("50,000 events");
-      if (valid[0] != valid[1]) {
-        throw new IllegalStateException("the validators disagree: " + Arrays.toString(valid));
+      for (Workload workload : Workload.all()) {
+        if (!words.stream().allMatch(workload.title()::contains)) {
+          continue;
+        }
+        Random random = new Random(1);
+        Files.write(
+            data,
+            IntStream.range(0, workload.documents())
+                .mapToObj(id -> workload.document().apply(id, random))
+                .toList());
+        compare(workload, Gsq.jsonSchema(Files.writeString(file, workload.schema())), data);
       }
     } finally {
       Files.delete(data);
       Files.delete(file);
+    }
+  }
+
+  private static void compare(Workload workload, Schema ours, Path data) throws IOException {
+    Reasoner reasoner = Reasoner.create();
+    ObjectMapper mapper = new ObjectMapper();
+    var theirs =
+        SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+            .getSchema(mapper.readTree(workload.schema()));
+    long[] valid = new long[2];
+    Timing.of(
+            ROUNDS,
+            () -> {
+              try (BufferedReader lines = Files.newBufferedReader(data)) {
+                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+                  valid[0] += theirs.validate(mapper.readTree(line), OutputFormat.BOOLEAN) ? 1 : 0;
+                }
+              } catch (IOException e) {
+                throw new UncheckedIOException(e);
+              }
+            },
+            () ->
+                DataReader.create()
+                    .forEach(
+                        data,
+                        document ->
+                            valid[1] +=
+                                reasoner.satisfies(document.graph(), ours).verdict()
+                                        == Verdict.HOLDS
+                                    ? 1
+                                    : 0))
+        .print(workload.title());
+    if (valid[0] != valid[1] || valid[0] == 0) {
+      throw new IllegalStateException(
+          "the counts of valid documents are " + Arrays.toString(valid));
     }
   }
 }

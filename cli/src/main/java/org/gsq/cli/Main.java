@@ -1,5 +1,6 @@
 package org.gsq.cli;
 
+import java.util.List;
 import org.gsq.cli.internal.Console;
 import org.gsq.cli.internal.GsqCommand;
 
@@ -9,6 +10,6 @@ public final class Main {
 
   /** Runs a command and exits with its status. */
   public static void main(String[] args) {
-    System.exit(GsqCommand.run(Console.system(), args));
+    System.exit(GsqCommand.run(Console.system(List.of(args)), args));
   }
 }

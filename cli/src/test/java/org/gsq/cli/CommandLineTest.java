@@ -229,7 +229,8 @@ class CommandLineTest {
         "count(r and to(some(p))) >= 30 and count(r and to(some(q))) >= 30 and count(r and to(some(p) and some(q))) <= 15 and count(r) <= 44";
     Run terminal = Run.with("", true, "sat", "--engine", "hermit", "--timeout", "2", hard);
     assertTrue(
-        terminal.err().contains("1 s: asking hermit") && terminal.err().endsWith("\r\033[K"),
+        terminal.err().matches("(?s).*\\[[ =]{20}\\] \\d+ s  .*")
+            && terminal.err().endsWith("\r\033[K"),
         terminal.err());
     assertEquals(
         Objects.toString(System.getenv("NO_COLOR"), "").isEmpty(),

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.internal.text.InputError;
@@ -20,28 +21,36 @@ public final class DataReader {
   private final @Nullable Syntax syntax;
   private final @Nullable String root;
 
-  private DataReader(@Nullable Syntax syntax, @Nullable String root) {
+  private final LongConsumer progress;
+
+  private DataReader(@Nullable Syntax syntax, @Nullable String root, LongConsumer progress) {
+    this.progress = progress;
     this.syntax = syntax;
     this.root = root;
   }
 
   Readers readers() {
-    return new Readers(syntax, root);
+    return new Readers(syntax, root, progress);
   }
 
   /** Returns a reader that tells formats by itself. */
   public static DataReader create() {
-    return new DataReader(null, null);
+    return new DataReader(null, null, bytes -> {});
   }
 
   /** Returns a reader that takes all input to be in this format. */
   public DataReader withFormat(DataFormat format) {
-    return new DataReader(Syntax.valueOf(format.name()), root);
+    return new DataReader(Syntax.valueOf(format.name()), root, progress);
   }
 
   /** Returns a reader that makes the resource with this IRI the root of RDF data. */
   public DataReader withRoot(String iri) {
-    return new DataReader(syntax, iri);
+    return new DataReader(syntax, iri, progress);
+  }
+
+  /** Returns a reader that tells the listener the size of each block of bytes that it takes in. */
+  public DataReader withProgress(LongConsumer listener) {
+    return new DataReader(syntax, root, listener);
   }
 
   /**

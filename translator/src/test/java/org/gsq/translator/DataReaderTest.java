@@ -126,6 +126,15 @@ class DataReaderTest {
       a.json => {"a": 1, "a": 2} => error 1:10 the key "a" appears twice
       a.json => {"a": NaN} => not valid JSON
       a.json => [1,] => error 1:4 not valid JSON
+      a.json => {"😀": 01} => error 1:7 not valid JSON: '01' is not a number; a number has no leading zeros
+      a.json => {a: 1} => error 1:2 not valid JSON: expected a key in double quotes or '}', but found 'a'
+      a.json => ['a'] => error 1:2 not valid JSON: expected a value or ']', but found '''; strings take straight double quotes
+      a.json => [truer] => error 1:2 not valid JSON: expected a value or ']', but found 'truer'
+      a.json => [1 2] => error 1:4 not valid JSON: expected ',' or ']', but found '2'
+      a.json => ["a\\qb"] => error 1:4 not valid JSON: this is no escape
+      a.json => ["a\\u12g4"] => error 1:4 not valid JSON: \\u needs four hexadecimal digits
+      a.json => ["a] => error 1:2 not valid JSON: this string has no closing
+      a.json => {} // note => error 1:4 not valid JSON: comments are not allowed
       a.json => {} {} => error 1:4 more text follows
       a.json => ~ ~ => there is no JSON value
       a.json => [1e9999999999] => error 1:2 the exponent
@@ -162,7 +171,7 @@ class DataReaderTest {
     assertEquals(
         List.of(
             "1: { 1 }",
-            "3: error 3:2 not valid JSON: unexpected end-of-input: expected close marker for Object",
+            "3: error 3:2 not valid JSON: expected a key in double quotes or '}', but found the end of the text",
             "4: error 4:2 byte 0xE9 is not valid UTF-8; save the file as UTF-8",
             "5: { 2 }"),
         lines);

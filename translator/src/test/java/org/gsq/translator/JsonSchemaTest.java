@@ -16,6 +16,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.Answer;
+import org.gsq.Assertion;
+import org.gsq.Checker;
 import org.gsq.Definitions;
 import org.gsq.Dialect;
 import org.gsq.Engine;
@@ -394,5 +396,30 @@ class JsonSchemaTest {
                     .document()
                     .orElseThrow())
             .size());
+  }
+
+  @Test
+  void aCheckerAsksAboutJsonOnlyWhereTheAssertionBuildsOnIt() throws IOException {
+    Files.writeString(folder.resolve("any.json"), "{}");
+    Path file =
+        Files.writeString(
+            folder.resolve("mixed.gsq"),
+            """
+            import "any.json" as Doc
+            query Twice = count(a) = 2
+            query OfDoc = Twice and Doc
+            schema S { plain { ... }  mixed { b -> Doc, ... } }
+            assert not satisfiable(OfDoc)
+            assert satisfiable(Twice)
+            assert not satisfiable(OfDoc)
+            assert not satisfiable(Twice and S.mixed)
+            assert satisfiable(Twice and S)
+            assert not satisfiable(Twice and S.mixed)
+            """);
+    Checker checker = Reasoner.create().checker();
+    for (Assertion assertion : Gsq.load(file).assertions()) {
+      assertEquals(Verdict.HOLDS, Reasoner.create().check(assertion).verdict(), assertion.name());
+      assertEquals(Verdict.HOLDS, checker.check(assertion).verdict(), assertion.name());
+    }
   }
 }

@@ -130,11 +130,14 @@ abstract class BaseCommand {
         report.error(subject(), new BadInput("only check and analyze can write sarif and junit"));
         return Status.ERROR.exitCode();
       }
+      report.progress().start();
       Status status = attempt(console, report);
       report.finish();
       return status.exitCode();
     } catch (Report.OutputClosed e) {
       return CLOSED_PIPE;
+    } finally {
+      report.progress().stop();
     }
   }
 
@@ -156,7 +159,7 @@ abstract class BaseCommand {
               .withEngine(engine)
               .withJsonOnly(json)
               .withTimeout(timeout)
-              .withProgress(report.progress()::update);
+              .withProgress(report.progress()::describe);
       return run(
           new Context(
               console,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.gsq.Assertion;
+import org.gsq.Checker;
 import org.gsq.Definitions;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
@@ -75,22 +76,32 @@ final class CheckCommand extends ProofCommand {
       context.report().error(Subject.ofFile(file), e);
       return;
     }
-    for (Assertion assertion : definitions.assertions()) {
+    checkAssertions(context, reasoner.checker(), file, definitions.assertions());
+    if (!noWarnings) {
+      context.report().progress().describe(file + ": looking for dead parts");
+      reasoner.warnings(definitions).forEach(context.report()::warning);
+      if (definitions.assertions().isEmpty()) {
+        context.report().warn(file + ": there are no assertions in the file");
+      }
+    }
+  }
+
+  private void checkAssertions(
+      Context context, Checker checker, String file, List<Assertion> assertions) {
+    Progress progress = context.report().progress();
+    progress.expect(assertions::size);
+    for (Assertion assertion : assertions) {
+      progress.describe(file + ":" + assertion.line());
       Subject subject = new Subject(file, assertion.line(), assertion.name());
       if (page != null) {
         sources.put(subject, assertion.toString());
       }
       try {
-        report(context, subject, reasoner.check(assertion), "witness");
+        report(context, subject, checker.check(assertion), "witness");
       } catch (GsqException e) {
         context.report().error(subject, e);
       }
-    }
-    if (!noWarnings) {
-      reasoner.warnings(definitions).forEach(context.report()::warning);
-      if (definitions.assertions().isEmpty()) {
-        context.report().warn(file + ": there are no assertions in the file");
-      }
+      progress.reach(progress.done() + 1);
     }
   }
 }

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 
 /** The standard streams, and which of them a person is watching. */
 public record Console(
@@ -14,12 +15,14 @@ public record Console(
     PrintWriter out,
     PrintWriter err,
     boolean outIsTerminal,
-    boolean errIsTerminal) {
+    boolean showsProgress) {
   /**
    * Returns the streams of the process, in UTF-8. Java cannot ask about one stream at a time, so
-   * the launcher lists the terminals in the property {@code gsq.terminals}.
+   * the launcher lists the terminals in the property {@code gsq.terminals}, and adds {@code pipe}
+   * if the output goes to one. A progress bar would garble what a pipe's other end prints, and what
+   * a person types as input.
    */
-  public static Console system() {
+  public static Console system(List<String> args) {
     String terminals =
         "dumb".equals(System.getenv("TERM")) ? "" : System.getProperty("gsq.terminals", "");
     return new Console(
@@ -27,7 +30,9 @@ public record Console(
         writer(FileDescriptor.out),
         writer(FileDescriptor.err),
         terminals.contains("out"),
-        terminals.contains("err"));
+        terminals.contains("err")
+            && !terminals.contains("pipe")
+            && !(terminals.contains("in") && args.contains("-")));
   }
 
   private static PrintWriter writer(FileDescriptor stream) {

@@ -1,5 +1,8 @@
 package org.gsq.cli.internal;
 
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,10 +42,26 @@ final class DataOptions {
     return format != null;
   }
 
-  DataReader reader() {
+  DataReader reader(BaseCommand.Context context) {
+    Progress progress = context.report().progress();
     DataReader reader =
-        format == null ? DataReader.create() : DataReader.create().withFormat(format);
+        DataReader.create().withProgress(bytes -> progress.reach(progress.done() + bytes));
+    reader = format == null ? reader : reader.withFormat(format);
     return root == null ? reader : reader.withRoot(root);
+  }
+
+  /** Tells the progress bar that these arguments are about to be read. */
+  void expect(List<String> arguments, BaseCommand.Context context) {
+    context
+        .report()
+        .progress()
+        .expect(
+            () ->
+                arguments.contains("-")
+                    ? 0
+                    : arguments.stream()
+                        .mapToLong(argument -> Folders.size(argument, this::isData))
+                        .sum());
   }
 
   /**
@@ -51,91 +70,115 @@ final class DataOptions {
    */
   int forEachGraph(
       List<String> arguments, BaseCommand.Context context, BiConsumer<Subject, Graph> action) {
-    DataReader reader = reader();
-    Report report = context.report();
-    int[] count = {0};
-    BiConsumer<String, Document> receiver =
-        (file, document) -> {
-          count[0]++;
-          deliver(file, document, report, action);
-        };
-    for (String argument : arguments) {
-      if (argument.equals("-")) {
-        reader.forEach(
-            context.console().in(), argument, document -> receiver.accept(argument, document));
-      } else {
-        forEachFile(
-            argument,
-            context,
-            file -> reader.forEach(file, document -> receiver.accept(file.toString(), document)));
-      }
-    }
-    return count[0];
+    return forEachDocument(
+        arguments,
+        context,
+        context.console().in(),
+        (file, document) -> deliver(file, document, context.report(), action),
+        () -> {});
   }
 
   /**
    * Like {@link #forEachGraph}, on all cores. The work on each graph returns what reports it, which
-   * is run in the order of the input. Standard input is answered line by line instead.
+   * is run in the order of the input. Before standard input is waited for, all is reported.
    */
   int inParallel(
       List<String> arguments,
       BaseCommand.Context context,
       BiFunction<Subject, Graph, Runnable> work) {
-    DataReader reader = reader();
-    OrderedWork queue = new OrderedWork();
+    Report report = context.report();
+    try (OrderedWork queue = new OrderedWork(report::together)) {
+      InputStream in =
+          new FilterInputStream(context.console().in()) {
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+              if (available() == 0) {
+                queue.finish();
+              }
+              return super.read(into, offset, length);
+            }
+          };
+      return forEachDocument(
+          arguments,
+          context,
+          in,
+          (file, document) ->
+              queue.add(
+                  () -> {
+                    Subject subject = subject(file, document);
+                    try {
+                      return work.apply(subject, document.graph());
+                    } catch (GsqException e) {
+                      return () -> report.error(subject, e);
+                    }
+                  }),
+          queue::finish);
+    }
+  }
+
+  /** {@code catchUp} is run before anything else is reported, and at the end. */
+  private int forEachDocument(
+      List<String> arguments,
+      BaseCommand.Context context,
+      InputStream in,
+      BiConsumer<String, Document> action,
+      Runnable catchUp) {
+    expect(arguments, context);
+    DataReader reader = reader(context);
     int[] count = {0};
-    try {
-      for (String argument : arguments) {
-        if (argument.equals("-")) {
-          count[0] +=
-              forEachGraph(
-                  List.of(argument), context, (subject, graph) -> work.apply(subject, graph).run());
-          continue;
-        }
+    Function<String, Consumer<Document>> receiver =
+        file ->
+            document -> {
+              count[0]++;
+              action.accept(file, document);
+            };
+    BiConsumer<Subject, RuntimeException> faults =
+        (subject, fault) -> {
+          catchUp.run();
+          context.report().error(subject, fault);
+        };
+    for (String argument : arguments) {
+      if (argument.equals("-")) {
+        reader.forEach(in, argument, receiver.apply(argument));
+      } else {
         forEachFile(
             argument,
             context,
-            file ->
-                reader.forEach(
-                    file,
-                    document -> {
-                      count[0]++;
-                      Subject subject = new Subject(file.toString(), document.line().orElse(0), "");
-                      queue.add(
-                          () -> {
-                            try {
-                              return work.apply(subject, document.graph());
-                            } catch (GsqException e) {
-                              return () -> context.report().error(subject, e);
-                            }
-                          });
-                    }));
-        queue.finish();
+            entries -> Set.of(),
+            faults,
+            file -> reader.forEach(file, receiver.apply(file.toString())));
       }
-      return count[0];
-    } finally {
-      queue.close();
     }
+    catchUp.run();
+    return count[0];
   }
 
   /** Gives the action the data files that an argument stands for. */
   void forEachFile(String argument, BaseCommand.Context context, Consumer<Path> action) {
-    forEachFile(argument, context, entries -> Set.of(), action);
+    forEachFile(argument, context, entries -> Set.of(), context.report()::error, action);
   }
 
   void forEachFile(
       String argument,
       BaseCommand.Context context,
       Function<List<Path>, Set<Path>> known,
+      BiConsumer<Subject, RuntimeException> faults,
       Consumer<Path> action) {
+    Progress progress = context.report().progress();
     Folders.forEach(
         Operands.path(argument),
         this::isData,
         known,
-        context.report(),
+        faults,
         file -> {
+          long before = progress.done();
           context.operands().noteInput(file);
+          progress.describe(file.toString());
           action.accept(file);
+          if (progress.isVisible()) {
+            // An index may have spared some of the reading.
+            progress.reach(before + file.toFile().length());
+          }
         });
   }
 
@@ -148,10 +191,11 @@ final class DataOptions {
       return context.operands().load(place.file()).graph(place.name());
     } else if (!operand.equals("-")) {
       context.operands().noteInput(Operands.path(operand));
-      return reader().read(Operands.path(operand));
+      return reader(context).read(Operands.path(operand));
     }
     List<Graph> graphs = new ArrayList<>();
-    reader().forEach(context.console().in(), operand, document -> graphs.add(document.graph()));
+    reader(context)
+        .forEach(context.console().in(), operand, document -> graphs.add(document.graph()));
     if (graphs.size() != 1) {
       throw new BadInput("-: expected one graph, but the input holds " + graphs.size());
     }
@@ -166,11 +210,15 @@ final class DataOptions {
 
   static void deliver(
       String file, Document document, Report report, BiConsumer<Subject, Graph> action) {
-    Subject subject = new Subject(file, document.line().orElse(0), "");
+    Subject subject = subject(file, document);
     try {
       action.accept(subject, document.graph());
     } catch (GsqException e) {
       report.error(subject, e);
     }
+  }
+
+  private static Subject subject(String file, Document document) {
+    return new Subject(file, document.line().orElse(0), "");
   }
 }

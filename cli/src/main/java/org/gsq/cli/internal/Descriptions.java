@@ -139,6 +139,11 @@ final class Descriptions {
 
   /** Quotes a name whose control characters would otherwise act on the terminal or fake a line. */
   static String printable(String name) {
-    return name.chars().anyMatch(Character::isISOControl) ? Label.string(name).toString() : name;
+    for (int i = 0; i < name.length(); i++) {
+      if (Character.isISOControl(name.charAt(i))) {
+        return Label.string(name).toString();
+      }
+    }
+    return name;
   }
 }

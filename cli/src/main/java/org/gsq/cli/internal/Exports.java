@@ -21,7 +21,7 @@ record Exports(BaseCommand.Context context, DataOptions options) {
       return data(
           operand,
           "Input",
-          action -> options.reader().forEach(context.console().in(), operand, action));
+          action -> options.reader(context).forEach(context.console().in(), operand, action));
     }
     Operands.InFile place = Operands.inFile(operand).orElse(null);
     if (place == null || isSchema(place)) {
@@ -32,7 +32,7 @@ record Exports(BaseCommand.Context context, DataOptions options) {
       return data(
           operand,
           String.valueOf(place.file().getFileName()).replaceFirst("\\.[^.]*$", ""),
-          action -> options.reader().forEach(place.file(), action));
+          action -> options.reader(context).forEach(place.file(), action));
     }
     Definitions definitions = operands.load(place.file());
     String name = place.name();
@@ -59,7 +59,7 @@ record Exports(BaseCommand.Context context, DataOptions options) {
     }
     boolean[] marked = {false};
     options
-        .reader()
+        .reader(context)
         .forEach(
             place.file(),
             document -> marked[0] |= Query.parse("some(`$schema`)").matches(document.graph()));

@@ -3,9 +3,11 @@ package org.gsq.cli.internal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -20,7 +22,23 @@ final class Folders {
    * Hidden entries and links to folders are passed over.
    */
   static void forEach(Path path, Predicate<Path> wanted, Report report, Consumer<Path> action) {
-    forEach(path, wanted, entries -> Set.of(), report, action);
+    forEach(path, wanted, entries -> Set.of(), report::error, action);
+  }
+
+  /** Returns the bytes in the files that an argument stands for, as far as they can be told. */
+  static long size(String argument, Predicate<Path> wanted) {
+    long[] bytes = {0};
+    try {
+      forEach(
+          Path.of(argument),
+          wanted,
+          entries -> Set.of(),
+          (subject, fault) -> {},
+          file -> bytes[0] += file.toFile().length());
+    } catch (InvalidPathException e) {
+      // Reading will report it.
+    }
+    return bytes[0];
   }
 
   /** {@code files} picks from a folder's entries some that are known to be no folders. */
@@ -28,12 +46,12 @@ final class Folders {
       Path path,
       Predicate<Path> wanted,
       Function<List<Path>, Set<Path>> files,
-      Report report,
+      BiConsumer<Subject, RuntimeException> faults,
       Consumer<Path> action) {
     if (!Files.isDirectory(path)) {
       action.accept(path);
-    } else if (!walk(path, wanted, files, report, action)) {
-      report.error(
+    } else if (!walk(path, wanted, files, faults, action)) {
+      faults.accept(
           Subject.ofFile(path.toString()),
           new BadInput(path + ": the folder holds no file of a known format"));
     }
@@ -43,7 +61,7 @@ final class Folders {
       Path folder,
       Predicate<Path> wanted,
       Function<List<Path>, Set<Path>> files,
-      Report report,
+      BiConsumer<Subject, RuntimeException> faults,
       Consumer<Path> action) {
     List<Path> entries;
     try (Stream<Path> listing = Files.list(folder)) {
@@ -53,7 +71,7 @@ final class Folders {
               .sorted()
               .toList();
     } catch (IOException | UncheckedIOException e) {
-      report.error(
+      faults.accept(
           Subject.ofFile(folder.toString()), new BadInput(folder + ": the folder cannot be read"));
       return true;
     }
@@ -61,7 +79,7 @@ final class Folders {
     Set<Path> known = files.apply(entries);
     for (Path entry : entries) {
       if (!known.contains(entry) && Files.isDirectory(entry)) {
-        found |= !Files.isSymbolicLink(entry) && walk(entry, wanted, files, report, action);
+        found |= !Files.isSymbolicLink(entry) && walk(entry, wanted, files, faults, action);
       } else if (wanted.test(entry)) {
         action.accept(entry);
         found = true;

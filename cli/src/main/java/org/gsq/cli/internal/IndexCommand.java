@@ -54,8 +54,9 @@ final class IndexCommand extends BaseCommand {
     } else if (data.contains("-")) {
       throw new BadInput("standard input cannot be indexed");
     }
-    IndexBuilder index = new IndexBuilder(Operands.path(output), schemas, options.reader());
+    IndexBuilder index = new IndexBuilder(Operands.path(output), schemas, options.reader(context));
     long[] graphs = {0};
+    options.expect(data, context);
     for (String argument : data) {
       options.forEachFile(
           argument,

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,17 +17,23 @@ import org.jspecify.annotations.Nullable;
  * Only a few batches are under way at a time, so memory does not grow with their number. A batch
  * grows while tasks prove short, so large documents are not held by the hundred.
  */
-final class OrderedWork {
+final class OrderedWork implements AutoCloseable {
   private static final int MAX_BATCH = 256;
   private static final long SHORT_NANOS = 2_000_000;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
   private record Done(List<Runnable> results, long nanos) {}
 
+  private final Consumer<List<Runnable>> deliverer;
   private final Deque<CompletableFuture<Done>> running = new ArrayDeque<>();
   private List<Supplier<Runnable>> batch = new ArrayList<>();
   private @Nullable ExecutorService workers;
   private int size = 1;
+
+  /** Creates a queue that has {@code deliverer} run the results of each batch. */
+  OrderedWork(Consumer<List<Runnable>> deliverer) {
+    this.deliverer = deliverer;
+  }
 
   void add(Supplier<Runnable> task) {
     if (batch.size() >= size) {
@@ -70,7 +77,7 @@ final class OrderedWork {
       throw e.getCause() instanceof RuntimeException cause ? cause : e;
     }
     size = done.nanos() < SHORT_NANOS ? Math.min(MAX_BATCH, 2 * size) : Math.max(1, size / 2);
-    done.results().forEach(Runnable::run);
+    deliverer.accept(done.results());
   }
 
   /** Delivers all that was added. */
@@ -80,10 +87,11 @@ final class OrderedWork {
     while (!running.isEmpty()) {
       deliver();
     }
-    last.results().forEach(Runnable::run);
+    deliverer.accept(last.results());
   }
 
-  void close() {
+  @Override
+  public void close() {
     if (workers != null) {
       workers.shutdownNow();
     }

@@ -34,16 +34,19 @@ final class Report {
   private final Console console;
   private final Format format;
   private final boolean quiet;
+  private final boolean colour;
   private final Progress progress;
 
   private final Map<Status, Integer> tally = new EnumMap<>(Status.class);
   private final List<Outcome> outcomes = new ArrayList<>();
   private boolean recording;
+  private boolean batching;
 
   Report(Console console, Format format, boolean quiet) {
     this.console = console;
     this.format = format;
     this.quiet = quiet;
+    this.colour = console.hasColour();
     this.recording = format == Format.SARIF || format == Format.JUNIT;
     this.progress = new Progress(console);
   }
@@ -107,9 +110,8 @@ final class Report {
 
   /** Prints a verdict as text, with its details under the heading. */
   void verdict(Status status, String heading, String details) {
-    print(
-        (status.tag(console.hasColour()) + heading + "\n" + details.indent(Status.WIDTH))
-            .stripTrailing());
+    String head = status.tag(colour) + heading;
+    print((details.isEmpty() ? head : head + "\n" + details.indent(Status.WIDTH)).stripTrailing());
   }
 
   /** Reports a warning, which leaves the exit status as it is. */
@@ -215,8 +217,8 @@ final class Report {
   }
 
   void warn(String message) {
-    progress.clear();
-    console.err().append(message).append('\n').flush();
+    console.out().flush();
+    progress.aside(() -> console.err().append(message).append('\n').flush());
   }
 
   /** Prints the totals, if there were several results. */
@@ -253,15 +255,35 @@ final class Report {
   }
 
   void print(String line) {
-    progress.clear();
-    console.out().append(line).append('\n');
+    if (batching) {
+      console.out().append(line).append('\n');
+    } else {
+      progress.aside(
+          () -> {
+            console.out().append(line).append('\n');
+            flush();
+          });
+    }
+  }
+
+  /** Runs what reports several results. Unless a person watches, they go out in one write. */
+  void together(List<Runnable> results) {
+    batching = !console.outIsTerminal();
+    try {
+      results.forEach(Runnable::run);
+    } finally {
+      batching = false;
+    }
+    flush();
+  }
+
+  private void flush() {
     if (console.out().checkError()) {
       throw new OutputClosed();
     }
   }
 
   private Status count(Status status) {
-    progress.clear();
     tally.merge(status, 1, Integer::sum);
     return status;
   }

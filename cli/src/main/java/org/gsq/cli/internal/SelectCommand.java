@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
+import org.gsq.Answer;
 import org.gsq.Definitions;
 import org.gsq.GsqException;
 import org.gsq.Query;
@@ -51,29 +53,15 @@ final class SelectCommand extends BaseCommand {
     Query query = context.narrowed(context.operands().query(operand));
     Selector selector = context.reasoner().selector(query);
     Report report = context.report();
-    IndexSearch search = index == null ? null : new IndexSearch(index, selector, options.reader());
+    IndexSearch search =
+        index == null ? null : new IndexSearch(index, selector, options.reader(context));
     Optional.ofNullable(search)
         .flatMap(IndexSearch::staleness)
         .ifPresent(reason -> report.warn(index + ": warning: every file is read, since " + reason));
-    for (String argument : data) {
-      if (search == null || argument.equals("-")) {
-        options.forEachGraph(
-            List.of(argument),
-            context,
-            (subject, graph) -> report.selection(subject, selector.test(graph)));
-      } else {
-        options.forEachFile(
-            argument,
-            context,
-            search::unchanged,
-            file -> search.forEach(file, item -> deliver(file, item, report)));
-      }
-      if (schemas && !argument.equals("-")) {
-        options.forEachFile(
-            argument,
-            context,
-            file -> selectSchemas(file, context.schema().map(query::and).orElse(query), context));
-      }
+    if (search == null && !schemas) {
+      scan(data, selector, context);
+    } else {
+      data.forEach(argument -> search(argument, query, selector, search, context));
     }
     if (explain) {
       explain(search, report);
@@ -84,6 +72,45 @@ final class SelectCommand extends BaseCommand {
     return !report.has(Status.HOLDS)
         ? Status.FAILS
         : report.has(Status.UNKNOWN) ? Status.UNKNOWN : Status.HOLDS;
+  }
+
+  private void scan(List<String> arguments, Selector selector, Context context) {
+    options.inParallel(
+        arguments,
+        context,
+        (subject, graph) -> {
+          Answer answer = selector.test(graph);
+          return () -> context.report().selection(subject, answer);
+        });
+  }
+
+  private void search(
+      String argument,
+      Query query,
+      Selector selector,
+      @Nullable IndexSearch search,
+      Context context) {
+    Report report = context.report();
+    if (search == null || argument.equals("-")) {
+      scan(List.of(argument), selector, context);
+    } else {
+      options.expect(List.of(argument), context);
+      options.forEachFile(
+          argument,
+          context,
+          search::unchanged,
+          report::error,
+          file -> search.forEach(file, item -> deliver(file, item, report)));
+    }
+    if (schemas && !argument.equals("-")) {
+      // The graphs' walk has reported what cannot be read.
+      options.forEachFile(
+          argument,
+          context,
+          entries -> Set.of(),
+          (subject, fault) -> {},
+          file -> selectSchemas(file, context.schema().map(query::and).orElse(query), context));
+    }
   }
 
   private static void deliver(Path file, IndexSearch.Item item, Report report) {

@@ -1,7 +1,5 @@
 package org.gsq.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
@@ -17,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A depth-first search on a heap stack settles all that does not depend on a cycle. What does is
  * left as gates of a {@link Circuit}, which then finds the fixpoints. A result is therefore a truth
- * value or a gate.
+ * value or a gate. What lies very deep becomes a gate too, and is searched later, which keeps the
+ * stack short.
  */
 public final class Evaluation {
   private static final int PUSHED = 0;
@@ -25,12 +24,11 @@ public final class Evaluation {
   private static final int TRUE = 2;
   private static final int FIRST_GATE = 3;
 
-  /** Counting this few edges again is cheaper than remembering the result. */
-  private static final int FEW_EDGES = 8;
+  private static final int MAX_DEPTH = 1_000;
 
   private static final class Frame {
     Op op;
-    List<Op> children = List.of();
+    List<Op> children;
     int place;
     int next;
     int end;
@@ -42,6 +40,7 @@ public final class Evaluation {
 
     Frame(Op op) {
       this.op = op;
+      this.children = op.children;
     }
   }
 
@@ -52,10 +51,19 @@ public final class Evaluation {
   /** Holds a result, or the complement of the depth of the frame that is working on it. */
   private final Memo memo;
 
-  private final Circuit circuit = new Circuit();
   private final List<Frame> frames = new ArrayList<>();
+
+  /** Made when a cycle is first met, as most data has none. */
+  private @Nullable Circuit circuit;
+
   private final IntArrayList wireGates = new IntArrayList();
   private final LongArrayList wireWeights = new LongArrayList();
+
+  /** The ops that have been put off, and for each its place and its gate. */
+  private final List<Op> laterOps = new ArrayList<>();
+
+  private final IntArrayList laterPlaces = new IntArrayList();
+  private final int maxDepth;
   private @Nullable ValueNumbers values;
   private @Nullable Shortcuts shortcuts;
   private int[] types = {};
@@ -63,6 +71,11 @@ public final class Evaluation {
   private long steps;
 
   public Evaluation(Plan plan, DataGraph graph, Budget budget) {
+    this(plan, graph, budget, MAX_DEPTH);
+  }
+
+  Evaluation(Plan plan, DataGraph graph, Budget budget, int maxDepth) {
+    this.maxDepth = maxDepth;
     this.plan = plan;
     this.graph = graph;
     this.budget = budget;
@@ -79,24 +92,46 @@ public final class Evaluation {
 
   /** Tells whether the node satisfies one of the plan's formulas. Calls share their work. */
   public boolean holds(Formula formula, int node) {
-    int result = start(plan.op(formula), node);
+    int result = search(start(plan.op(formula), node));
+    while (settled(result) >= FIRST_GATE && !laterOps.isEmpty()) {
+      Op op = laterOps.remove(laterOps.size() - 1);
+      int gate = laterPlaces.popInt();
+      int place = laterPlaces.popInt();
+      push(op, op.childrenAt(graph, place), place, gate);
+      int unused = search(PUSHED);
+      circuit().propagate(budget);
+    }
+    if (settled(result) >= FIRST_GATE) {
+      circuit().solve(budget);
+    }
+    return settled(result) == TRUE;
+  }
+
+  private int search(int first) {
+    int result = first;
     while (depth > 0) {
+      result = resume(frames.get(depth - 1), result);
+    }
+    return result;
+  }
+
+  /** Goes on with the top frame until it is finished, or has pushed another. */
+  private int resume(Frame frame, int fromAbove) {
+    boolean modal = frame.op.kind == Op.Kind.MODAL;
+    int result = fromAbove;
+    do {
       budget.tick();
       steps++;
-      Frame frame = frames.get(depth - 1);
       if (result != PUSHED) {
-        absorb(frame, result);
+        absorb(frame, result, modal ? graph.times(frame.next - 1) : 1);
       }
       if (frame.need <= 0 || frame.next == frame.end) {
-        result = finish(frame);
-      } else if (frame.op.kind == Op.Kind.MODAL) {
-        result = start(frame.children.get(0), frame.next++);
-      } else {
-        result = start(frame.children.get(frame.next++), frame.place);
+        return finish(frame);
       }
-    }
-    circuit.solve(budget);
-    return settled(result) == TRUE;
+      int next = frame.next++;
+      result = start(frame.children.get(modal ? 0 : next), modal ? next : frame.place);
+    } while (result != PUSHED);
+    return PUSHED;
   }
 
   /** Returns a measure of the work done so far that is the same on every machine. */
@@ -131,16 +166,19 @@ public final class Evaluation {
           return truth(values.hasDistinctItems(place) == op.decisive);
         }
         case COUNTS -> {
-          return count(op, place);
+          return local(op, place);
         }
         case CONNECTIVE, MODAL -> {
-          List<Op> children = op.index == null ? op.children : op.index.at(graph.label(place));
+          if (op.localSize > 0) {
+            return local(op, place);
+          }
+          List<Op> children = op.childrenAt(graph, place);
           if (op.index == null || children.size() > 1) {
             return recallOrPush(op, children, place);
           } else if (children.isEmpty()) {
             return truth(!op.decisive);
           }
-          op = children.get(0);
+          op = op.behindGuard(children.get(0));
           continue;
         }
       }
@@ -163,11 +201,11 @@ public final class Evaluation {
         : known.value(types[target], op.formula);
   }
 
-  private int count(Op op, int node) {
-    boolean remember = op.remembered && graph.degree(node) > FEW_EDGES;
+  private int local(Op op, int node) {
+    boolean remember = op.remembered && graph.degree(node) > Op.FEW_EDGES;
     int result = remember ? memo.get(op, node) : 0;
     if (result == 0) {
-      result = truth(requireNonNull(op.counts).hold(graph, node));
+      result = truth(op.holdsLocally(graph, node));
       if (remember) {
         memo.put(op, node, result);
       }
@@ -182,12 +220,24 @@ public final class Evaluation {
     } else if (known < 0) {
       Frame waiting = frames.get(~known);
       if (waiting.gate < 0) {
-        waiting.gate = circuit.gate(op.stratum, op.priority);
+        waiting.gate = circuit().gate(op.stratum, op.priority);
       }
       return FIRST_GATE + waiting.gate;
+    } else if (op.remembered && depth >= maxDepth) {
+      int gate = circuit().gate(op.stratum, op.priority);
+      laterOps.add(op);
+      laterPlaces.add(place);
+      laterPlaces.add(gate);
+      memo.put(op, place, FIRST_GATE + gate);
+      return FIRST_GATE + gate;
     } else if (op.remembered) {
       memo.put(op, place, ~depth);
     }
+    push(op, children, place, -1);
+    return PUSHED;
+  }
+
+  private void push(Op op, List<Op> children, int place, int gate) {
     if (depth == frames.size()) {
       frames.add(new Frame(op));
     }
@@ -200,12 +250,10 @@ public final class Evaluation {
     frame.end = modal ? graph.endEdge(place) : children.size();
     frame.need = op.need;
     frame.firstWire = wireGates.size();
-    frame.gate = -1;
-    return PUSHED;
+    frame.gate = gate;
   }
 
-  private void absorb(Frame frame, int result) {
-    long weight = frame.op.kind == Op.Kind.MODAL ? graph.times(frame.next - 1) : 1;
+  private void absorb(Frame frame, int result, long weight) {
     if (result >= FIRST_GATE) {
       wireGates.add(result - FIRST_GATE);
       wireWeights.add(weight);
@@ -224,17 +272,18 @@ public final class Evaluation {
     if (frame.need <= 0 || open < frame.need) {
       result = truth((frame.need <= 0) == op.decisive);
       if (frame.gate >= 0) {
-        circuit.settle(frame.gate, result == TRUE);
+        circuit().settle(frame.gate, result == TRUE);
       }
     } else if (frame.gate < 0 && op.priority == 0 && wireGates.size() == frame.firstWire + 1) {
       result = FIRST_GATE + wireGates.topInt();
     } else {
-      int gate = frame.gate >= 0 ? frame.gate : circuit.gate(op.stratum, op.priority);
+      int gate = frame.gate >= 0 ? frame.gate : circuit().gate(op.stratum, op.priority);
       long against = open - frame.need + 1;
-      circuit.setThresholds(
-          gate, op.decisive ? frame.need : against, op.decisive ? against : frame.need);
+      circuit()
+          .setThresholds(
+              gate, op.decisive ? frame.need : against, op.decisive ? against : frame.need);
       for (int wire = frame.firstWire; wire < wireGates.size(); wire++) {
-        circuit.wire(wireGates.getInt(wire), gate, wireWeights.getLong(wire));
+        circuit().wire(wireGates.getInt(wire), gate, wireWeights.getLong(wire));
       }
       result = FIRST_GATE + gate;
     }
@@ -248,9 +297,14 @@ public final class Evaluation {
   }
 
   private int settled(int result) {
-    return result >= FIRST_GATE && circuit.isSettled(result - FIRST_GATE)
-        ? truth(circuit.value(result - FIRST_GATE))
+    return result >= FIRST_GATE && circuit().isSettled(result - FIRST_GATE)
+        ? truth(circuit().value(result - FIRST_GATE))
         : result;
+  }
+
+  private Circuit circuit() {
+    circuit = circuit == null ? new Circuit() : circuit;
+    return circuit;
   }
 
   private static int truth(boolean value) {

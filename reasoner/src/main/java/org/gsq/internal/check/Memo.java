@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Memo {
   private static final int FIRST_TABLE = 8;
+  private static final int[][] NO_TABLES = {};
 
   /** At 2v the id of the first op at node v, and at 2v + 1 its number. */
   private final int[] first;
@@ -16,13 +17,12 @@ final class Memo {
   /**
    * By node: pairs of an op's id and its number, then the count of pairs. At most half are in use.
    */
-  private final int[][] tables;
+  private int[][] tables = NO_TABLES;
 
   private @Nullable Long2IntOpenHashMap onEdges;
 
   Memo(int nodes) {
     first = new int[2 * nodes];
-    tables = new int[nodes][];
   }
 
   /** Returns the number for the pair, or 0. */
@@ -32,7 +32,7 @@ final class Memo {
     } else if (first[2 * place] == op.id) {
       return first[2 * place + 1];
     }
-    int[] table = tables[place];
+    int[] table = tables == NO_TABLES ? null : tables[place];
     return table == null ? 0 : table[slot(table, op.id) + 1];
   }
 
@@ -44,6 +44,7 @@ final class Memo {
       first[2 * place] = op.id;
       first[2 * place + 1] = value;
     } else {
+      tables = tables == NO_TABLES ? new int[first.length / 2][] : tables;
       int[] table = tables[place];
       if (table == null || 4 * table[table.length - 1] >= table.length - 1) {
         table = grown(table);

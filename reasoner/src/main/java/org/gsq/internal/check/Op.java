@@ -1,7 +1,9 @@
 package org.gsq.internal.check;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.gsq.internal.formula.Formula;
+import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.label.LabelSet;
 import org.jspecify.annotations.Nullable;
@@ -27,11 +29,14 @@ final class Op {
     MODAL
   }
 
+  /** Counting this few edges again is cheaper than remembering the result. */
+  static final int FEW_EDGES = 8;
+
   final int id;
   Kind kind = Kind.CONSTANT;
   boolean decisive;
   long need = 1;
-  List<Op> children = List.of();
+  final List<Op> children = new ArrayList<>(0);
   LabelSet labels = LabelSet.NONE;
 
   /** For a wide edge connective: the children that can be decisive, by label. */
@@ -42,7 +47,15 @@ final class Op {
   /** Whether values are remembered, because one place can be asked for them more than once. */
   boolean remembered;
 
+  /** Whether that is so even in a tree, because the op has several uses. */
+  boolean shared;
+
   boolean onEdges;
+
+  /**
+   * If the op looks at one node's labels alone, and is small: how many ops it stands for. Else 0.
+   */
+  int localSize;
 
   /** The formula, unless the op is only a piece of one. */
   @Nullable Formula formula;
@@ -52,5 +65,29 @@ final class Op {
 
   Op(int id) {
     this.id = id;
+  }
+
+  /** Returns the children of a threshold that can be decisive at a place. */
+  List<Op> childrenAt(DataGraph graph, int place) {
+    return index == null ? children : index.at(graph.label(place));
+  }
+
+  /** Returns what is left of a child that the index has picked, since that has done its test. */
+  Op behindGuard(Op child) {
+    boolean guard = child.kind == Kind.TEST && child.decisive != decisive;
+    return guard && !child.children.isEmpty() ? child.children.get(0) : child;
+  }
+
+  /** Evaluates an op that has a {@link #localSize}. */
+  boolean holdsLocally(DataGraph graph, int node) {
+    if (counts != null) {
+      return counts.hold(graph, node);
+    }
+    for (int i = 0; i < children.size(); i++) {
+      if (children.get(i).holdsLocally(graph, node) == decisive) {
+        return decisive;
+      }
+    }
+    return !decisive;
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -23,6 +24,7 @@ import org.gsq.internal.util.Budget;
 /** Some formulas, prepared once for evaluation on any graph. A plan is safe to share once built. */
 public final class Plan {
   private static final int INDEXED = 4;
+  private static final int MAX_LOCAL_SIZE = 16;
 
   private final Map<Formula, Op> ops = new HashMap<>();
   private final Deque<Formula> unfilled = new ArrayDeque<>();
@@ -37,6 +39,7 @@ public final class Plan {
   public void add(Collection<Formula> roots) {
     List<Formula> unused = fixpoints.add(roots);
     roots.forEach(root -> use(root).remembered = true);
+    List<Formula> filled = new ArrayList<>();
     while (!unfilled.isEmpty()) {
       Formula formula = unfilled.pop();
       Op op = op(formula);
@@ -44,12 +47,29 @@ public final class Plan {
       op.stratum = fixpoints.stratum(formula);
       op.priority = fixpoints.priority(formula);
       fill(op, formula);
+      filled.add(formula);
+    }
+    // Operands are older than what is made of them.
+    filled.sort(Comparator.comparingInt(Formula::id));
+    filled.forEach(formula -> measure(op(formula)));
+  }
+
+  private static void measure(Op op) {
+    int size = 1;
+    for (Op child : op.children) {
+      size += child.localSize > 0 ? child.localSize : MAX_LOCAL_SIZE;
+    }
+    if (op.kind == Op.Kind.CONNECTIVE && !op.onEdges && size <= MAX_LOCAL_SIZE) {
+      op.localSize = size;
     }
   }
 
   /** Tells whether the root of the graph satisfies one of the plan's formulas. */
   public boolean holds(Formula formula, DataGraph graph, Budget budget) {
-    return new Evaluation(this, graph, budget).holds(formula, graph.root());
+    Boolean shallow = graph.isKnownTree() ? Descent.holds(op(formula), graph, budget) : null;
+    return shallow != null
+        ? shallow
+        : new Evaluation(this, graph, budget).holds(formula, graph.root());
   }
 
   Op op(Formula formula) {
@@ -64,6 +84,7 @@ public final class Plan {
       unfilled.add(formula);
     } else {
       op.remembered = true;
+      op.shared = true;
     }
     return op;
   }
@@ -78,7 +99,7 @@ public final class Plan {
       case TEST -> guard(op, true, formula.labels(), List.of());
       case TO -> {
         op.kind = Op.Kind.TO;
-        op.children = List.of(use(formula.operand()));
+        op.children.add(use(formula.operand()));
         op.children.get(0).remembered = true;
       }
       case AT_LEAST, ALL_BUT -> modal(op, formula);
@@ -105,7 +126,7 @@ public final class Plan {
     op.kind = Op.Kind.MODAL;
     op.decisive = formula.kind() == Kind.AT_LEAST;
     op.need = op.decisive ? formula.count() : formula.count() + 1;
-    op.children = List.of(use(formula.operand()));
+    op.children.add(use(formula.operand()));
   }
 
   private void connective(Op op, boolean any, List<Formula> operands) {
@@ -127,8 +148,11 @@ public final class Plan {
         operands.stream()
             .filter(operand -> operand.isLocalCount() || operand.kind() == Kind.TEST)
             .toList();
-    List<Op> children = new ArrayList<>();
-    if (!any && !op.onEdges && cheap.size() > 1) {
+    List<Op> children = op.children;
+    if (!any && !op.onEdges && cheap.size() == operands.size()) {
+      counts(op, cheap);
+      return;
+    } else if (!any && !op.onEdges && cheap.size() > 1) {
       children.add(counts(new Op(++size), cheap));
     } else {
       cheap.forEach(operand -> children.add(use(operand)));
@@ -148,7 +172,6 @@ public final class Plan {
     rest.stream()
         .filter(operand -> !joined || !plain.test(operand))
         .forEach(operand -> children.add(use(operand)));
-    op.children = children;
     if (op.onEdges && operands.size() >= INDEXED) {
       index(op, operands);
     }
@@ -170,12 +193,12 @@ public final class Plan {
     each.kind = Op.Kind.CONNECTIVE;
     each.decisive = any;
     each.onEdges = true;
-    each.children = edges.stream().map(this::use).toList();
+    edges.forEach(edge -> each.children.add(use(edge)));
     index(each, edges);
     Op pass = new Op(++size);
     pass.kind = Op.Kind.MODAL;
     pass.decisive = any;
-    pass.children = List.of(each);
+    pass.children.add(each);
     return pass;
   }
 
@@ -183,12 +206,13 @@ public final class Plan {
     op.kind = Op.Kind.TEST;
     op.decisive = decisive;
     op.labels = labels;
-    op.children = otherwise;
+    op.children.addAll(otherwise);
   }
 
   private static Op counts(Op op, List<Formula> formulas) {
     op.kind = Op.Kind.COUNTS;
     op.counts = new Counts(formulas);
+    op.localSize = 1;
     return op;
   }
 }

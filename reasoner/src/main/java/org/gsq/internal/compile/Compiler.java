@@ -3,12 +3,14 @@ package org.gsq.internal.compile;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
@@ -39,8 +41,14 @@ public final class Compiler {
   private final Map<JsonSchema, Outline> jsonOutlines = new HashMap<>();
   private @Nullable BlockOutlines blockOutlines;
 
+  /** By a test of scalars, the formula that a node is a value that passes it. */
+  private final Map<Formula, Formula> values = new HashMap<>();
+
   /** The trees whose formulas hold only within the fixpoint that is being built. */
   private final List<Object> open = new ArrayList<>();
+
+  /** The compiled trees that build on a JSON Schema or a JSONPath. */
+  private final Set<Object> aboutJson = Collections.newSetFromMap(new IdentityHashMap<>());
 
   private boolean usesJson;
 
@@ -48,9 +56,28 @@ public final class Compiler {
     return formulas;
   }
 
-  /** Tells whether anything compiled so far has a meaning on JSON documents only. */
+  /** Tells whether anything asked for in this question has a meaning on JSON documents only. */
   public boolean usesJson() {
     return usesJson;
+  }
+
+  /** Starts another question. What has been compiled is kept. */
+  public void nextQuestion() {
+    usesJson = false;
+  }
+
+  /** Clears the mark that JSON is used, and returns it for {@link #leave}. */
+  private boolean enter() {
+    boolean outer = usesJson;
+    usesJson = false;
+    return outer;
+  }
+
+  private void leave(List<?> trees, boolean outer) {
+    if (usesJson) {
+      aboutJson.addAll(trees);
+    }
+    usesJson |= outer;
   }
 
   /** Returns the rules of a schema of either language, or of a schema's node. */
@@ -60,6 +87,7 @@ public final class Compiler {
       return jsonOutlines.computeIfAbsent(json.schema(), key -> key.outline(formulas));
     }
     blockOutlines = blockOutlines == null ? new BlockOutlines(this) : blockOutlines;
+
     return blockOutlines.of(
         schema.block(),
         schema.definition().name()
@@ -71,13 +99,16 @@ public final class Compiler {
   public Formula node(Node node) {
     Formula formula = compiled.get(node);
     if (formula == null) {
+      boolean outer = enter();
       formula = translate(node);
-      remember(node, formula);
+      remember(node, formula, outer);
     }
+    usesJson |= aboutJson.contains(node);
     return formula;
   }
 
-  private void remember(Object tree, Formula formula) {
+  private void remember(Object tree, Formula formula, boolean outer) {
+    leave(List.of(tree), outer);
     compiled.put(tree, formula);
     if (formulas.isOpen(formula)) {
       open.add(tree);
@@ -199,9 +230,11 @@ public final class Compiler {
     }
     Formula formula = compiled.get(pred);
     if (formula == null) {
+      boolean outer = enter();
       formula = translate(pred);
-      remember(pred, formula);
+      remember(pred, formula, outer);
     }
+    usesJson |= aboutJson.contains(pred);
     return formula;
   }
 
@@ -237,10 +270,13 @@ public final class Compiler {
                       .toList())) {
         // A 'require' of an earlier component may have compiled this one already.
         if (!compiled.containsKey(component.get(0))) {
+          boolean outer = enter();
           solve(component);
+          leave(component, outer);
         }
       }
     }
+    usesJson |= aboutJson.contains(root);
     return requireNonNull(compiled.get(root));
   }
 
@@ -333,10 +369,14 @@ public final class Compiler {
     Formula leaf = formulas.only(formulas.constant(false));
     if (target instanceof Block.Value value) {
       Formula scalar = formulas.test(LabelSet.SCALARS);
-      Formula fitting = formulas.and(List.of(scalar, edge(value.scalar()), formulas.to(leaf)));
-      return formulas.and(
-          count(scalar, Comparison.EQUAL, 1),
-          formulas.only(formulas.or(fitting, formulas.test(Labels.ANNOTATIONS))));
+      return values.computeIfAbsent(
+          edge(value.scalar()),
+          test -> {
+            Formula fitting = formulas.and(List.of(scalar, test, formulas.to(leaf)));
+            return formulas.and(
+                count(scalar, Comparison.EQUAL, 1),
+                formulas.only(formulas.or(fitting, formulas.test(Labels.ANNOTATIONS))));
+          });
     }
     return block != null
         ? block(block)

@@ -4,7 +4,10 @@ import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Undecided;
 
-/** An engine. It keeps no state between problems, and runs on a {@link DeepStack}. */
+/**
+ * An engine. Unless it says otherwise, it keeps no state between problems. It runs on a {@link
+ * DeepStack}.
+ */
 public interface Decider {
   /** Returns the name that results show. */
   String name();

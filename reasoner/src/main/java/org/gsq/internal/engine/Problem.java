@@ -49,6 +49,7 @@ public record Problem(Formulas formulas, Formula wanted, Formula unwanted, boole
   public static List<Problem> of(
       Question.General question, Node assumption, boolean overJson, Compiler compiler) {
     Formulas formulas = compiler.formulas();
+    compiler.nextQuestion();
     Formula given = compiler.node(assumption);
     Formula left = compiler.node(question.left());
     Formula right = compiler.node(question.right());

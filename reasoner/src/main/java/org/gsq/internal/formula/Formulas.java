@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +41,11 @@ public final class Formulas {
   private final Map<LongArrayList, List<Formula>> closedSystems = new HashMap<>();
   private final Formula truth = create(Kind.TRUE, 0, LabelSet.ALL, List.of());
   private final Set<Constant> indexes = new HashSet<>();
+
+  /** Numbers the labels of the formulas whose ids are below {@code ranked}. */
+  private final Map<Constant, Integer> ranks = new LinkedHashMap<>();
+
+  private int ranked;
   private int level;
 
   private static final class Key {
@@ -83,11 +89,23 @@ public final class Formulas {
 
   /** Returns the labels that the tests so far name, in the order in which they were met. */
   public Set<Constant> namedLabels() {
-    Set<Constant> named = new LinkedHashSet<>();
-    for (int id = 0; id < size(); id += 2) {
-      named.addAll(get(id).labels().exceptions());
+    return new LinkedHashSet<>(ranks().keySet());
+  }
+
+  /** Like {@link #namedLabels()}, for one formula. */
+  public List<Constant> namedLabels(Formula formula) {
+    return formula.closure().stream()
+        .flatMap(part -> part.labels().exceptions().stream())
+        .distinct()
+        .sorted(Comparator.comparing(ranks()::get))
+        .toList();
+  }
+
+  private Map<Constant, Integer> ranks() {
+    for (; ranked < size(); ranked += 2) {
+      get(ranked).labels().exceptions().forEach(label -> ranks.putIfAbsent(label, ranks.size()));
     }
-    return named;
+    return ranks;
   }
 
   public Formula get(int id) {

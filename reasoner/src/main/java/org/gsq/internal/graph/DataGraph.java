@@ -18,7 +18,11 @@ public final class DataGraph {
   private final int[] nodeLines;
   private final int[] edgeLines;
   private final boolean knownDocument;
+  private final boolean knownTree;
   private final int commonLeaf;
+
+  /** The line of all that has none of its own. */
+  private final int commonLine;
 
   DataGraph(
       int root,
@@ -29,9 +33,13 @@ public final class DataGraph {
       int[] nodeLines,
       int[] edgeLines,
       boolean knownDocument,
-      int commonLeaf) {
+      boolean knownTree,
+      int commonLeaf,
+      int commonLine) {
+    this.commonLine = commonLine;
     this.commonLeaf = commonLeaf;
     this.knownDocument = knownDocument;
+    this.knownTree = knownTree;
     this.root = root;
     this.firstEdge = firstEdge;
     this.targets = targets;
@@ -44,6 +52,11 @@ public final class DataGraph {
   /** Tells whether the graph was read from JSON or YAML, and so needs no test of its shape. */
   public boolean isKnownDocument() {
     return knownDocument;
+  }
+
+  /** Tells whether the graph is known to be a document in which no part but the leaf is shared. */
+  public boolean isKnownTree() {
+    return knownTree;
   }
 
   /** Returns the node that stands for all the leaves that have no identity of their own, or -1. */
@@ -107,12 +120,12 @@ public final class DataGraph {
 
   /** Returns the line of its file on which the node starts, or 0. */
   public int nodeLine(int node) {
-    return node < nodeLines.length ? nodeLines[node] : 0;
+    return node < nodeLines.length ? nodeLines[node] : node == commonLeaf ? 0 : commonLine;
   }
 
   /** Returns the line of its file on which the edge is written, or 0. */
   public int edgeLine(int edge) {
-    return edge < edgeLines.length ? edgeLines[edge] : 0;
+    return edge < edgeLines.length ? edgeLines[edge] : commonLine;
   }
 
   /** Returns the scalar of a value node, or null for any other node. */

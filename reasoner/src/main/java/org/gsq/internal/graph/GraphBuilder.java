@@ -1,27 +1,33 @@
 package org.gsq.internal.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import org.gsq.internal.label.Constant;
+import org.gsq.internal.util.Limits;
 import org.gsq.internal.util.Undecided;
 import org.jspecify.annotations.Nullable;
 
 /** Collects nodes and edges, in any order, for a {@link DataGraph}. A line of 0 means unknown. */
 public final class GraphBuilder {
-  private final IntArrayList sources = new IntArrayList();
-  private final IntArrayList targets = new IntArrayList();
-  private final List<Constant> labels = new ArrayList<>();
+  /** Past this many edges, it pays to make equal labels one object. */
+  private static final int MANY_EDGES = 1 << 14;
+
+  private static final int[] NO_LINES = {};
+
   private final IntArrayList nodeLines = new IntArrayList();
-  private final IntArrayList edgeLines = new IntArrayList();
-  private final Map<Constant, Constant> symbols = new HashMap<>();
-  private @Nullable LongArrayList times;
+  private EdgeBlock edges;
+  private @Nullable LabelPool pool;
+  private int edgeCount;
   private int nodeCount;
   private int leaf = -1;
+
+  public GraphBuilder() {
+    this(16);
+  }
+
+  /** Creates a builder with room for so many edges at first. */
+  public GraphBuilder(int room) {
+    edges = new EdgeBlock(null, room);
+  }
 
   public int node() {
     return nodeCount++;
@@ -37,7 +43,12 @@ public final class GraphBuilder {
   }
 
   public void setLine(int node, int line) {
-    put(nodeLines, node, line);
+    if (line > 0) {
+      while (nodeLines.size() <= node) {
+        nodeLines.add(0);
+      }
+      nodeLines.set(node, line);
+    }
   }
 
   /** Returns the one leaf that all edges to a leaf may share. It must get no edges. */
@@ -59,32 +70,19 @@ public final class GraphBuilder {
   public void edge(int from, Constant label, int to, long count, int line) {
     if (count == 0) {
       return;
-    } else if (count != 1 && times == null) {
-      times = new LongArrayList(Collections.nCopies(sources.size(), 1L));
+    } else if (++edgeCount == MANY_EDGES) {
+      pool = new LabelPool();
+    } else if (edgeCount > Limits.EDGES) {
+      throw new IllegalArgumentException("a graph may have at most " + Limits.EDGES + " edges");
     }
-    if (times != null) {
-      times.add(count);
-    }
-    put(edgeLines, sources.size(), line);
-    sources.add(from);
-    targets.add(to);
-    labels.add(label.isScalar() ? label : symbols.computeIfAbsent(label, key -> key));
-  }
-
-  private static void put(IntArrayList lines, int index, int line) {
-    if (line > 0) {
-      while (lines.size() <= index) {
-        lines.add(0);
-      }
-      lines.set(index, line);
-    }
+    edges = edges.add(from, pool == null ? label : pool.share(label), to, count, line);
   }
 
   /**
    * Builds the graph, or throws an {@link IllegalArgumentException} if a node has too many edges.
    */
   public DataGraph build(int root) {
-    return build(root, false);
+    return build(root, false, 0);
   }
 
   /** Builds a witness, or gives up on the question if a node has too many edges. */
@@ -96,54 +94,75 @@ public final class GraphBuilder {
     }
   }
 
-  /** Builds a graph that the caller knows to be a JSON document. */
-  public DataGraph buildDocument(int root) {
-    return build(root, true);
+  /**
+   * Builds a graph that the caller knows to be a JSON document. If no part was given a line, all
+   * are on the one given here.
+   */
+  public DataGraph buildDocument(int root, int line) {
+    return build(root, true, line);
   }
 
-  private DataGraph build(int root, boolean document) {
-    int count = sources.size();
+  private DataGraph build(int root, boolean document, int line) {
     int[] firstEdge = new int[nodeCount + 1];
-    for (int i = 0; i < count; i++) {
-      firstEdge[sources.getInt(i)]++;
+    boolean hasLines = false;
+    boolean hasTimes = false;
+    for (EdgeBlock block = edges; block != null; block = block.earlier) {
+      for (int i = 0; i < block.size; i++) {
+        firstEdge[block.sources[i]]++;
+      }
+      hasLines |= block.lines != null;
+      hasTimes |= block.repeats != null;
     }
     for (int node = 0; node < nodeCount; node++) {
       firstEdge[node + 1] += firstEdge[node];
     }
-    int[] sortedTargets = new int[count];
-    Constant[] sortedLabels = new Constant[count];
-    long[] sortedTimes = times == null ? null : new long[count];
-    int[] sortedLines = new int[edgeLines.isEmpty() ? 0 : count];
-    for (int i = count - 1; i >= 0; i--) {
-      int edge = --firstEdge[sources.getInt(i)];
-      sortedTargets[edge] = targets.getInt(i);
-      sortedLabels[edge] = labels.get(i);
-      if (sortedTimes != null && times != null) {
-        sortedTimes[edge] = times.getLong(i);
-      }
-      if (i < edgeLines.size()) {
-        sortedLines[edge] = edgeLines.getInt(i);
+    int[] targets = new int[edgeCount];
+    Constant[] labels = new Constant[edgeCount];
+    long[] times = hasTimes ? new long[edgeCount] : null;
+    int[] lines = hasLines ? new int[edgeCount] : NO_LINES;
+    int edgesToLeaf = 0;
+    for (EdgeBlock block = edges; block != null; block = block.earlier) {
+      for (int i = block.size - 1; i >= 0; i--) {
+        int edge = --firstEdge[block.sources[i]];
+        targets[edge] = block.targets[i];
+        labels[edge] = block.labels[i];
+        edgesToLeaf += block.targets[i] == leaf ? 1 : 0;
+        if (times != null) {
+          times[edge] = block.repeats == null ? 1 : block.repeats[i] + 1;
+        }
+        if (block.lines != null) {
+          lines[edge] = block.lines[i];
+        }
       }
     }
-    for (int node = 0; sortedTimes != null && node < nodeCount; node++) {
+    if (times != null) {
+      requireCountable(firstEdge, times);
+    }
+    return new DataGraph(
+        root,
+        firstEdge,
+        targets,
+        labels,
+        times,
+        nodeLines.isEmpty() ? NO_LINES : nodeLines.toIntArray(),
+        lines,
+        document,
+        // In a document each node can be reached, so it is a tree if each has just one edge to it.
+        document && edgeCount - edgesToLeaf == nodeCount - (leaf < 0 ? 1 : 2),
+        leaf,
+        line);
+  }
+
+  private static void requireCountable(int[] firstEdge, long[] times) {
+    for (int node = 0; node + 1 < firstEdge.length; node++) {
       long total = 0;
       for (int edge = firstEdge[node]; edge < firstEdge[node + 1]; edge++) {
-        total += sortedTimes[edge];
+        total += times[edge];
         if (total < 0) {
           throw new IllegalArgumentException(
               "a node may have at most " + Long.MAX_VALUE + " edges");
         }
       }
     }
-    return new DataGraph(
-        root,
-        firstEdge,
-        sortedTargets,
-        sortedLabels,
-        sortedTimes,
-        nodeLines.toIntArray(),
-        sortedLines,
-        document,
-        leaf);
   }
 }

@@ -31,7 +31,8 @@ public final class Breaks {
   private static final int MAX_BREAKS = 100;
 
   private final Settings settings;
-  private final Compiler compiler = new Compiler();
+  private final Workbench bench = new Workbench();
+  private final Compiler compiler = bench.compiler;
   private final Formulas formulas = compiler.formulas();
   private final List<Node> operands;
   private final List<Result> results = new ArrayList<>();
@@ -116,6 +117,7 @@ public final class Breaks {
                     new Problem(formulas, narrow, wide, settings.json() || compiler.usesJson())),
             operands,
             settings,
+            bench,
             false)
         .negated();
   }

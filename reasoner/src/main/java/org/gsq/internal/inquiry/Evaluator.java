@@ -73,11 +73,10 @@ public final class Evaluator {
    * place.
    */
   public Result evaluate(DataGraph graph, Settings settings, Position place) {
-    long start = System.nanoTime();
+    Budget budget = settings.newBudget();
     String reason;
     try {
       Prepared ready = prepared.get();
-      Budget budget = settings.newBudget();
       boolean json = ready.json() || settings.json();
       if (json) {
         requireDocument(graph, place);
@@ -89,7 +88,7 @@ public final class Evaluator {
           null,
           "",
           () -> holds ? Optional.empty() : explain(graph, settings),
-          System.nanoTime() - start,
+          budget.elapsed(),
           json,
           null);
     } catch (Undecided e) {
@@ -97,8 +96,7 @@ public final class Evaluator {
     } catch (OutOfMemoryError e) {
       reason = String.valueOf(Budget.outOfMemory().getMessage());
     }
-    return new Result(
-        null, ENGINE, null, reason, Optional::empty, System.nanoTime() - start, false, null);
+    return new Result(null, ENGINE, null, reason, Optional::empty, budget.elapsed(), false, null);
   }
 
   /** Returns the types of a graph's nodes. The formula must be a schema. */

@@ -3,7 +3,6 @@ package org.gsq.internal.inquiry;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.gsq.internal.compile.Compiler;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.Outcome;
 import org.gsq.internal.engine.Problem;
@@ -28,27 +27,28 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Inquiry {
   private final Settings settings;
+  private final Workbench bench;
   private final Budget budget;
   private final boolean reuseLabels;
   private String engine = "";
   private String reason = "";
 
-  private Inquiry(Settings settings, boolean reuseLabels) {
+  private Inquiry(Settings settings, Workbench bench, boolean reuseLabels) {
+    this.bench = bench;
     this.reuseLabels = reuseLabels;
     this.settings = settings;
     this.budget = settings.newBudget();
   }
 
   /** Answers the question, or throws an {@link InputError} if two engines contradict each other. */
-  public static Result answer(Question question, Settings settings) {
-    if (question instanceof Question.Satisfies satisfies) {
-      return new Evaluator(satisfies.query())
-          .evaluate(satisfies.data(), settings, satisfies.graph().position());
-    }
-    Question.General general = (Question.General) question;
+  public static Result answer(Question.General question, Settings settings) {
+    return answer(question, settings, new Workbench());
+  }
+
+  static Result answer(Question.General general, Settings settings, Workbench bench) {
     Lazy<List<Problem>> problems =
         new Lazy<>(
-            () -> Problem.of(general, settings.assumption(), settings.json(), new Compiler()));
+            () -> Problem.of(general, settings.assumption(), settings.json(), bench.compiler));
     Result found =
         DeepStack.call(
             () ->
@@ -56,6 +56,7 @@ public final class Inquiry {
                     problems::get,
                     List.of(general.left(), general.right(), settings.assumption()),
                     settings,
+                    bench,
                     true));
     return general.kind() == Question.Kind.SATISFIABLE ? found : found.negated();
   }
@@ -68,8 +69,9 @@ public final class Inquiry {
       Supplier<List<Problem>> problems,
       List<Node> operands,
       Settings settings,
+      Workbench bench,
       boolean reuseLabels) {
-    Result result = new Inquiry(settings, reuseLabels).solve(problems, operands);
+    Result result = new Inquiry(settings, bench, reuseLabels).solve(problems, operands);
     Decider other = settings.secondOpinion();
     if (other == null || result.holds() == null) {
       return result;
@@ -77,7 +79,7 @@ public final class Inquiry {
     // HermiT's own answers are checked by the solver.
     Decider checker = other == settings.decider() ? Deciders.NATIVE : other;
     Result second =
-        new Inquiry(settings.withDecider(checker), reuseLabels).solve(problems, operands);
+        new Inquiry(settings.withDecider(checker), bench, reuseLabels).solve(problems, operands);
     if (second.holds() != null && !second.holds().equals(result.holds())) {
       throw disagreement(
           result.engine(),
@@ -182,7 +184,7 @@ public final class Inquiry {
     for (Decider decider : deciders.subList(0, deciders.size() - 1)) {
       try {
         return confirmed(
-            decider.decide(problem, budget.part(budget.remaining().dividedBy(2))),
+            bench.decide(decider, problem, budget.part(budget.remaining().dividedBy(2))),
             decider,
             problem);
       } catch (Undecided e) {
@@ -191,7 +193,7 @@ public final class Inquiry {
     }
     Decider last = deciders.get(deciders.size() - 1);
     engine = last.name();
-    Outcome outcome = confirmed(last.decide(problem, budget), last, problem);
+    Outcome outcome = confirmed(bench.decide(last, problem, budget), last, problem);
     return outcome.satisfiable() && outcome.witness() == null ? withExample(problem) : outcome;
   }
 
@@ -200,7 +202,7 @@ public final class Inquiry {
     String prover = engine;
     try {
       Outcome example =
-          confirmed(Deciders.NATIVE.decide(problem, budget), Deciders.NATIVE, problem);
+          confirmed(bench.decide(Deciders.NATIVE, problem, budget), Deciders.NATIVE, problem);
       if (!example.satisfiable()) {
         throw disagreement(prover, engine, null);
       }

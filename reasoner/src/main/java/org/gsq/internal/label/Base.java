@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.gsq.internal.label.Constant.Kind;
 import org.gsq.internal.regex.Regex;
 import org.gsq.internal.regex.Words;
 import org.gsq.internal.util.Budget;
@@ -35,6 +36,15 @@ record Base(
         && numbers.is(full);
   }
 
+  /** Returns a bit for each kind of which the set holds all labels, or none. */
+  int kinds(boolean full) {
+    return (symbols.is(full) ? Kind.SYMBOL.bit() : 0)
+        | (strings.is(full) ? Kind.STRING.bit() : 0)
+        | (numbers.is(full) ? Kind.NUMBER.bit() : 0)
+        | (indexes == full ? Kind.INDEX.bit() : 0)
+        | (marks == full ? Kind.BOOLEAN.bit() | Kind.NULL.bit() | Kind.ARRAY.bit() : 0);
+  }
+
   Base not() {
     return new Base(symbols.not(), strings.not(), numbers.not(), !indexes, !marks);
   }
@@ -55,7 +65,7 @@ record Base(
       case NUMBER ->
           numbers
               .at(label.decimal())
-              .holds(divisor -> Decimals.isMultiple(label.decimal(), divisor));
+              .holds((divisor, number) -> Decimals.isMultiple(number, divisor), label.decimal());
       case INDEX -> indexes;
       case BOOLEAN, NULL, ARRAY -> marks;
     };
@@ -66,7 +76,7 @@ record Base(
         region.cuts().isEmpty()
             ? region.pieces().get(0)
             : region.at(BigDecimal.valueOf(text.codePointCount(0, text.length())));
-    return condition.holds(pattern -> pattern.find(text));
+    return condition.holds(Regex::find, text);
   }
 
   /** Tells, without any search, whether a whole infinite kind is in the set. */

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import org.gsq.internal.util.Budget;
 import org.jspecify.annotations.Nullable;
@@ -64,12 +65,12 @@ final class Condition<A> {
         : new Condition<>(all, null, List.copyOf(parts));
   }
 
-  boolean holds(Predicate<A> test) {
+  <V> boolean holds(BiPredicate<A, V> test, V value) {
     if (atom != null) {
-      return test.test(atom) == positive;
+      return test.test(atom, value) == positive;
     }
-    for (Condition<A> part : parts) {
-      if (part.holds(test) != positive) {
+    for (int i = 0; i < parts.size(); i++) {
+      if (parts.get(i).holds(test, value) != positive) {
         return !positive;
       }
     }

@@ -15,7 +15,12 @@ public final class Constant {
     BOOLEAN,
     NULL,
     INDEX,
-    ARRAY
+    ARRAY;
+
+    @SuppressWarnings("EnumOrdinal") // The bits are never stored.
+    int bit() {
+      return 1 << ordinal();
+    }
   }
 
   public static final Constant TRUE = new Constant(Kind.BOOLEAN, true);
@@ -25,18 +30,33 @@ public final class Constant {
 
   private static final int PLAIN_ZEROS = 20;
 
+  private static final Constant[] FIRST_INDEXES = new Constant[1024];
+
+  static {
+    for (int i = 0; i < FIRST_INDEXES.length; i++) {
+      FIRST_INDEXES[i] = new Constant(Kind.INDEX, (long) i);
+    }
+  }
+
   private final Kind kind;
   private final Object value;
-  private final int hash;
+
+  /** Computed on first use, since most values in data are never hashed. */
+  private int hash;
 
   private Constant(Kind kind, Object value) {
     this.kind = kind;
     this.value = value;
-    this.hash = 31 * value.hashCode() + kind.name().hashCode();
   }
 
   public static Constant symbol(String name) {
-    return new Constant(Kind.SYMBOL, name);
+    return RecentSymbols.share(new Constant(Kind.SYMBOL, name));
+  }
+
+  /** Returns the symbol that some characters spell, mostly without making a string of them. */
+  public static Constant symbol(char[] text, int from, int to) {
+    Constant recent = RecentSymbols.find(text, from, to);
+    return recent != null ? recent : symbol(new String(text, from, to - from));
   }
 
   public static Constant string(String text) {
@@ -47,13 +67,35 @@ public final class Constant {
     return new Constant(Kind.NUMBER, number.stripTrailingZeros());
   }
 
-  /**
-   * Reads a decimal, or throws an {@link IllegalArgumentException} if its exponent is too large.
-   */
+  /** Returns the number with these digits, so many of which stand after the point. */
+  public static Constant number(long digits, int decimals) {
+    long unscaled = digits;
+    int scale = digits == 0 ? 0 : decimals;
+    for (; unscaled != 0 && unscaled % 10 == 0; scale--) {
+      unscaled /= 10;
+    }
+    return new Constant(Kind.NUMBER, BigDecimal.valueOf(unscaled, scale));
+  }
+
+  /** Reads a decimal, or throws an {@link IllegalArgumentException} if it is past the limits. */
   public static Constant number(String decimal) {
+    int end = Math.max(decimal.indexOf('e'), decimal.indexOf('E'));
+    end = end < 0 ? decimal.length() : end;
+    // Reading digits and stripping zeros both take quadratic time, so the zeros go as text.
+    int point = decimal.indexOf('.') < 0 ? end : decimal.indexOf('.');
+    int cut = end;
+    while (cut > 0 && (decimal.charAt(cut - 1) == '0' || cut - 1 == point)) {
+      cut--;
+    }
+    if (cut == 0 || !Character.isDigit(decimal.charAt(cut - 1))) {
+      return number(0, 0);
+    } else if (cut > Limits.DIGITS) {
+      throw new IllegalArgumentException("a number may have at most " + Limits.DIGITS + " digits");
+    }
     try {
-      return number(checked(new BigDecimal(decimal)));
-    } catch (NumberFormatException e) {
+      BigDecimal number = new BigDecimal(decimal.substring(0, cut) + decimal.substring(end));
+      return number(checked(number.scaleByPowerOfTen(Math.max(0, point - cut))));
+    } catch (NumberFormatException | ArithmeticException e) {
       throw exponentTooLarge(e);
     }
   }
@@ -80,7 +122,9 @@ public final class Constant {
   }
 
   public static Constant index(long position) {
-    return new Constant(Kind.INDEX, position);
+    return position < FIRST_INDEXES.length
+        ? FIRST_INDEXES[(int) position]
+        : new Constant(Kind.INDEX, position);
   }
 
   public Kind kind() {
@@ -107,15 +151,17 @@ public final class Constant {
   @Override
   public boolean equals(@Nullable Object other) {
     return this == other
-        || (other instanceof Constant that
-            && hash == that.hash
-            && kind == that.kind
-            && value.equals(that.value));
+        || (other instanceof Constant that && kind == that.kind && value.equals(that.value));
   }
 
   @Override
   public int hashCode() {
-    return hash;
+    int known = hash;
+    if (known == 0) {
+      known = 31 * value.hashCode() + kind.name().hashCode();
+      hash = known;
+    }
+    return known;
   }
 
   /** Returns the label in GSQ syntax, which for a scalar is JSON too. */

@@ -17,8 +17,8 @@ final class Decimals {
 
   /** Tells whether the number is a whole multiple of the positive divisor. */
   static boolean isMultiple(BigDecimal number, BigDecimal divisor) {
-    if (number.scale() <= 0 && divisor.compareTo(BigDecimal.ONE) == 0) {
-      return true;
+    if (divisor.compareTo(BigDecimal.ONE) == 0) {
+      return number.scale() <= 0 || number.stripTrailingZeros().scale() <= 0;
     }
     int scale = Math.max(number.scale(), divisor.scale());
     return scaled(number, scale).mod(scaled(divisor, scale)).signum() == 0;

@@ -44,6 +44,15 @@ public final class LabelSet {
   private final boolean finite;
   private final boolean cofinite;
   private final int hash;
+
+  /** A bit for each kind of label: those of which the set names some, and those its base holds. */
+  private final int namedKinds;
+
+  private final int wholeKinds;
+
+  /** The kinds of which the base holds some labels and not others. */
+  private final int partKinds;
+
   private volatile @Nullable Sample<Constant> first;
 
   private LabelSet(Base base, Set<Constant> exceptions) {
@@ -51,7 +60,16 @@ public final class LabelSet {
     this.exceptions = exceptions;
     this.finite = base.is(false);
     this.cofinite = base.is(true);
-    this.hash = 31 * (finite ? 0 : cofinite ? 1 : base.hashCode()) + exceptions.hashCode();
+    int sum = 0;
+    int named = 0;
+    for (Constant label : exceptions) {
+      sum += label.hashCode();
+      named |= label.kind().bit();
+    }
+    this.hash = 31 * (finite ? 0 : cofinite ? 1 : base.hashCode()) + sum;
+    this.namedKinds = named;
+    this.wholeKinds = base.kinds(true);
+    this.partKinds = ~(wholeKinds | base.kinds(false));
   }
 
   public static LabelSet of(Constant label) {
@@ -59,7 +77,9 @@ public final class LabelSet {
   }
 
   public static LabelSet of(Collection<Constant> labels) {
-    return new LabelSet(Base.NONE, new LinkedHashSet<>(labels));
+    return labels.size() == 1
+        ? of(labels.iterator().next())
+        : new LabelSet(Base.NONE, new LinkedHashSet<>(labels));
   }
 
   /** Returns the strings in which the pattern finds a match. */
@@ -192,7 +212,9 @@ public final class LabelSet {
   }
 
   public boolean contains(Constant label) {
-    return (!finite && (cofinite || base.contains(label))) != exceptions.contains(label);
+    int kind = label.kind().bit();
+    return ((wholeKinds & kind) != 0 || ((partKinds & kind) != 0 && base.contains(label)))
+        != ((namedKinds & kind) != 0 && exceptions.contains(label));
   }
 
   /** Tells whether the set is a plain enumeration, whose members are then {@link #exceptions}. */
@@ -203,6 +225,15 @@ public final class LabelSet {
   /** Returns the labels that the set's description names, to take them in or to leave them out. */
   public Set<Constant> exceptions() {
     return Collections.unmodifiableSet(exceptions);
+  }
+
+  /** Tells whether the set on its face holds no label of a kind. */
+  public boolean hasNone(Constant.Kind kind) {
+    return ((namedKinds | partKinds | wholeKinds) & kind.bit()) == 0;
+  }
+
+  int namedKinds() {
+    return namedKinds;
   }
 
   Base base() {

@@ -13,38 +13,39 @@ public sealed interface Node {
   /** A use of a query, a schema, or a schema's node. */
   record Use(Reference reference) implements Node {}
 
-  record Variable(Binder binder, Position position) implements Node {}
+  record Variable(Binder binder, Position position) implements Node, Placed {}
 
   record Fixpoint(boolean least, Binder binder, Node body) implements Node {}
 
-  record Some(Route path, Node target, Position position) implements Node {
+  record Some(Route path, Node target, Position position) implements Node, Placed {
     public Some(Route path, Node target) {
       this(path, target, Position.NOWHERE);
     }
   }
 
-  record No(Route path, Node target, Position position) implements Node {
+  record No(Route path, Node target, Position position) implements Node, Placed {
     public No(Route path, Node target) {
       this(path, target, Position.NOWHERE);
     }
   }
 
-  record Every(Route path, Node target, Position position) implements Node {
+  record Every(Route path, Node target, Position position) implements Node, Placed {
     public Every(Route path, Node target) {
       this(path, target, Position.NOWHERE);
     }
   }
 
-  record Only(Pred edge, Position position) implements Node {}
+  record Only(Pred edge, Position position) implements Node, Placed {}
 
-  record Count(Pred edge, Comparison comparison, long bound, Position position) implements Node {
+  record Count(Pred edge, Comparison comparison, long bound, Position position)
+      implements Node, Placed {
     public Count(Pred edge, Comparison comparison, long bound) {
       this(edge, comparison, bound, Position.NOWHERE);
     }
   }
 
   /** {@code jsonpath("...")}: the query selects something. */
-  record JsonPath(PathQuery path, Position position) implements Node {}
+  record JsonPath(PathQuery path, Position position) implements Node, Placed {}
 
   /**
    * {@code declared(S)}: the node conforms to the schema, and uses only the fields that it

@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A use of a definition by name. Definitions come in any order, so a reference is linked after its
  * file is read: exactly once, and before the tree that holds it is handed out.
  */
-public final class Reference {
+public final class Reference implements Placed {
   private final String name;
   private final Position position;
   private @Nullable String member;
@@ -43,6 +43,7 @@ public final class Reference {
     return member;
   }
 
+  @Override
   public Position position() {
     return position;
   }

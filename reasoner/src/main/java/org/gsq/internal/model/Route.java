@@ -8,7 +8,7 @@ import org.gsq.internal.util.Limits;
 public sealed interface Route {
   int UNBOUNDED = -1;
 
-  record Step(Pred edge, Position position) implements Route {
+  record Step(Pred edge, Position position) implements Route, Placed {
     public Step(Pred edge) {
       this(edge, Position.NOWHERE);
     }

@@ -115,11 +115,12 @@ public final class Walk {
     Deque<Object> work = new ArrayDeque<>(List.of(tree));
     while (!work.isEmpty()) {
       Object next = work.pop();
-      if (seen.add(next)) {
+      List<?> parts = parts(next);
+      // A leaf that is not wanted need not be remembered, and most parts are such.
+      if ((!parts.isEmpty() || type.isInstance(next)) && seen.add(next)) {
         if (type.isInstance(next)) {
           found.add(type.cast(next));
         }
-        List<?> parts = parts(next);
         for (int i = parts.size() - 1; i >= 0; i--) {
           work.push(parts.get(i));
         }
@@ -148,26 +149,7 @@ public final class Walk {
 
   /** Returns where the tree is written, or else where the first of its parts is that knows. */
   public static Position position(Object tree) {
-    Position own = Position.NOWHERE;
-    if (tree instanceof Node.Some some) {
-      own = some.position();
-    } else if (tree instanceof Node.No no) {
-      own = no.position();
-    } else if (tree instanceof Node.Every every) {
-      own = every.position();
-    } else if (tree instanceof Node.Only only) {
-      own = only.position();
-    } else if (tree instanceof Node.Count count) {
-      own = count.position();
-    } else if (tree instanceof Node.Variable variable) {
-      own = variable.position();
-    } else if (tree instanceof Node.JsonPath path) {
-      own = path.position();
-    } else if (tree instanceof Route.Step step) {
-      own = step.position();
-    } else if (tree instanceof Reference reference) {
-      own = reference.position();
-    }
+    Position own = tree instanceof Placed placed ? placed.position() : Position.NOWHERE;
     for (Iterator<?> parts = parts(tree).iterator();
         own.equals(Position.NOWHERE) && parts.hasNext(); ) {
       own = position(parts.next());

@@ -12,11 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class Regex implements Comparable<Regex> {
   private static final long BACK_REFERENCE_STEPS = 100_000_000;
 
+  /** A table of moves pays only for a pattern that has been tried so often. */
+  private static final int TABLE_USES = 200;
+
   private final String source;
   private final Term term;
   private final boolean regular;
   private final Backtracker backtracker;
   private final Lazy<Automaton> automaton;
+  private final Lazy<Optional<Table>> table = new Lazy<>(() -> automaton().flatMap(Table::of));
+
+  /** Threads may lose a count, which only delays the table. */
+  private int uses;
 
   private Regex(String source, boolean lenient) {
     this.source = source;
@@ -49,6 +56,14 @@ public final class Regex implements Comparable<Regex> {
    * away, and is then stopped with {@link Undecided}.
    */
   public boolean find(String text) {
+    if (uses < TABLE_USES) {
+      uses++;
+    } else if (regular && table.get().isPresent()) {
+      Boolean known = table.get().get().accepts(text);
+      if (known != null) {
+        return known;
+      }
+    }
     Optional<Boolean> found = backtracker.find(text, 1_000 + 50L * text.length());
     if (found.isPresent()) {
       return found.get();

@@ -3,7 +3,6 @@ package org.gsq.internal.simulation;
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.gsq.internal.formula.Formula;
@@ -18,16 +17,16 @@ import org.jspecify.annotations.Nullable;
  * product.
  */
 final class Shape {
-  final List<Formula> bounds = new ArrayList<>();
+  final List<Formula> bounds = new ArrayList<>(0);
 
   /** Edge formulas that every edge satisfies. */
-  final List<Formula> universals = new ArrayList<>();
+  final List<Formula> universals = new ArrayList<>(1);
 
   /** The conjuncts that are not local. They are compared by identity, and otherwise ignored. */
   final Set<Formula> others = new HashSet<>();
 
-  /** The shapes that may have an edge to this one. */
-  final Set<Shape> parents = new LinkedHashSet<>();
+  /** The shapes that may have an edge to this one, some more than once. */
+  final List<Shape> parents = new ArrayList<>(1);
 
   /** This shape's edges and, while it counts as consistent, a way to meet its bounds. */
   @Nullable Fan fan;

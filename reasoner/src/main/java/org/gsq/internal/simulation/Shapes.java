@@ -22,6 +22,10 @@ final class Shapes {
   private final Residuals residuals;
   private final Map<Formula, Shape> shapes = new HashMap<>();
   private final Map<Formula, List<Formula>> cases = new HashMap<>();
+
+  /** The nodes of a schema often test the same labels. */
+  private final Map<List<LabelSet>, List<LabelClass>> splits = new HashMap<>();
+
   private final Budget budget;
 
   Shapes(Formulas formulas, Budget budget) {
@@ -104,7 +108,10 @@ final class Shapes {
     List<LabelSet> tests = tests(shape);
     tests.addAll(further);
     List<Fan.Kind> kinds = new ArrayList<>();
-    for (LabelClass labels : LabelClass.split(LabelSet.ALL, tests, budget)) {
+    for (LabelClass labels :
+        splits.computeIfAbsent(
+            tests.stream().distinct().toList(),
+            key -> LabelClass.split(LabelSet.ALL, key, budget))) {
       List<Shape> targets = targets(shape, labels);
       if (!targets.isEmpty()) {
         kinds.add(new Fan.Kind(labels, targets));

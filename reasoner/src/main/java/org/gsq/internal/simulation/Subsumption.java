@@ -1,7 +1,5 @@
 package org.gsq.internal.simulation;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.longs.LongList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -24,8 +22,11 @@ final class Subsumption {
   static final class Pair {
     final Shape narrow;
     final Shape wide;
-    final List<Need> watchers = new ArrayList<>();
+    final List<Need> watchers = new ArrayList<>(1);
+
+    /** Kept only once the pair or one of its needs has failed, since fans take most of the room. */
     @Nullable Fan fan;
+
     @Nullable LongList counts;
 
     /** The edge that found no partner, if that was the reason. */
@@ -95,11 +96,14 @@ final class Subsumption {
     if (!pair.narrow.others.containsAll(pair.wide.others) && remove(pair, fan.fill(), null)) {
       return;
     }
+    pair.fan = null;
     for (int i = 0; i < fan.kinds().size(); i++) {
       Fan.Kind kind = fan.kinds().get(i);
       List<Shape> options = consistency.consistent(shapes.targets(pair.wide, kind.labels()));
       for (Shape target : kind.consistentTargets()) {
-        unserved.add(new Need(pair, i, target, options));
+        if (!options.contains(target)) {
+          unserved.add(new Need(pair, i, target, options));
+        }
       }
     }
   }
@@ -124,7 +128,9 @@ final class Subsumption {
       need.failed.add(partner);
     }
     if (owner != null) {
-      remove(owner, requireNonNull(owner.fan).fillWith(need.kind), need);
+      Fan fan = owner.fan != null ? owner.fan : shapes.fan(owner.narrow, owner.wide);
+      owner.fan = fan;
+      remove(owner, fan.fillWith(need.kind), need);
     }
   }
 

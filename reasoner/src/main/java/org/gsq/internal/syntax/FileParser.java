@@ -89,7 +89,8 @@ final class FileParser {
   }
 
   private void preamble(Consumer<Import> importer) {
-    while (in.type(0) != Tokens.Type.END) {
+    boolean possible = in.mentions("import") || in.mentions("prefix");
+    while (possible && in.type(0) != Tokens.Type.END) {
       if (in.is("import") && in.type(in.is(1, "data") ? 2 : 1) == Tokens.Type.STRING) {
         importer.accept(importLine());
       } else if (in.is("prefix") && in.isName(1) && in.is(2, ":")) {

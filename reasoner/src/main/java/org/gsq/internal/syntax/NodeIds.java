@@ -1,18 +1,28 @@
 package org.gsq.internal.syntax;
 
-import java.math.BigInteger;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Source;
 
 /** The nodes that a text names with {@code &ID}. A name may be used before its node is defined. */
 public final class NodeIds {
+  /** So many digits always fit into an int. */
+  private static final int INT_DIGITS = 9;
+
   private final GraphBuilder builder;
-  private final Map<String, Integer> nodes = new HashMap<>();
-  private final Map<String, Position> undefined = new LinkedHashMap<>();
+  private final Object2IntOpenHashMap<String> byName = new Object2IntOpenHashMap<>();
+  private final Int2IntOpenHashMap byNumber = new Int2IntOpenHashMap();
+  private final BitSet named = new BitSet();
+  private final BitSet defined = new BitSet();
+
+  /** By node, where the text first names it. */
+  private final IntArrayList firstUses = new IntArrayList();
 
   public NodeIds(GraphBuilder builder) {
     this.builder = builder;
@@ -24,23 +34,57 @@ public final class NodeIds {
   public int read(Tokens in, BooleanSupplier isDefinition) {
     Position position = in.position();
     in.expect("&");
-    String id =
-        in.isInteger()
-            ? new BigInteger(in.next()).toString()
-            : in.name("a name or number after '&'");
-    if (!nodes.containsKey(id)) {
-      undefined.put(id, position);
+    boolean numbered = in.isInteger();
+    String id = numbered ? withoutLeadingZeros(in.next()) : in.name("a name or number after '&'");
+    int node =
+        numbered && id.length() <= INT_DIGITS
+            ? byNumber.computeIfAbsent(Integer.parseInt(id), key -> newNode(position))
+            : byName.computeIfAbsent(id, key -> newNode(position));
+    if (isDefinition.getAsBoolean()) {
+      if (defined.get(node)) {
+        throw position.error("the node &" + id + " is defined twice");
+      }
+      defined.set(node);
     }
-    if (isDefinition.getAsBoolean() && undefined.remove(id) == null) {
-      throw position.error("the node &" + id + " is defined twice");
-    }
-    return nodes.computeIfAbsent(id, key -> builder.node());
+    return node;
   }
 
-  public void requireAllDefined() {
-    if (!undefined.isEmpty()) {
-      Map.Entry<String, Position> missing = undefined.entrySet().iterator().next();
-      throw missing.getValue().error("the node &" + missing.getKey() + " is never defined");
+  private static String withoutLeadingZeros(String digits) {
+    int first = 0;
+    while (first < digits.length() - 1 && digits.charAt(first) == '0') {
+      first++;
     }
+    return digits.substring(first);
+  }
+
+  private int newNode(Position position) {
+    int node = builder.node();
+    named.set(node);
+    while (firstUses.size() < node) {
+      firstUses.add(0);
+    }
+    firstUses.add(position.offset());
+    return node;
+  }
+
+  /** Throws an error at the first use of a node that was never defined, if there is one. */
+  public void requireAllDefined(Source source) {
+    named.andNot(defined);
+    int node = named.nextSetBit(0);
+    if (node >= 0) {
+      throw source.error(firstUses.getInt(node), "the node &" + nameOf(node) + " is never defined");
+    }
+  }
+
+  private String nameOf(int node) {
+    return Stream.concat(
+            byNumber
+                .keySet()
+                .intStream()
+                .filter(id -> byNumber.get(id) == node)
+                .mapToObj(Integer::toString),
+            byName.keySet().stream().filter(id -> byName.getInt(id) == node))
+        .findFirst()
+        .orElseThrow();
   }
 }

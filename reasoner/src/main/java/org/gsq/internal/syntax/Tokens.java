@@ -1,8 +1,6 @@
 package org.gsq.internal.syntax;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
@@ -12,7 +10,10 @@ import org.gsq.internal.text.Source;
 import org.gsq.internal.text.Spelling;
 import org.gsq.internal.util.Limits;
 
-/** The tokens of a source, and a cursor over them. The last token is always {@link Type#END}. */
+/**
+ * A cursor over the tokens of a source, which end in {@link Type#END} for ever. Only the few that
+ * the parsers look ahead at are kept.
+ */
 public final class Tokens {
   /** The kinds of token. */
   public enum Type {
@@ -26,6 +27,7 @@ public final class Tokens {
   }
 
   private static final List<String> MARKS = List.of("...", "->", "<=", ">=", "!=");
+  private static final int WINDOW = 8;
   private static final String SINGLE_MARKS = "(){}[],.:=<>/|*+?&";
 
   private static final String PROGRAM_MARKS = "-\\@\u03bb\u222a\u2295";
@@ -33,9 +35,14 @@ public final class Tokens {
   private final boolean program;
   private final Source source;
   private final String text;
-  private final List<Type> types = new ArrayList<>();
-  private final IntArrayList starts = new IntArrayList();
-  private final IntArrayList ends = new IntArrayList();
+
+  /** Token n is at n modulo the window. */
+  private final Type[] types = new Type[WINDOW];
+
+  private final int[] starts = new int[WINDOW];
+  private final int[] ends = new int[WINDOW];
+  private int scanned;
+  private int endOfScanned;
   private int cursor;
   private int depth;
 
@@ -48,12 +55,6 @@ public final class Tokens {
     this.program = program;
     this.source = source;
     this.text = source.text();
-    int at = skipBlanks(0);
-    while (at < text.length()) {
-      at = skipBlanks(scan(at));
-    }
-    int end = ends.isEmpty() ? 0 : ends.topInt();
-    add(Type.END, end, end);
   }
 
   private int skipBlanks(int from) {
@@ -85,7 +86,7 @@ public final class Tokens {
       return add(Type.NUMBER, at, endOfNumber(at));
     }
     for (String mark : MARKS) {
-      if (text.startsWith(mark, at)) {
+      if (mark.charAt(0) == c && text.startsWith(mark, at)) {
         return add(Type.MARK, at, at + mark.length());
       }
     }
@@ -154,14 +155,19 @@ public final class Tokens {
   }
 
   private int add(Type type, int start, int end) {
-    types.add(type);
-    starts.add(start);
-    ends.add(end);
+    int slot = scanned++ % WINDOW;
+    types[slot] = type;
+    starts[slot] = start;
+    ends[slot] = end;
     return end;
   }
 
   private int index(int ahead) {
-    return Math.min(cursor + ahead, types.size() - 1);
+    while (scanned <= cursor + ahead) {
+      int at = skipBlanks(endOfScanned);
+      endOfScanned = at < text.length() ? scan(at) : add(Type.END, endOfScanned, endOfScanned);
+    }
+    return (cursor + ahead) % WINDOW;
   }
 
   boolean isProgram() {
@@ -170,23 +176,22 @@ public final class Tokens {
 
   /** Tells whether the next token follows the current one without a blank. */
   public boolean touchesNext() {
-    return ends.getInt(index(0)) == starts.getInt(index(1));
+    return ends[index(0)] == starts[index(1)];
   }
 
   public Type type(int ahead) {
-    return types.get(index(ahead));
+    return types[index(ahead)];
   }
 
   /** Returns the current token as it is written. */
   public String text() {
-    return text.substring(starts.getInt(index(0)), ends.getInt(index(0)));
+    return text.substring(starts[index(0)], ends[index(0)]);
   }
 
   /** Tells whether the token so far ahead is this word or mark. */
   public boolean is(int ahead, String expected) {
-    int start = starts.getInt(index(ahead));
-    return ends.getInt(index(ahead)) - start == expected.length()
-        && text.startsWith(expected, start);
+    int start = starts[index(ahead)];
+    return ends[index(ahead)] - start == expected.length() && text.startsWith(expected, start);
   }
 
   public boolean is(String expected) {
@@ -196,16 +201,22 @@ public final class Tokens {
   /** Tells whether the token so far ahead is a word that may serve as a name. */
   public boolean isName(int ahead) {
     return type(ahead) == Type.WORD
-        && !Quoting.isReserved(
-            text.substring(starts.getInt(index(ahead)), ends.getInt(index(ahead))));
+        && !Quoting.isReserved(text.substring(starts[index(ahead)], ends[index(ahead)]));
   }
 
   public void skip() {
-    cursor = index(1);
+    cursor += type(0) == Type.END ? 0 : 1;
   }
 
-  public void rewind() {
+  /** Tells whether the word stands anywhere in the text, if only in a string or a comment. */
+  boolean mentions(String word) {
+    return text.contains(word);
+  }
+
+  void rewind() {
     cursor = 0;
+    scanned = 0;
+    endOfScanned = 0;
   }
 
   public boolean take(String expected) {
@@ -245,7 +256,7 @@ public final class Tokens {
       throw expected(what);
     }
     StringBuilder value = new StringBuilder();
-    unquote(starts.getInt(cursor), value);
+    unquote(starts[index(0)], value);
     skip();
     return value.toString();
   }
@@ -263,7 +274,7 @@ public final class Tokens {
   }
 
   public boolean isInteger() {
-    return type(0) == Type.NUMBER && endOfDigits(starts.getInt(cursor)) == ends.getInt(cursor);
+    return type(0) == Type.NUMBER && endOfDigits(starts[index(0)]) == ends[index(0)];
   }
 
   public long integer(long limit) {
@@ -287,12 +298,12 @@ public final class Tokens {
   }
 
   public Position position() {
-    return new Position(source, starts.getInt(index(0)));
+    return new Position(source, starts[index(0)]);
   }
 
   /** Tells whether the next token is on the same line as the current one. */
   public boolean lineGoesOn() {
-    return source.line(starts.getInt(index(0))) == source.line(starts.getInt(index(1)));
+    return source.line(starts[index(0)]) == source.line(starts[index(1)]);
   }
 
   public InputError error(String problem) {
@@ -310,7 +321,7 @@ public final class Tokens {
           "expected "
               + what
               + ", but found '//'; a comment starts with '#', and \"at any depth\" is '_* /'");
-    } else if (is("=") && cursor > 0 && text.charAt(starts.getInt(cursor) - 1) == '=') {
+    } else if (is("=") && cursor > 0 && text.charAt(starts[index(0)] - 1) == '=') {
       return error("write '=' for equality, not '=='");
     }
     String token = text().length() > 40 ? text().substring(0, 37) + "..." : text();

@@ -3,7 +3,6 @@ package org.gsq.internal.text;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,6 +15,9 @@ public final class Source {
   private final String name;
   private final String text;
   private final Lazy<int[]> lineStarts = new Lazy<>(this::findLines);
+
+  /** Where the second halves of surrogate pairs are, which take no column. */
+  private final Lazy<int[]> halves = new Lazy<>(this::findHalves);
 
   public Source(String name, String text) {
     this.name = name;
@@ -33,9 +35,7 @@ public final class Source {
 
   /** Reads and decodes a whole stream, and leaves it open. */
   public static Source read(String name, InputStream in) throws IOException {
-    StringWriter text = new StringWriter();
-    TextReader.open(name, in).transferTo(text);
-    return new Source(name, text.toString());
+    return new Source(name, TextReader.readAll(TextReader.open(name, in)));
   }
 
   public String name() {
@@ -52,17 +52,25 @@ public final class Source {
   }
 
   public int column(int offset) {
-    return text.codePointCount(lineStarts.get()[line(offset) - 1], offset) + 1;
+    int start = lineStarts.get()[line(offset) - 1];
+    return offset - start - (halvesBefore(offset) - halvesBefore(start)) + 1;
+  }
+
+  private int halvesBefore(int offset) {
+    int found = Arrays.binarySearch(halves.get(), offset);
+    return found >= 0 ? found : -found - 1;
   }
 
   /** Returns the place at a line and a column, or the nearest that exists. */
   public Position position(int line, int column) {
     int[] starts = lineStarts.get();
-    return new Position(
-        this,
-        Math.min(
-            text.length(),
-            starts[Math.max(0, Math.min(line, starts.length) - 1)] + Math.max(0, column - 1)));
+    int start = starts[Math.max(0, Math.min(line, starts.length) - 1)];
+    int offset = start;
+    for (int previous = -1; offset != previous; ) {
+      previous = offset;
+      offset = start + Math.max(0, column - 1) + halvesBefore(offset + 1) - halvesBefore(start);
+    }
+    return new Position(this, Math.min(text.length(), offset));
   }
 
   /** Returns an error that points at the offset. */
@@ -73,6 +81,17 @@ public final class Source {
       end++;
     }
     return new InputError(name, line(offset), column(offset), problem, text.substring(start, end));
+  }
+
+  private int[] findHalves() {
+    IntArrayList found = new IntArrayList();
+    for (int i = 1; i < text.length(); i++) {
+      if (Character.isLowSurrogate(text.charAt(i))
+          && Character.isHighSurrogate(text.charAt(i - 1))) {
+        found.add(i);
+      }
+    }
+    return found.toIntArray();
   }
 
   private int[] findLines() {

@@ -9,7 +9,9 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The one place where bytes become text. A byte-order mark, or the zero bytes that UTF-16 and
@@ -22,7 +24,7 @@ public final class TextReader extends Reader {
   private final InputStream in;
   private final CharsetDecoder decoder;
   private final ByteBuffer bytes;
-  private final CharBuffer chars = CharBuffer.allocate(4096).flip();
+  private final CharBuffer chars = CharBuffer.allocate(8192).flip();
   private boolean ended;
   private int line = 1;
   private int column = 1;
@@ -51,6 +53,18 @@ public final class TextReader extends Reader {
       }
     }
     return new TextReader(file, in, charset, bytes);
+  }
+
+  /**
+   * Returns all of a text. It is joined from pieces, which takes less room than a growing buffer.
+   */
+  public static String readAll(Reader text) throws IOException {
+    List<String> pieces = new ArrayList<>();
+    char[] buffer = new char[8192];
+    for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+      pieces.add(new String(buffer, 0, count));
+    }
+    return String.join("", pieces);
   }
 
   private static Charset detect(byte[] head, Charset unmarked) {
@@ -100,20 +114,31 @@ public final class TextReader extends Reader {
       bytes.position(bytes.position() + result.length());
       throw new InputError(file, line, column++, problem, "");
     }
-    for (int i = 0; i < chars.limit(); i++) {
-      advance(chars.get(i));
-    }
+    advance(chars.array(), chars.limit());
     return chars.hasRemaining();
   }
 
-  private void advance(char c) {
-    if (c == '\r' || c == '\n') {
-      line += c == '\n' && previous == '\r' ? 0 : 1;
+  /** Moves the line and the column past some text. */
+  private void advance(char[] text, int end) {
+    int start = 0;
+    for (int at = endOfLine(text, 0, end); at < end; at = endOfLine(text, start, end)) {
+      line += text[at] == '\n' && (at > 0 ? text[at - 1] : previous) == '\r' ? 0 : 1;
       column = 1;
-    } else if (!Character.isLowSurrogate(c)) {
-      column++;
+      start = at + 1;
     }
-    previous = c;
+    column += Character.codePointCount(text, start, end - start);
+    previous = end > 0 ? text[end - 1] : previous;
+  }
+
+  /** Returns where the first line end in a range is, or the end of the range. */
+  public static int endOfLine(char[] text, int from, int end) {
+    for (int at = from; at < end; at++) {
+      char c = text[at];
+      if (c <= '\r' && (c == '\n' || c == '\r')) {
+        return at;
+      }
+    }
+    return end;
   }
 
   @Override

@@ -29,7 +29,7 @@ public final class Budget {
 
   /** Starts a budget that tells the listener, a few times a second, how the work is going. */
   public Budget(Duration timeout, Consumer<String> listener) {
-    this.limit = timeout.compareTo(Duration.ofNanos(FOREVER)) > 0 ? FOREVER : timeout.toNanos();
+    this.limit = timeout.toSeconds() >= FOREVER / 1_000_000_000L ? FOREVER : timeout.toNanos();
     this.listener = listener;
   }
 
@@ -79,8 +79,13 @@ public final class Budget {
     this.status = status;
   }
 
+  /** Returns the nanoseconds since the budget began. */
+  public long elapsed() {
+    return System.nanoTime() - start;
+  }
+
   public Duration remaining() {
-    return Duration.ofNanos(Math.max(0, limit - (System.nanoTime() - start)));
+    return Duration.ofNanos(Math.max(0, limit - elapsed()));
   }
 
   /** Accounts for one small step of work. */
@@ -97,7 +102,7 @@ public final class Budget {
       relayed.check();
       return;
     }
-    long elapsed = System.nanoTime() - start;
+    long elapsed = elapsed();
     if (Thread.currentThread().isInterrupted()) {
       throw new Undecided("cancelled");
     }

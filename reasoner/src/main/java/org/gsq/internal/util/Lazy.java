@@ -3,7 +3,10 @@ package org.gsq.internal.util;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A value computed on first use. Threads may race to compute it; each then sees a whole value. */
+/**
+ * A value computed on first use. All threads get the same one. If computing it fails, the next use
+ * tries again.
+ */
 public final class Lazy<T> {
   private final Supplier<T> source;
   private volatile @Nullable T value;
@@ -13,6 +16,11 @@ public final class Lazy<T> {
   }
 
   public T get() {
+    T known = value;
+    return known != null ? known : compute();
+  }
+
+  private synchronized T compute() {
     T known = value;
     if (known == null) {
       known = source.get();

@@ -11,8 +11,14 @@ public final class Limits {
   /** The largest power of ten in a number, up or down. */
   public static final int EXPONENT = 100_000;
 
+  /** The characters of a number before its exponent, without the zeros at their end. */
+  public static final int DIGITS = 200_000;
+
   /** The steps of a path once its repetitions are written out. */
   public static final int PATH_STEPS = 100_000;
+
+  /** The edges of a graph, where parallel ones that are written with {@code times} count once. */
+  public static final int EDGES = 1_000_000_000;
 
   private Limits() {}
 

@@ -168,7 +168,7 @@ public final class Shrinker {
   /** Numbers the labels that the question names, in about the order of its text. */
   private Map<Constant, Integer> namedLabels() {
     Map<Constant, Integer> named = new LinkedHashMap<>();
-    formulas.namedLabels().forEach(label -> named.put(label, named.size()));
+    formulas.namedLabels(formula).forEach(label -> named.put(label, named.size()));
     return named;
   }
 

@@ -1,10 +1,12 @@
 package org.gsq.internal.check;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.gsq.Answer;
 import org.gsq.Graph;
@@ -26,7 +28,32 @@ class ModelCheckerTest {
     for (int i = 0; i < 5; i++) {
       Graph graph = Fixtures.graph(random.graph(7));
       assertEquals(Naive.holds(query, graph), query.matches(graph), () -> query + " on " + graph);
+      agreesWhenPuttingWorkOff(query, graph, i);
     }
+  }
+
+  /** The questions about the nodes come in turn, so that each meets what the last left undone. */
+  private static void agreesWhenPuttingWorkOff(Query query, Graph graph, int maxDepth) {
+    Formula formula = new Compiler().node(Handles.open(query).node());
+    Plan plan = new Plan(List.of(formula));
+    Evaluation shallow = new Evaluation(plan, Handles.open(graph), Budget.unlimited(), maxDepth);
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      assertEquals(
+          new Evaluation(plan, Handles.open(graph), Budget.unlimited()).holds(formula, node),
+          shallow.holds(formula, node),
+          () -> query + " on " + graph);
+    }
+  }
+
+  @Test
+  void cellsHoldAnyLong() {
+    Cells cells = new Cells();
+    long[] values = new Random(1).longs(50_000).map(value -> value >> (value & 63)).toArray();
+    for (int i = 0; i < values.length; i++) {
+      cells.set(i, i < 20_000 ? Long.MIN_VALUE : i);
+      cells.set(i, values[i]);
+    }
+    assertArrayEquals(values, IntStream.range(0, values.length).mapToLong(cells::get).toArray());
   }
 
   @Test

@@ -25,7 +25,7 @@ import org.gsq.testing.Fixtures;
 import org.junit.jupiter.api.Test;
 
 class InquiryTest {
-  private static final Question SOME_A =
+  private static final Question.General SOME_A =
       new Question.General(
           Question.Kind.SATISFIABLE, Handles.open(Query.parse("some(a)")).node(), Node.TRUE);
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Sample;
 import org.gsq.testing.Fixtures;
@@ -117,6 +118,13 @@ class RegexTest {
           Term term = TermParser.parse(pattern, false);
           Automaton automaton = new Automaton(term);
           Backtracker backtracker = new Backtracker(term);
+          Table table = Table.of(automaton).orElseThrow();
+          for (String word : List.of("é", "a😀b", "\ud83d-", "\n", "_a0")) {
+            assertEquals(
+                backtracker.find(word, Long.MAX_VALUE).orElseThrow(),
+                table.accepts(word),
+                pattern + " on " + word);
+          }
           for (String word : WORDS) {
             Automaton.State state = automaton.initial();
             for (int c : word.chars().toArray()) {
@@ -126,7 +134,20 @@ class RegexTest {
                 backtracker.find(word, Long.MAX_VALUE).orElseThrow(),
                 automaton.accepts(state),
                 pattern + " on " + word);
+            assertEquals(automaton.accepts(state), table.accepts(word), pattern + " on " + word);
           }
+        });
+  }
+
+  @Test
+  void aPatternWhoseTableFillsUpStillMatchesRightly() {
+    Regex regex = Regex.of("a[ab]{20}$");
+    Fixtures.forSeeds(
+        2000,
+        random -> {
+          String word =
+              Stream.generate(() -> random.pick("a", "b")).limit(40).collect(Collectors.joining());
+          assertEquals(word.charAt(19) == 'a', regex.find(word));
         });
   }
 

@@ -1,54 +1,40 @@
 package org.gsq.translator.internal.data;
 
-import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonLocation;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
 import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.text.InputError;
 import org.jspecify.annotations.Nullable;
 
-/** Reads JSON and JSON Lines. */
+/** Reads JSON and JSON Lines. Open brackets go on a heap stack, so data may nest to any depth. */
 final class JsonReader {
-  private static final JsonFactory FACTORY =
-      JsonFactory.builder()
-          .disable(StreamReadFeature.AUTO_CLOSE_SOURCE)
-          .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
-          .disable(JsonFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
-          .streamReadConstraints(
-              StreamReadConstraints.builder()
-                  .maxNestingDepth(Integer.MAX_VALUE)
-                  .maxStringLength(Integer.MAX_VALUE)
-                  .maxNameLength(Integer.MAX_VALUE)
-                  .maxNumberLength(Integer.MAX_VALUE)
-                  .build())
-          .build();
+  /** JSON Lines seldom has fewer characters than this for each edge. */
+  private static final int CHARACTERS_PER_EDGE = 4;
 
-  private final String file;
-  private final JsonParser parser;
+  private static final int MOST_ROOM = 4096;
+
+  private final JsonScanner in;
+  private final Tree tree;
 
   /** The line of the file that the whole text stands on, or 0 if the text is the file. */
   private final int fixedLine;
 
-  private JsonReader(String file, JsonParser parser, int fixedLine) {
-    this.file = file;
-    this.parser = parser;
+  private JsonReader(JsonScanner in, Tree tree, int fixedLine) {
+    this.in = in;
+    this.tree = tree;
     this.fixedLine = fixedLine;
   }
 
   static DataGraph read(String file, Reader text, @Nullable LongArrayList places)
       throws IOException {
-    try (JsonParser parser = FACTORY.createParser(text)) {
-      return new JsonReader(file, parser, 0).document(places);
+    JsonScanner in = new JsonScanner(file, text);
+    if (in.next() == JsonScanner.END) {
+      throw new InputError(file, "there is no JSON value in the file");
     }
+    return new JsonReader(in, new Tree(new GraphBuilder(), places), 0).document();
   }
 
   /** Reads one graph from each line that is not blank. A bad line does not stop the others. */
@@ -80,8 +66,11 @@ final class JsonReader {
   static Piece readLine(String file, String line, int number) {
     // Files that were joined end to end have a byte-order mark at each seam.
     String text = line.startsWith("\ufeff") ? line.substring(1) : line;
-    try (JsonParser parser = FACTORY.createParser(text)) {
-      return Piece.of(number, new JsonReader(file, parser, number).document(null));
+    try {
+      GraphBuilder builder =
+          new GraphBuilder(Math.min(MOST_ROOM, 2 + text.length() / CHARACTERS_PER_EDGE));
+      JsonScanner in = new JsonScanner(file, text.toCharArray());
+      return Piece.of(number, new JsonReader(in, new Tree(builder, null), number).document());
     } catch (InputError e) {
       return Piece.of(number, new InputError(file, number, e.column(), e.problem(), text));
     } catch (IOException e) {
@@ -89,63 +78,74 @@ final class JsonReader {
     }
   }
 
-  private DataGraph document(@Nullable LongArrayList places) throws IOException {
-    Tree tree = new Tree(places);
+  private DataGraph document() throws IOException {
     try {
+      value("a value");
       while (!tree.isComplete()) {
-        JsonToken token = parser.nextToken();
-        if (token == null) {
-          throw new InputError(file, "there is no JSON value in the file");
-        }
-        accept(token, tree);
+        member();
       }
-      if (parser.nextToken() != null) {
-        throw error(
-            parser.currentTokenLocation(),
-            "more text follows the JSON value"
-                + (fixedLine > 0 ? "" : "; for one value per line, name the file .jsonl"));
-      }
-      return tree.build();
-    } catch (JsonProcessingException e) {
-      throw error(
-          e.getLocation() != null ? e.getLocation() : parser.currentLocation(),
-          plain(e.getOriginalMessage()));
     } catch (IllegalArgumentException e) {
-      throw error(parser.currentTokenLocation(), String.valueOf(e.getMessage()));
+      throw in.error(String.valueOf(e.getMessage()));
+    }
+    int rest = in.next();
+    if (rest == '/' || rest == '#') {
+      throw in.expected("the end of the text");
+    } else if (rest != JsonScanner.END) {
+      throw in.error(
+          "more text follows the JSON value"
+              + (fixedLine > 0 ? "" : "; for one value per line, name the file .jsonl"));
+    }
+    return tree.build(fixedLine);
+  }
+
+  /** Reads the next member of the innermost object or array up to its value's start, or its end. */
+  private void member() throws IOException {
+    boolean object = tree.expectsKey();
+    char last = object ? '}' : ']';
+    boolean first = tree.isEmpty();
+    int c = in.next();
+    if (c == last) {
+      in.skip();
+      tree.close();
+      return;
+    } else if (!first && c != ',') {
+      throw in.expected(object ? "',' or '}'" : "',' or ']'");
+    } else if (!first) {
+      in.skip();
+      c = in.next();
+      if (c == last) {
+        throw in.error("not valid JSON: no comma may stand before '" + last + "'");
+      }
+    }
+    if (object) {
+      if (c != '"') {
+        throw in.expected(first ? "a key in double quotes or '}'" : "a key in double quotes");
+      }
+      tree.at(in.column());
+      tree.key(in.string(true), line());
+      if (in.next() != ':') {
+        throw in.expected("':'");
+      }
+      in.skip();
+    }
+    value(first && !object ? "a value or ']'" : "a value");
+  }
+
+  /** Reads a scalar, or the bracket that opens an object or array. */
+  private void value(String expected) throws IOException {
+    int c = in.next();
+    tree.at(in.column());
+    if (c == '{' || c == '[') {
+      in.skip();
+      tree.open(c == '[', line());
+    } else {
+      boolean number = c == '-' || (c >= '0' && c <= '9');
+      tree.scalar(
+          c == '"' ? in.string(false) : number ? in.number() : in.literal(expected), line());
     }
   }
 
-  private void accept(JsonToken token, Tree tree) throws IOException {
-    JsonLocation place = parser.currentTokenLocation();
-    int line = fixedLine > 0 ? fixedLine : place.getLineNr();
-    tree.at(place.getColumnNr());
-    switch (token) {
-      case START_OBJECT, START_ARRAY -> tree.open(token == JsonToken.START_ARRAY, line);
-      case END_OBJECT, END_ARRAY -> tree.close();
-      case FIELD_NAME -> tree.key(parser.currentName(), line);
-      case VALUE_STRING -> tree.scalar(Constant.string(parser.getText()), line);
-      case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT ->
-          tree.scalar(Constant.number(parser.getText()), line);
-      case VALUE_TRUE, VALUE_FALSE ->
-          tree.scalar(Constant.bool(token == JsonToken.VALUE_TRUE), line);
-      default -> tree.scalar(Constant.NULL, line);
-    }
-  }
-
-  /** Drops the parser's advice to programmers from its message. */
-  private static String plain(String message) {
-    if (message.contains("ALLOW_COMMENTS")) {
-      return "not valid JSON: comments are not allowed";
-    }
-    String text =
-        message
-            .replaceAll(" \\((start marker at|for \\w+ starting at) \\[.*", "")
-            .replaceAll(": enable `.*", "")
-            .replaceAll(" \\(code \\d+[^)]*\\)", "");
-    return "not valid JSON: " + Character.toLowerCase(text.charAt(0)) + text.substring(1);
-  }
-
-  private InputError error(JsonLocation place, String problem) {
-    return new InputError(file, place.getLineNr(), place.getColumnNr(), problem, "");
+  private int line() {
+    return fixedLine > 0 ? 0 : in.line();
   }
 }

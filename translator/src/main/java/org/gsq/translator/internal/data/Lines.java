@@ -3,12 +3,17 @@ package org.gsq.translator.internal.data;
 import java.io.IOException;
 import java.io.Reader;
 import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.TextReader;
 import org.jspecify.annotations.Nullable;
 
 /** The lines of a text. Bytes that cannot be decoded spoil their own line and no other. */
 final class Lines {
   private final Reader text;
   private final char[] buffer = new char[8192];
+
+  /** The start of a line that goes on past the buffer. */
+  private final StringBuilder line = new StringBuilder();
+
   private int at;
   private int end;
   private int number;
@@ -21,21 +26,20 @@ final class Lines {
 
   /** Returns the next line without its end, or null after the last. */
   @Nullable String next() throws IOException {
-    StringBuilder line = new StringBuilder();
+    line.setLength(0);
     error = null;
     number++;
     while (at < end || fill()) {
       at += afterReturn && buffer[at] == '\n' ? 1 : 0;
       afterReturn = false;
       int start = at;
-      while (at < end && buffer[at] != '\n' && buffer[at] != '\r') {
-        at++;
-      }
-      line.append(buffer, start, at - start);
+      at = TextReader.endOfLine(buffer, at, end);
+      String part = new String(buffer, start, at - start);
       if (at < end) {
         afterReturn = buffer[at++] == '\r';
-        return line.toString();
+        return line.isEmpty() ? part : line.append(part).toString();
       }
+      line.append(part);
     }
     return line.isEmpty() && error == null ? null : line.toString();
   }

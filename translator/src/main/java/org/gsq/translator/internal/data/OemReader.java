@@ -49,7 +49,7 @@ final class OemReader {
     if (in.type(0) != Tokens.Type.END) {
       throw in.expected("the end of the file");
     }
-    ids.requireAllDefined();
+    ids.requireAllDefined(in.position().source());
     return builder.build(root);
   }
 

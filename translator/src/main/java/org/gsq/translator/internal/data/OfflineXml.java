@@ -3,7 +3,6 @@ package org.gsq.translator.internal.data;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
@@ -74,9 +73,7 @@ final class OfflineXml extends XMLFilterImpl {
             "");
       }
     }
-    StringWriter text = new StringWriter();
-    TextReader.open(file, in, charset).transferTo(text);
-    return text.toString();
+    return TextReader.readAll(TextReader.open(file, in, charset));
   }
 
   private static XMLReader parser() {

@@ -1,13 +1,19 @@
 package org.gsq.translator.internal.data;
 
-import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.Reader;
 import java.io.StringReader;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import org.eclipse.rdf4j.model.IRI;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
@@ -25,30 +31,46 @@ import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Spelling;
+import org.gsq.internal.text.TextReader;
 import org.gsq.internal.util.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Turtle, N-Triples and RDF/XML. An RDF graph is a set, so a repeated triple counts once. */
 final class RdfReader extends AbstractRDFHandler {
+  /** A triple whose object is a literal. {@code kind} is its language or datatype. */
+  private record Fact(int subject, Constant predicate, String label, Constant kind) {}
+
   private final GraphBuilder builder = new GraphBuilder();
-  private final Map<Value, Integer> resources = new HashMap<>();
-  private final Set<Statement> seen = new HashSet<>();
-  private final IntLinkedOpenHashSet subjects = new IntLinkedOpenHashSet();
+  private final Object2IntOpenHashMap<String> iris = new Object2IntOpenHashMap<>();
+  private final Object2IntOpenHashMap<String> blanks = new Object2IntOpenHashMap<>();
+
+  /** By predicate, the pairs of a subject and an object that is no literal. */
+  private final Map<Constant, LongOpenHashSet> links = new HashMap<>();
+
+  private final Set<Fact> facts = new ObjectOpenHashSet<>();
+  private final BitSet isSubject = new BitSet();
+  private final IntArrayList subjects = new IntArrayList();
   private int line = 1;
 
   private RdfReader() {}
 
   static DataGraph read(
-      String file, String text, Syntax syntax, String base, @Nullable String root) {
+      String file, BufferedInputStream in, Syntax syntax, String base, @Nullable String root)
+      throws IOException {
+    String xml = syntax == Syntax.RDF_XML ? OfflineXml.decode(file, in) : null;
+    Reader text =
+        xml != null ? new StringReader(xml) : new BufferedReader(TextReader.open(file, in));
     RdfReader handler = new RdfReader();
     RDFParser parser =
         syntax == Syntax.TURTLE
             ? new StrictTurtle()
             : syntax == Syntax.N_TRIPLES ? new NTriplesParser() : new RDFXMLParser();
     parser.set(BasicParserSettings.NAMESPACES, Set.of());
+    // Left to itself, the parser makes the name of each blank node many times as long.
+    parser.set(BasicParserSettings.PRESERVE_BNODE_IDS, syntax == Syntax.N_TRIPLES);
     parser.set(BasicParserSettings.PROCESS_ENCODED_RDF_STAR, false);
-    if (syntax == Syntax.RDF_XML) {
-      parser.set(XMLParserSettings.CUSTOM_XML_READER, new OfflineXml(text));
+    if (xml != null) {
+      parser.set(XMLParserSettings.CUSTOM_XML_READER, new OfflineXml(xml));
     }
     parser.setRDFHandler(handler);
     parser.setParseLocationListener((line, column) -> handler.line = (int) Math.max(1, line));
@@ -56,7 +78,7 @@ final class RdfReader extends AbstractRDFHandler {
     return DeepStack.call(
         () -> {
           try {
-            parser.parse(new StringReader(text), base);
+            parser.parse(text, base);
           } catch (RDFParseException e) {
             int line = e.getLineNumber() > 0 ? (int) e.getLineNumber() : handler.line;
             throw new InputError(
@@ -73,39 +95,50 @@ final class RdfReader extends AbstractRDFHandler {
           } catch (IOException e) {
             throw InputError.of(file, e);
           }
-          return handler.builder.build(
-              root == null ? handler.freshRoot() : handler.find(file, root));
+          return handler.graph(root == null ? handler.freshRoot() : handler.find(file, root));
         });
   }
 
   @Override
   public void handleStatement(Statement triple) {
-    if (seen.add(triple)) {
-      int subject = node(triple.getSubject());
-      if (subjects.add(subject)) {
-        builder.setLine(subject, line);
+    int subject = node(triple.getSubject());
+    if (!isSubject.get(subject)) {
+      isSubject.set(subject);
+      subjects.add(subject);
+      builder.setLine(subject, line);
+    }
+    Constant predicate = Constant.symbol(triple.getPredicate().stringValue());
+    if (triple.getObject() instanceof Literal literal) {
+      String kind =
+          literal
+              .getLanguage()
+              .map(tag -> "@" + tag.toLowerCase(Locale.ROOT))
+              .orElse(literal.getDatatype().stringValue());
+      if (facts.add(new Fact(subject, predicate, literal.getLabel(), Constant.symbol(kind)))) {
+        builder.edge(subject, predicate, literal(literal), 1, line);
       }
-      builder.edge(
-          subject,
-          Constant.symbol(triple.getPredicate().stringValue()),
-          node(triple.getObject()),
-          1,
-          line);
+      return;
+    }
+    int object = node(triple.getObject());
+    if (links
+        .computeIfAbsent(predicate, key -> new LongOpenHashSet(2))
+        .add(((long) subject << 32) | object)) {
+      builder.edge(subject, predicate, object, 1, line);
     }
   }
 
   private int node(Value term) {
-    if (term instanceof Literal literal) {
-      return literal(literal);
-    } else if (term.isTriple()) {
+    if (term.isTriple()) {
       throw new IllegalArgumentException("quoted triples (RDF-star) are not supported");
     }
-    return resources.computeIfAbsent(
-        term,
-        key ->
-            term instanceof IRI
-                ? annotate(builder.node(line), "@id", term.stringValue())
-                : builder.node(line));
+    String name = term.stringValue();
+    Object2IntOpenHashMap<String> known = term.isIRI() ? iris : blanks;
+    int node = known.getOrDefault(name, -1);
+    if (node < 0) {
+      node = term.isIRI() ? annotate(builder.node(line), "@id", name) : builder.node(line);
+      known.put(name, node);
+    }
+    return node;
   }
 
   private int literal(Literal literal) {
@@ -138,6 +171,15 @@ final class RdfReader extends AbstractRDFHandler {
     return node;
   }
 
+  private DataGraph graph(int root) {
+    // Building needs the room that these take.
+    links.clear();
+    facts.clear();
+    iris.clear();
+    blanks.clear();
+    return builder.build(root);
+  }
+
   private int freshRoot() {
     int root = builder.node(1);
     subjects.forEach((int subject) -> builder.edge(root, Constant.symbol("@graph"), subject, 1, 0));
@@ -145,18 +187,11 @@ final class RdfReader extends AbstractRDFHandler {
   }
 
   private int find(String file, String iri) {
-    Map<String, Integer> named = new HashMap<>();
-    resources.forEach(
-        (term, node) -> {
-          if (term instanceof IRI) {
-            named.put(term.stringValue(), node);
-          }
-        });
-    Integer root = named.get(iri);
-    if (root == null) {
+    int root = iris.getOrDefault(iri, -1);
+    if (root < 0) {
       throw new InputError(
           file,
-          "the root " + iri + " does not occur in the file" + Spelling.hint(iri, named.keySet()));
+          "the root " + iri + " does not occur in the file" + Spelling.hint(iri, iris.keySet()));
     }
     return root;
   }

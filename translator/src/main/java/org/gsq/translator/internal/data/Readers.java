@@ -10,6 +10,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.model.Definition;
@@ -26,9 +27,11 @@ import org.jspecify.annotations.Nullable;
 public final class Readers {
   private final @Nullable Syntax syntax;
   private final @Nullable String root;
+  private final LongConsumer progress;
 
   /** Without a syntax, each file tells its own. Without a root, RDF gets a fresh one. */
-  public Readers(@Nullable Syntax syntax, @Nullable String root) {
+  public Readers(@Nullable Syntax syntax, @Nullable String root, LongConsumer progress) {
+    this.progress = progress;
     this.syntax = syntax;
     this.root = root;
   }
@@ -68,7 +71,7 @@ public final class Readers {
 
   /** Reads a stream, which stays open. Relative names in it start from {@code location}. */
   public void read(String name, Path location, InputStream stream, Consumer<Piece> pieces) {
-    BufferedInputStream in = new Unclosable(stream);
+    BufferedInputStream in = new Unclosable(stream, progress);
     List<Piece> whole = List.of();
     try {
       Optional<Syntax> marked = syntaxOf(name);
@@ -101,11 +104,8 @@ public final class Readers {
         case OEM -> one(OemReader.read(Source.read(name, in)));
         case XML -> one(XmlReader.read(name, OfflineXml.decode(name, in)));
         case JSON, JSON_LINES -> one(JsonReader.read(name, TextReader.open(name, in), null));
-        case TURTLE, N_TRIPLES, RDF_XML -> {
-          String text =
-              actual == Syntax.RDF_XML ? OfflineXml.decode(name, in) : Source.read(name, in).text();
-          yield one(RdfReader.read(name, text, actual, location.toUri().toString(), root));
-        }
+        case TURTLE, N_TRIPLES, RDF_XML ->
+            one(RdfReader.read(name, in, actual, location.toUri().toString(), root));
       };
     } catch (InputError e) {
       return List.of(Piece.of(0, e));
@@ -162,13 +162,20 @@ public final class Readers {
 
   /** Some parsers close what they have read, and the stream is the caller's. */
   private static final class Unclosable extends BufferedInputStream {
-    Unclosable(InputStream in) {
+    Unclosable(InputStream in, LongConsumer progress) {
       super(
           new FilterInputStream(in) {
             /** A file channel over a pipe throws when asked this. */
             @Override
             public int available() {
               return 0;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+              int count = super.read(into, offset, length);
+              progress.accept(Math.max(0, count));
+              return count;
             }
           });
     }

@@ -2,10 +2,11 @@ package org.gsq.translator.internal.data;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
+import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.graph.GraphBuilder;
@@ -15,22 +16,48 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds the graph of a JSON-like document from a stream of events, without recursion. */
 final class Tree {
+  /** The keys of an object are compared one by one until there are so many. */
+  private static final int FEW_KEYS = 24;
+
+  /** An object or array that is still open. One serves all that follow it at its depth. */
   private static final class Container {
-    final int node;
-    final @Nullable Set<String> keys;
+    final @Nullable Container parent;
+    final List<Constant> firstKeys = new ArrayList<>();
+    @Nullable Set<Constant> allKeys;
+
+    /** Two bits for each key, by its hash. A key for which one is missing is new. */
+    long marks;
+
+    @Nullable Container inner;
+    int node;
+    boolean array;
     long size;
     @Nullable Constant key;
     int keyLine;
     int keyColumn;
 
-    Container(int node, boolean array) {
-      this.node = node;
-      this.keys = array ? null : new HashSet<>(4);
+    Container(@Nullable Container parent) {
+      this.parent = parent;
+    }
+
+    boolean addKey(Constant symbol) {
+      if (allKeys == null && firstKeys.size() == FEW_KEYS) {
+        allKeys = new ObjectOpenHashSet<>(4 * FEW_KEYS);
+        allKeys.addAll(firstKeys);
+      }
+      if (allKeys != null) {
+        return allKeys.add(symbol);
+      }
+      int hash = HashCommon.mix(symbol.hashCode());
+      long own = (1L << hash) | (1L << (hash >>> 8));
+      boolean repeated = (marks & own) == own && firstKeys.contains(symbol);
+      marks |= own;
+      return !repeated && firstKeys.add(symbol);
     }
   }
 
-  private final GraphBuilder builder = new GraphBuilder();
-  private final Deque<Container> open = new ArrayDeque<>();
+  private final GraphBuilder builder;
+  private @Nullable Container open;
   private int root = -1;
 
   /** By node, where its key, or else it itself, starts. Null unless someone wants to know. */
@@ -38,7 +65,8 @@ final class Tree {
 
   private int column;
 
-  Tree(@Nullable LongArrayList places) {
+  Tree(GraphBuilder builder, @Nullable LongArrayList places) {
+    this.builder = builder;
     this.places = places;
   }
 
@@ -48,20 +76,24 @@ final class Tree {
   }
 
   boolean expectsKey() {
-    Container container = open.peek();
-    return container != null && container.keys != null && container.key == null;
+    return open != null && !open.array && open.key == null;
+  }
+
+  /** Tells whether the innermost object or array has no member yet. */
+  boolean isEmpty() {
+    return requireNonNull(open).size == 0;
   }
 
   /**
    * Takes the next key of an object, or throws an {@link IllegalArgumentException} if it repeats.
    */
-  void key(String name, int line) {
-    Container object = open.element();
-    if (!requireNonNull(object.keys).add(name)) {
+  void key(Constant symbol, int line) {
+    Container object = requireNonNull(open);
+    if (!object.addKey(symbol)) {
       throw new IllegalArgumentException(
-          "the key " + Quoting.string(name) + " appears twice in one object");
+          "the key " + Quoting.string(symbol.text()) + " appears twice in one object");
     }
-    object.key = Constant.symbol(name);
+    object.key = symbol;
     object.keyLine = line;
     object.keyColumn = column;
   }
@@ -75,18 +107,30 @@ final class Tree {
     if (array) {
       builder.edge(node, Constant.ARRAY, builder.leaf(), 1, line);
     }
-    open.push(new Container(node, array));
+    Container container = open == null || open.inner == null ? new Container(open) : open.inner;
+    if (open != null) {
+      open.inner = container;
+    }
+    container.node = node;
+    container.array = array;
+    container.size = 0;
+    container.firstKeys.clear();
+    container.allKeys = null;
+    container.marks = 0;
+    open = container;
     return node;
   }
 
   /** Ends the innermost object or array, and returns its node. */
   int close() {
-    return open.pop().node;
+    Container container = requireNonNull(open);
+    open = container.parent;
+    return container.node;
   }
 
   /** Makes an existing node the next value. */
   int attach(int node, int line) {
-    Container parent = open.peek();
+    Container parent = open;
     if (places != null && node >= places.size()) {
       places.size(node);
       places.add(
@@ -101,15 +145,17 @@ final class Tree {
     } else {
       builder.edge(parent.node, parent.key, node, 1, parent.keyLine);
       parent.key = null;
+      parent.size++;
     }
     return node;
   }
 
   boolean isComplete() {
-    return root >= 0 && open.isEmpty();
+    return root >= 0 && open == null;
   }
 
-  DataGraph build() {
-    return builder.buildDocument(root);
+  /** Builds the document. If the events had no lines, all of it is on the given one. */
+  DataGraph build(int line) {
+    return builder.buildDocument(root, line);
   }
 }

@@ -101,6 +101,10 @@ final class XmlReader extends DefaultHandler {
   }
 
   private int lineEnds(int before) {
-    return (int) run.chars().limit(before).filter(c -> c == '\n').count();
+    int count = 0;
+    for (int i = 0; i < before; i++) {
+      count += run.charAt(i) == '\n' ? 1 : 0;
+    }
+    return count;
   }
 }

@@ -7,6 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Source;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ final class YamlReader {
   private final Map<String, ScalarEvent> scalarAnchors = new HashMap<>();
   private final BitSet unfinished = new BitSet();
   private final @Nullable LongArrayList places;
-  private Tree tree = new Tree(null);
+  private Tree tree = new Tree(new GraphBuilder(), null);
   private int firstLine;
   private @Nullable InputError error;
 
@@ -76,14 +78,14 @@ final class YamlReader {
   private void accept(Event event) {
     int line = event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0);
     if (event.getEventId() == Event.ID.DocumentStart) {
-      tree = new Tree(places);
+      tree = new Tree(new GraphBuilder(), places);
       anchors.clear();
       scalarAnchors.clear();
       unfinished.clear();
       firstLine = 0;
       error = null;
     } else if (event.getEventId() == Event.ID.DocumentEnd) {
-      pieces.add(error != null ? Piece.of(firstLine, error) : Piece.of(firstLine, tree.build()));
+      pieces.add(error != null ? Piece.of(firstLine, error) : Piece.of(firstLine, tree.build(0)));
     } else if (error == null) {
       firstLine = firstLine == 0 ? line : firstLine;
       try {
@@ -122,7 +124,7 @@ final class YamlReader {
 
   private void scalar(ScalarEvent scalar, int line) {
     if (tree.expectsKey()) {
-      tree.key(scalar.getValue(), line);
+      tree.key(Constant.symbol(scalar.getValue()), line);
     } else {
       tree.scalar(
           YamlScalars.resolve(scalar.getValue(), scalar.isPlain(), scalar.getTag().orElse("")),

@@ -18,7 +18,7 @@ public final class Imports implements Importer {
   @Override
   public List<DataGraph> readData(Path file) {
     List<DataGraph> graphs = new ArrayList<>();
-    new Readers(null, null).read(file, piece -> graphs.add(piece.get()));
+    new Readers(null, null, bytes -> {}).read(file, piece -> graphs.add(piece.get()));
     return graphs;
   }
 

@@ -1,0 +1,22 @@
+package org.gsq;
+
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.inquiry.Series;
+
+/**
+ * Checks assertions one after another. Those that build on the same definitions share the work of
+ * compiling them, and what the engines have learnt about them. Sharing changes no verdict that is
+ * reached in time, but a witness may depend on what was checked before. Threads take turns.
+ */
+public final class Checker {
+  private final Series series;
+
+  Checker(Series series) {
+    this.series = series;
+  }
+
+  /** Tells whether the assertion holds as it is written, its {@code not} included. */
+  public Answer check(Assertion assertion) {
+    return new Answer(GsqException.guard(() -> series.check(Handles.open(assertion))));
+  }
+}
