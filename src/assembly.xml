@@ -6,6 +6,11 @@
   </formats>
   <files>
     <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>lib</outputDirectory>
+      <destName>gsq-cli.jar</destName>
+    </file>
+    <file>
       <source>../src/dist/bin/gsq</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
@@ -37,6 +42,7 @@
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <scope>runtime</scope>
+      <useProjectArtifact>false</useProjectArtifact>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -7,6 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +19,8 @@ import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.gsq.cli.internal.Console;
+import org.gsq.cli.internal.Rehearsal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -276,6 +281,72 @@ class CommandLineTest {
         Run.of(Run.words(example.replace("-o ", "-o " + folder + "/"))).status() <= 1, example);
     assertTrue(Files.exists(Path.of("docs/commands", command + ".md")));
     assertTrue(Run.of(command, "--version").out().startsWith("gsq "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+      sat => the operand A is missing
+      union a => a second SCHEMA is missing
+      sat a b => 'b' is one operand too many
+      sat -x true => unknown option '-x'
+      sat true --time 5 => unknown option '--time'; did you mean --timeout?
+      sat true --shcema S => did you mean --schema?
+      sat true --timeout => --timeout needs a value, SECONDS
+      sat true --schema --json => --schema needs a value, S
+      sat true --timeout=0 => --timeout: '0' is not a positive number of seconds
+      sat true -qq => --quiet may be given only once
+      sat true --quiet=maybe => --quiet: 'maybe' is not one of true, false
+      sat true --map a => --map: 'a' is not of the form URI=DIR
+      sat true --with= => --with: a file name cannot be empty
+      match a b --limit x => --limit: 'x' is not a whole number
+      index a -o b => the option --under is missing
+      sta true => unknown command 'sta'; did you mean sat?
+      --json sat true => the command must come first
+      -- => the command must come first
+      """)
+  void saysWhatIsWrongWithACommandLine(String line, String message) {
+    Run run = Run.of(Run.words(line));
+    assertEquals(2, run.status());
+    assertTrue(
+        run.err().startsWith("error: ")
+            && run.err().contains(message)
+            && run.err().endsWith("--help'.\n"),
+        run.err());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-o FILE true -q",
+        "true -oFILE",
+        "-qo=FILE true",
+        "--output=FILE --quiet=false -- true",
+        "true --output FILE --timeout=5"
+      })
+  void takesAnOptionInEachUsualForm(String line) throws IOException {
+    Path file = folder.resolve("out.gsq");
+    assertEquals(
+        new Run(0, "", ""), Run.of(Run.words("optimize " + line.replace("FILE", file.toString()))));
+    assertTrue(Files.readString(file).contains("true"));
+  }
+
+  @Test
+  void helpWinsOverAnyFault() {
+    assertEquals(Run.of("help", "sat"), Run.of("sat", "--bogus", "-h"));
+    assertTrue(Run.of("--help").out().lines().allMatch(line -> line.length() <= 80));
+    assertTrue(Run.of("-V").out().startsWith("gsq "));
+  }
+
+  @Test
+  void theRehearsalForTheLauncherRuns() throws IOException {
+    PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+    assertTrue(
+        Rehearsal.run(
+            folder, new Console(InputStream.nullInputStream(), nowhere, nowhere, false, false)));
   }
 
   @Test

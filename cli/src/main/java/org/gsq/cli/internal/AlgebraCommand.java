@@ -10,16 +10,17 @@ import org.gsq.Schema;
 import org.gsq.Verdict;
 import org.gsq.translator.Export;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The commands that make a schema or a graph from others. */
 abstract class AlgebraCommand extends BaseCommand {
   static final String SCHEMA = "A GSQ schema: FILE#Name, or a file with one.";
+  final Output output = new Output();
 
-  @Mixin Output output = new Output();
+  @Override
+  void declare(Usage usage) {
+    output.declare(usage);
+    super.declare(usage);
+  }
 
   abstract Status apply(Algebra algebra, Context context);
 
@@ -48,13 +49,17 @@ abstract class AlgebraCommand extends BaseCommand {
     return Status.HOLDS;
   }
 
-  @Command(
-      name = "intersect",
-      description = "Write the schema for what conforms to both of two.",
-      footer = "  gsq intersect examples/orders.gsq#OrderV1 examples/orders.gsq#OrderV2")
   static final class Intersect extends AlgebraCommand {
-    @Parameters(arity = "2", paramLabel = "SCHEMA", description = SCHEMA)
     private List<String> operands = List.of();
+
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Write the schema for what conforms to both of two.",
+          "gsq intersect examples/orders.gsq#OrderV1 examples/orders.gsq#OrderV2");
+      usage.operands("SCHEMA", 2, 2, SCHEMA, typed -> operands = typed);
+      super.declare(usage);
+    }
 
     @Override
     Status apply(Algebra algebra, Context context) {
@@ -68,14 +73,17 @@ abstract class AlgebraCommand extends BaseCommand {
     }
   }
 
-  @Command(
-      name = "union",
-      description =
-          "Write the least upper bound of two schemas, and say if it admits more than they did.",
-      footer = "  gsq union examples/orders.gsq#OrderV1 examples/orders.gsq#OrderV2")
   static final class Union extends AlgebraCommand {
-    @Parameters(arity = "2", paramLabel = "SCHEMA", description = SCHEMA)
     private List<String> operands = List.of();
+
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Write the least upper bound of two schemas, and say if it admits more than they did.",
+          "gsq union examples/orders.gsq#OrderV1 examples/orders.gsq#OrderV2");
+      usage.operands("SCHEMA", 2, 2, SCHEMA, typed -> operands = typed);
+      super.declare(usage);
+    }
 
     @Override
     Status apply(Algebra algebra, Context context) {
@@ -85,18 +93,22 @@ abstract class AlgebraCommand extends BaseCommand {
     }
   }
 
-  @Command(
-      name = "determinize",
-      description = "Write the least schema above one in which no label has two entries.",
-      footer = "  gsq determinize examples/papers.gsq#Paper")
   static final class Determinize extends AlgebraCommand {
-    @Parameters(paramLabel = "SCHEMA", description = SCHEMA)
     private String operand = "";
-
-    @Option(
-        names = "--check",
-        description = "Only tell whether the schema is equivalent to its deterministic form.")
     private boolean check;
+
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Write the least schema above one in which no label has two entries.",
+          "gsq determinize examples/papers.gsq#Paper");
+      usage.operand("SCHEMA", SCHEMA, typed -> operand = typed);
+      usage.flag(
+          "--check",
+          "Only tell whether the schema is equivalent to its deterministic form.",
+          on -> check = on);
+      super.declare(usage);
+    }
 
     @Override
     Status apply(Algebra algebra, Context context) {
@@ -114,19 +126,21 @@ abstract class AlgebraCommand extends BaseCommand {
     }
   }
 
-  @Command(
-      name = "minimize",
-      description =
-          "Write an equivalent schema without idle parts, or the smallest bisimilar graph.",
-      footer = "  gsq minimize examples/papers.gsq#DatedPaper")
   static final class Minimize extends AlgebraCommand {
-    @Parameters(paramLabel = "A", description = SCHEMA + " With --graph, data.")
     private String operand = "";
-
-    @Option(names = "--graph", description = "A is a graph: merge its bisimilar nodes.")
     private boolean graph;
+    private final DataOptions options = new DataOptions();
 
-    @Mixin private DataOptions options = new DataOptions();
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Write an equivalent schema without idle parts, or the smallest bisimilar graph.",
+          "gsq minimize examples/papers.gsq#DatedPaper");
+      usage.operand("A", SCHEMA + " With --graph, data.", typed -> operand = typed);
+      usage.flag("--graph", "A is a graph: merge its bisimilar nodes.", on -> graph = on);
+      options.declare(usage);
+      super.declare(usage);
+    }
 
     @Override
     Status apply(Algebra algebra, Context context) {
@@ -139,18 +153,21 @@ abstract class AlgebraCommand extends BaseCommand {
     }
   }
 
-  @Command(
-      name = "fragment",
-      description = "Write the part of a graph that conforms to a schema. Exits 1 if no part does.",
-      footer = "  gsq fragment examples/papers.gsq#Paper examples/data/notes.json")
   static final class Fragment extends AlgebraCommand {
-    @Parameters(index = "0", paramLabel = "SCHEMA", description = SCHEMA)
     private String schema = "";
-
-    @Parameters(index = "1", paramLabel = "DATA", description = DataOptions.GRAPH)
     private String data = "";
+    private final DataOptions options = new DataOptions();
 
-    @Mixin private DataOptions options = new DataOptions();
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Write the part of a graph that conforms to a schema. Exits 1 if no part does.",
+          "gsq fragment examples/papers.gsq#Paper examples/data/notes.json");
+      usage.operand("SCHEMA", SCHEMA, typed -> schema = typed);
+      usage.operand("DATA", DataOptions.GRAPH, typed -> data = typed);
+      options.declare(usage);
+      super.declare(usage);
+    }
 
     @Override
     Status apply(Algebra algebra, Context context) {

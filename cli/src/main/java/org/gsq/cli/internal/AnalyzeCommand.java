@@ -9,29 +9,27 @@ import org.gsq.Query;
 import org.gsq.Schema;
 import org.gsq.Warning;
 import org.gsq.transform.GraphPattern;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "analyze",
-    description =
-        "Find queries that never or always match, their dead and idle parts, and those that repeat or contain one another.",
-    footer = "  gsq analyze --schema examples/papers.gsq#Paper 'some(cites / titel)'")
 final class AnalyzeCommand extends BaseCommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "QUERY",
-      description =
-          "FILE#Name, a .gsq file for all its queries, a JSON Schema, a folder of such files, a JSONPath, a formula, or a pattern.")
   private List<String> operands = List.of();
+  private final List<String> ignored = new ArrayList<>();
 
-  @Option(
-      names = "--ignore",
-      split = ",",
-      paramLabel = "KIND",
-      description = "Leave out the findings of these kinds, such as contained.")
-  private List<String> ignored = new ArrayList<>();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Find queries that never or always match, their dead and idle parts, and those that repeat or contain one another.",
+        "gsq analyze --schema examples/papers.gsq#Paper 'some(cites / titel)'");
+    usage.operands(
+        "QUERY",
+        "FILE#Name, a .gsq file for all its queries, a JSON Schema, a folder of such files, a JSONPath, a formula, or a pattern.",
+        typed -> operands = typed);
+    usage.repeated(
+        "--ignore",
+        "KIND,...",
+        "Leave out the findings of these kinds, such as contained.",
+        typed -> ignored.addAll(List.of(typed.split(",", 0))));
+    super.declare(usage);
+  }
 
   @Override
   boolean reportsToCi() {

@@ -16,81 +16,65 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 
 /** The options that every command takes, and the handling of bad input around its work. */
-@Command(
-    mixinStandardHelpOptions = true,
-    versionProvider = GsqCommand.Version.class,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    footerHeading = "%nExample:%n")
 abstract class BaseCommand {
   /** The status that a shell gives a process that a closed pipe has ended. */
   private static final int CLOSED_PIPE = 141;
 
-  @Option(
-      names = "--with",
-      paramLabel = "FILE",
-      description = "Let formulas typed in place use this file's names.")
-  private List<Path> with = new ArrayList<>();
-
-  @Option(
-      names = "--schema",
-      paramLabel = "S",
-      description = "Ask only about graphs that conform to S.")
+  private final List<Path> with = new ArrayList<>();
+  private String name = "";
   private @Nullable String schema;
-
-  @Option(
-      names = "--engine",
-      paramLabel = "NAME",
-      converter = Choice.OfEngine.class,
-      description = "auto (default), simulation, native or hermit.")
   private Engine engine = Engine.AUTO;
-
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      converter = Seconds.class,
-      description = "The time for each question (default 60).")
   private Duration timeout = Duration.ofSeconds(60);
-
-  @Option(
-      names = "--format",
-      paramLabel = "NAME",
-      converter = Choice.OfReport.class,
-      description =
-          "text (default), or json for one object a line; for check and analyze also sarif or junit.")
   private Report.Format format = Report.Format.TEXT;
-
-  @Option(
-      names = {"-q", "--quiet"},
-      description = "Leave out the results that hold.")
   private boolean quiet;
-
-  @Option(names = "--json", description = "Ask only about JSON documents.")
   private boolean json;
-
-  @Option(
-      names = "--declared-only",
-      description = "Ask only about data whose fields its own schema declares.")
   private boolean declaredOnly;
-
-  @Option(
-      names = "--dialect",
-      paramLabel = "NAME",
-      converter = Choice.OfDialect.class,
-      description =
-          "For a JSON Schema without $schema: draft4, draft6, draft7, draft2019-09 or draft2020-12 (default).")
   private Dialect dialect = Dialect.DRAFT_2020_12;
+  private final Map<String, Path> mappings = new LinkedHashMap<>();
 
-  @Option(
-      names = "--map",
-      paramLabel = "URI=DIR",
-      description = "Find the references that start with URI in a local folder.")
-  private Map<String, Path> mappings = new LinkedHashMap<>();
+  /** Says what the command takes. A subclass adds its own operands and options. */
+  void declare(Usage usage) {
+    usage.repeated(
+        "--with",
+        "FILE",
+        "Let formulas typed in place use this file's names.",
+        typed -> with.add(Operands.path(typed)));
+    usage.option(
+        "--schema", "S", "Ask only about graphs that conform to S.", typed -> schema = typed);
+    usage.option(
+        "--engine",
+        "NAME",
+        "auto (default), simulation, native or hermit.",
+        typed -> engine = Choice.ofEngine().convert(typed));
+    usage.option(
+        "--timeout",
+        "SECONDS",
+        "The time for each question (default 60).",
+        typed -> timeout = seconds(typed));
+    usage.option(
+        "--format",
+        "NAME",
+        "text (default), or json for one object a line; for check and analyze also sarif or junit.",
+        typed -> format = Choice.ofReport().convert(typed));
+    usage.flag("-q --quiet", "Leave out the results that hold.", on -> quiet = on);
+    usage.flag("--json", "Ask only about JSON documents.", on -> json = on);
+    usage.flag(
+        "--declared-only",
+        "Ask only about data whose fields its own schema declares.",
+        on -> declaredOnly = on);
+    usage.option(
+        "--dialect",
+        "NAME",
+        "For a JSON Schema without $schema: draft4, draft6, draft7, draft2019-09 or draft2020-12 (default).",
+        typed -> dialect = Choice.ofDialect().convert(typed));
+    usage.repeated(
+        "--map",
+        "URI=DIR",
+        "Find the references that start with URI in a local folder.",
+        this::map);
+  }
 
   /** What a command works with. {@code schema} is the value of {@code --schema}, if given. */
   record Context(
@@ -121,7 +105,13 @@ abstract class BaseCommand {
     return false;
   }
 
-  final int execute(Console console) {
+  /** Returns the word that the command was called by. */
+  final String name() {
+    return name;
+  }
+
+  final int execute(String word, Console console) {
+    name = word;
     boolean unfit =
         !reportsToCi() && (format == Report.Format.SARIF || format == Report.Format.JUNIT);
     Report report = new Report(console, unfit ? Report.Format.TEXT : format, quiet);
@@ -178,16 +168,28 @@ abstract class BaseCommand {
     }
   }
 
-  static final class Seconds implements CommandLine.ITypeConverter<Duration> {
-    @Override
-    public Duration convert(String typed) {
-      double seconds =
-          typed.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?") ? Double.parseDouble(typed) : 0;
-      if (seconds <= 0) {
-        throw new CommandLine.TypeConversionException(
-            "'" + typed + "' is not a positive number of seconds");
-      }
-      return Duration.ofNanos(Math.max(1, (long) (seconds * 1e9)));
+  private void map(String typed) {
+    int sign = typed.indexOf('=');
+    if (sign < 0) {
+      throw new BadInput("'" + typed + "' is not of the form URI=DIR");
+    }
+    mappings.put(typed.substring(0, sign), Operands.path(typed.substring(sign + 1)));
+  }
+
+  private static Duration seconds(String typed) {
+    double seconds =
+        typed.matches("[0-9]*\\.?[0-9]+([eE][-+]?[0-9]+)?") ? Double.parseDouble(typed) : 0;
+    if (seconds <= 0) {
+      throw new BadInput("'" + typed + "' is not a positive number of seconds");
+    }
+    return Duration.ofNanos(Math.max(1, (long) (seconds * 1e9)));
+  }
+
+  static long wholeNumber(String typed) {
+    try {
+      return Long.parseLong(typed);
+    } catch (NumberFormatException e) {
+      throw new BadInput("'" + typed + "' is not a whole number");
     }
   }
 }

@@ -12,32 +12,28 @@ import org.gsq.GsqException;
 import org.gsq.Reasoner;
 import org.gsq.translator.TextFiles;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "check",
-    description =
-        "Run the assertions in files, and warn about dead schema nodes, edges and queries.",
-    footer = "  gsq check examples/papers.gsq")
 final class CheckCommand extends ProofCommand {
-  @Parameters(
-      paramLabel = "FILE",
-      arity = "1..*",
-      description = "A .gsq file, a folder of them, or - for standard input.")
   private List<String> files = List.of();
-
-  @Option(names = "--no-warnings", description = "Do not look for dead or suspect parts.")
   private boolean noWarnings;
-
-  @Option(
-      names = "--report",
-      paramLabel = "FILE",
-      description = "Also write one HTML page of the verdicts, with their witnesses drawn.")
   private @Nullable Path page;
-
   private final Map<Subject, String> sources = new HashMap<>();
+
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Run the assertions in files, and warn about dead schema nodes, edges and queries.",
+        "gsq check examples/papers.gsq");
+    usage.operands(
+        "FILE", "A .gsq file, a folder of them, or - for standard input.", typed -> files = typed);
+    usage.flag("--no-warnings", "Do not look for dead or suspect parts.", on -> noWarnings = on);
+    usage.option(
+        "--report",
+        "FILE",
+        "Also write one HTML page of the verdicts, with their witnesses drawn.",
+        typed -> page = Operands.path(typed));
+    super.declare(usage);
+  }
 
   @Override
   boolean reportsToCi() {

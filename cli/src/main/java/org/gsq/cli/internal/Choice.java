@@ -6,10 +6,11 @@ import org.gsq.Dialect;
 import org.gsq.Engine;
 import org.gsq.translator.DataFormat;
 import org.gsq.translator.ExportFormat;
-import picocli.CommandLine;
 
 /** Converts an option's value to one of a few named things. */
-abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
+final class Choice<T> {
+  static final Choice<Boolean> TRUTH = new Choice<>("true false", List.of(true, false));
+
   private final List<String> names;
   private final List<T> values;
 
@@ -19,12 +20,10 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
     this.values = values;
   }
 
-  @Override
-  public T convert(String typed) {
+  T convert(String typed) {
     int place = names.indexOf(typed.toLowerCase(Locale.ROOT));
     if (place < 0) {
-      throw new CommandLine.TypeConversionException(
-          "'" + typed + "' is not one of " + String.join(", ", names));
+      throw new BadInput("'" + typed + "' is not one of " + String.join(", ", names));
     }
     return values.get(place);
   }
@@ -33,75 +32,62 @@ abstract class Choice<T> implements CommandLine.ITypeConverter<T> {
   T pick(String option, String typed) {
     try {
       return convert(typed);
-    } catch (CommandLine.TypeConversionException e) {
+    } catch (BadInput e) {
       throw new BadInput(option + ": " + e.getMessage());
     }
   }
 
-  static final class OfRows extends Choice<Rows.Style> {
-    OfRows() {
-      super("table jsonl csv", List.of(Rows.Style.values()));
-    }
+  static Choice<Rows.Style> ofRows() {
+    return new Choice<>("table jsonl csv", List.of(Rows.Style.values()));
   }
 
-  static final class OfEngine extends Choice<Engine> {
-    OfEngine() {
-      super(
-          "auto simulation native hermit",
-          List.of(Engine.AUTO, Engine.SIMULATION, Engine.NATIVE, Engine.HERMIT));
-    }
+  static Choice<Engine> ofEngine() {
+    return new Choice<>(
+        "auto simulation native hermit",
+        List.of(Engine.AUTO, Engine.SIMULATION, Engine.NATIVE, Engine.HERMIT));
   }
 
-  static final class OfDialect extends Choice<Dialect> {
-    OfDialect() {
-      super("draft4 draft6 draft7 draft2019-09 draft2020-12", List.of(Dialect.values()));
-    }
+  static Choice<Dialect> ofDialect() {
+    return new Choice<>(
+        "draft4 draft6 draft7 draft2019-09 draft2020-12", List.of(Dialect.values()));
   }
 
-  static final class OfMode extends Choice<CompatCommand.Mode> {
-    OfMode() {
-      super("backward forward full", List.of(CompatCommand.Mode.values()));
-    }
+  static Choice<CompatCommand.Mode> ofMode() {
+    return new Choice<>("backward forward full", List.of(CompatCommand.Mode.values()));
   }
 
-  static final class OfReport extends Choice<Report.Format> {
-    OfReport() {
-      super("text json sarif junit", List.of(Report.Format.values()));
-    }
+  static Choice<Report.Format> ofReport() {
+    return new Choice<>("text json sarif junit", List.of(Report.Format.values()));
   }
 
-  static final class OfData extends Choice<DataFormat> {
-    OfData() {
-      super(
-          "json jsonl yaml xml turtle ntriples rdfxml oem gsq",
-          List.of(
-              DataFormat.JSON,
-              DataFormat.JSON_LINES,
-              DataFormat.YAML,
-              DataFormat.XML,
-              DataFormat.TURTLE,
-              DataFormat.N_TRIPLES,
-              DataFormat.RDF_XML,
-              DataFormat.OEM,
-              DataFormat.GSQ));
-    }
+  static Choice<DataFormat> ofData() {
+    return new Choice<>(
+        "json jsonl yaml xml turtle ntriples rdfxml oem gsq",
+        List.of(
+            DataFormat.JSON,
+            DataFormat.JSON_LINES,
+            DataFormat.YAML,
+            DataFormat.XML,
+            DataFormat.TURTLE,
+            DataFormat.N_TRIPLES,
+            DataFormat.RDF_XML,
+            DataFormat.OEM,
+            DataFormat.GSQ));
   }
 
-  static final class OfExport extends Choice<ExportFormat> {
-    OfExport() {
-      super(
-          "owl rdfxml turtle functional manchester owlxml dot svg gsq json",
-          List.of(
-              ExportFormat.RDF_XML,
-              ExportFormat.RDF_XML,
-              ExportFormat.TURTLE,
-              ExportFormat.FUNCTIONAL,
-              ExportFormat.MANCHESTER,
-              ExportFormat.OWL_XML,
-              ExportFormat.DOT,
-              ExportFormat.SVG,
-              ExportFormat.GSQ,
-              ExportFormat.JSON));
-    }
+  static Choice<ExportFormat> ofExport() {
+    return new Choice<>(
+        "owl rdfxml turtle functional manchester owlxml dot svg gsq json",
+        List.of(
+            ExportFormat.RDF_XML,
+            ExportFormat.RDF_XML,
+            ExportFormat.TURTLE,
+            ExportFormat.FUNCTIONAL,
+            ExportFormat.MANCHESTER,
+            ExportFormat.OWL_XML,
+            ExportFormat.DOT,
+            ExportFormat.SVG,
+            ExportFormat.GSQ,
+            ExportFormat.JSON));
   }
 }

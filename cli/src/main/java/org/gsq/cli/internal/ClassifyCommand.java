@@ -16,31 +16,29 @@ import org.gsq.Query;
 import org.gsq.translator.ExportFormat;
 import org.gsq.translator.HierarchyExport;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "classify",
-    description = "Show how schemas and queries contain one another, as a tree, DOT, SVG or OWL.",
-    footer = "  gsq classify examples/papers.gsq")
 final class ClassifyCommand extends BaseCommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description =
-          "A .gsq file for all its schemas and queries, FILE#Name, a JSON Schema, a folder of such files, a JSONPath, or a formula.")
   private List<String> operands = List.of();
-
-  @Option(
-      names = "--to",
-      paramLabel = "NAME",
-      description =
-          "tree, dot, svg, or a syntax of OWL as for export. By default the extension tells, or else it is a tree.")
   private @Nullable String to;
+  private final Output output = new Output();
 
-  @Mixin private Output output = new Output();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Show how schemas and queries contain one another, as a tree, DOT, SVG or OWL.",
+        "gsq classify examples/papers.gsq");
+    usage.operands(
+        "FILE",
+        "A .gsq file for all its schemas and queries, FILE#Name, a JSON Schema, a folder of such files, a JSONPath, or a formula.",
+        typed -> operands = typed);
+    usage.option(
+        "--to",
+        "NAME",
+        "tree, dot, svg, or a syntax of OWL as for export. By default the extension tells, or else it is a tree.",
+        typed -> to = typed);
+    output.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {
@@ -49,7 +47,7 @@ final class ClassifyCommand extends BaseCommand {
         operands,
         to == null
             ? output.format().orElse(null)
-            : to.equals("tree") ? null : new Choice.OfExport().pick("--to", to),
+            : to.equals("tree") ? null : Choice.ofExport().pick("--to", to),
         output);
   }
 

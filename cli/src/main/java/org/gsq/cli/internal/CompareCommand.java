@@ -4,24 +4,25 @@ import java.util.function.UnaryOperator;
 import org.gsq.Answer;
 import org.gsq.Query;
 import org.gsq.Reasoner;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
 /** The commands that relate two queries or schemas. */
 abstract class CompareCommand extends ProofCommand {
-  @Parameters(index = "0", paramLabel = "A", description = GsqCommand.OPERAND)
   private String first = "";
-
-  @Parameters(index = "1", paramLabel = "B", description = "Likewise.")
   private String second = "";
+
+  @Override
+  void declare(Usage usage) {
+    usage.operand("A", GsqCommand.OPERAND, typed -> first = typed);
+    usage.operand("B", "Likewise.", typed -> second = typed);
+    super.declare(usage);
+  }
 
   /** Asks the question; {@code source} narrows an operand from which the data comes. */
   abstract Answer compare(Reasoner reasoner, UnaryOperator<Query> source, Query a, Query b);
 
   @Override
   final Subject subject() {
-    return new Subject(
-        "", 0, getClass().getAnnotation(Command.class).name() + "(" + first + ", " + second + ")");
+    return new Subject("", 0, name() + "(" + first + ", " + second + ")");
   }
 
   @Override
@@ -43,22 +44,30 @@ abstract class CompareCommand extends ProofCommand {
             .orElse(""));
   }
 
-  @Command(
-      name = "contained",
-      description = "Tell whether every graph that satisfies A satisfies B; if not, show one.",
-      footer = "  gsq contained examples/papers.gsq#Paper examples/papers.gsq#SectionsEnd")
   static final class Contained extends CompareCommand {
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Tell whether every graph that satisfies A satisfies B; if not, show one.",
+          "gsq contained examples/papers.gsq#Paper examples/papers.gsq#SectionsEnd");
+      super.declare(usage);
+    }
+
     @Override
     Answer compare(Reasoner reasoner, UnaryOperator<Query> source, Query a, Query b) {
       return reasoner.contained(source.apply(a), b);
     }
   }
 
-  @Command(
-      name = "equivalent",
-      description = "Tell whether the same graphs satisfy A and B; if not, show one.",
-      footer = "  gsq equivalent 'no(a)' 'count(a) = 0'")
   static final class Equivalent extends CompareCommand {
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Tell whether the same graphs satisfy A and B; if not, show one.",
+          "gsq equivalent 'no(a)' 'count(a) = 0'");
+      super.declare(usage);
+    }
+
     @Override
     Answer compare(Reasoner reasoner, UnaryOperator<Query> source, Query a, Query b) {
       Query left = source.apply(a);
@@ -69,11 +78,15 @@ abstract class CompareCommand extends ProofCommand {
     }
   }
 
-  @Command(
-      name = "disjoint",
-      description = "Tell whether no graph satisfies both A and B; if one does, show it.",
-      footer = "  gsq disjoint examples/papers.gsq#Paper 'no(title)'")
   static final class Disjoint extends CompareCommand {
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Tell whether no graph satisfies both A and B; if one does, show it.",
+          "gsq disjoint examples/papers.gsq#Paper 'no(title)'");
+      super.declare(usage);
+    }
+
     @Override
     Answer compare(Reasoner reasoner, UnaryOperator<Query> source, Query a, Query b) {
       return reasoner.disjoint(source.apply(a), source.apply(b));

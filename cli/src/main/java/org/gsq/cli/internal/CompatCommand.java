@@ -2,15 +2,7 @@ package org.gsq.cli.internal;
 
 import org.gsq.Reasoner;
 import org.gsq.Schema;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "compat",
-    description =
-        "List the ways in which a new schema is incompatible with an old one, each with a document.",
-    footer = "  gsq compat examples/shop-v1.schema.json examples/shop-v2.schema.json")
 final class CompatCommand extends ProofCommand {
   /** Which way compatibility is wanted. */
   enum Mode {
@@ -19,19 +11,24 @@ final class CompatCommand extends ProofCommand {
     FULL
   }
 
-  @Parameters(index = "0", paramLabel = "OLD", description = "A JSON Schema or a GSQ schema.")
   private String older = "";
-
-  @Parameters(index = "1", paramLabel = "NEW", description = "Likewise.")
   private String newer = "";
-
-  @Option(
-      names = "--mode",
-      paramLabel = "NAME",
-      converter = Choice.OfMode.class,
-      description =
-          "backward (default): NEW accepts all that OLD does; forward: the other way round; full: both.")
   private Mode mode = Mode.BACKWARD;
+
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "List the ways in which a new schema is incompatible with an old one, each with a document.",
+        "gsq compat examples/shop-v1.schema.json examples/shop-v2.schema.json");
+    usage.operand("OLD", "A JSON Schema or a GSQ schema.", typed -> older = typed);
+    usage.operand("NEW", "Likewise.", typed -> newer = typed);
+    usage.option(
+        "--mode",
+        "NAME",
+        "backward (default): NEW accepts all that OLD does; forward: the other way round; full: both.",
+        typed -> mode = Choice.ofMode().convert(typed));
+    super.declare(usage);
+  }
 
   @Override
   void ask(Context context, Reasoner reasoner) {

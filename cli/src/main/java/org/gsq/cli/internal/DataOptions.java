@@ -17,26 +17,23 @@ import org.gsq.translator.DataFormat;
 import org.gsq.translator.DataReader;
 import org.gsq.translator.Document;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The options that say how data is read, and the reading of DATA arguments. */
 final class DataOptions {
   static final String GRAPH = "A data file with one graph, FILE#Name, or - for standard input.";
   static final String DATA = "A data file, a folder, or - for standard input.";
-
-  @Option(
-      names = "--from",
-      paramLabel = "NAME",
-      converter = Choice.OfData.class,
-      description =
-          "The format of the data: json, jsonl, yaml, xml, turtle, ntriples, rdfxml, oem or gsq. By default the extension tells.")
   private @Nullable DataFormat format;
-
-  @Option(
-      names = "--root",
-      paramLabel = "IRI",
-      description = "The resource that is the root of RDF data.")
   private @Nullable String root;
+
+  void declare(Usage usage) {
+    usage.option(
+        "--from",
+        "NAME",
+        "The format of the data: json, jsonl, yaml, xml, turtle, ntriples, rdfxml, oem or gsq. By default the extension tells.",
+        typed -> format = Choice.ofData().convert(typed));
+    usage.option(
+        "--root", "IRI", "The resource that is the root of RDF data.", typed -> root = typed);
+  }
 
   boolean hasFormat() {
     return format != null;

@@ -3,26 +3,26 @@ package org.gsq.cli.internal;
 import java.util.List;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "draw",
-    description = "Draw schemas, graphs or a hierarchy as SVG.",
-    footer = "  gsq draw examples/papers.gsq#Paper")
 final class DrawCommand extends BaseCommand {
-  @Parameters(arity = "1..*", paramLabel = "A", description = Exports.OPERAND)
   private List<String> operands = List.of();
-
-  @Option(
-      names = "--hierarchy",
-      description = "Draw how the schemas and queries contain one another.")
   private boolean hierarchy;
+  private final Output output = new Output();
+  private final DataOptions options = new DataOptions();
 
-  @Mixin private Output output = new Output();
-  @Mixin private DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Draw schemas, graphs or a hierarchy as SVG.", "gsq draw examples/papers.gsq#Paper");
+    usage.operands("A", Exports.OPERAND, typed -> operands = typed);
+    usage.flag(
+        "--hierarchy",
+        "Draw how the schemas and queries contain one another.",
+        on -> hierarchy = on);
+    output.declare(usage);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {

@@ -3,36 +3,35 @@ package org.gsq.cli.internal;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "export",
-    description = "Write definitions or data as OWL, DOT, SVG or GSQ.",
-    footer = "  gsq export examples/papers.gsq --to manchester")
 final class ExportCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "A", description = Exports.OPERAND)
   private String first = "";
-
-  @Parameters(
-      index = "1",
-      arity = "0..1",
-      paramLabel = "B",
-      description = "A second one. The OWL then also asks how the two relate.")
   private @Nullable String second;
-
-  @Option(
-      names = "--to",
-      paramLabel = "NAME",
-      converter = Choice.OfExport.class,
-      description =
-          "rdfxml or owl (.owl, .rdf), turtle (.ttl), functional (.ofn), manchester (.omn), owlxml (.owx), dot, svg or gsq. By default the extension tells.")
   private @Nullable ExportFormat to;
+  private final Output output = new Output();
+  private final DataOptions options = new DataOptions();
 
-  @Mixin private Output output = new Output();
-  @Mixin private DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Write definitions or data as OWL, DOT, SVG or GSQ.",
+        "gsq export examples/papers.gsq --to manchester");
+    usage.operand("A", Exports.OPERAND, typed -> first = typed);
+    usage.operands(
+        "B",
+        0,
+        1,
+        "A second one. The OWL then also asks how the two relate.",
+        typed -> second = typed.isEmpty() ? null : typed.get(0));
+    usage.option(
+        "--to",
+        "NAME",
+        "rdfxml or owl (.owl, .rdf), turtle (.ttl), functional (.ofn), manchester (.omn), owlxml (.owx), dot, svg or gsq. By default the extension tells.",
+        typed -> to = Choice.ofExport().convert(typed));
+    output.declare(usage);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {

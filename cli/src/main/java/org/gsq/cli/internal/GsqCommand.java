@@ -1,81 +1,65 @@
 package org.gsq.cli.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
-import picocli.CommandLine;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Help.Ansi;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 
 /** The top command: it picks a subcommand, and turns every fault into a message and a status. */
-@Command(
-    name = "gsq",
-    description = "Proves things about schemas and queries over semistructured data.",
-    mixinStandardHelpOptions = true,
-    versionProvider = GsqCommand.Version.class,
-    synopsisSubcommandLabel = "COMMAND",
-    footer = {
-      "",
-      "Exit status: 0 all hold, 1 something fails, 2 bad input, 3 something is unknown.",
-      "",
-      "Example:",
-      "  gsq check examples/papers.gsq"
-    })
 public final class GsqCommand {
   static final String OPERAND =
       "FILE#Name, a file with one schema or query, a JSON Schema, a JSONPath, or a formula.";
 
-  private static final List<Class<? extends BaseCommand>> COMMANDS =
+  /** The commands, in the order of the help. */
+  private static final List<String> NAMES =
       List.of(
-          CheckCommand.class,
-          SatCommand.class,
-          CompareCommand.Contained.class,
-          CompareCommand.Equivalent.class,
-          CompareCommand.Disjoint.class,
-          CompatCommand.class,
-          ValidateCommand.class,
-          SelectCommand.class,
-          AnalyzeCommand.class,
-          OptimizeCommand.class,
-          ClassifyCommand.class,
-          AlgebraCommand.Intersect.class,
-          AlgebraCommand.Union.class,
-          AlgebraCommand.Determinize.class,
-          AlgebraCommand.Minimize.class,
-          AlgebraCommand.Fragment.class,
-          SimilarityCommand.Simulated.class,
-          SimilarityCommand.Bisimilar.class,
-          InferCommand.class,
-          IndexCommand.class,
-          MatchCommand.class,
-          TransformCommand.class,
-          RangeCommand.Range.class,
-          RangeCommand.Updatable.class,
-          ExportCommand.class,
-          DrawCommand.class);
+          ("check sat contained equivalent disjoint compat validate select analyze optimize classify intersect union"
+                  + " determinize minimize fragment simulated bisimilar infer index match transform range updatable export draw")
+              .split(" ", -1));
 
   private GsqCommand() {}
+
+  /** Only the command that is named gets loaded. */
+  private static BaseCommand create(String name) {
+    return switch (name) {
+      case "check" -> new CheckCommand();
+      case "sat" -> new SatCommand();
+      case "contained" -> new CompareCommand.Contained();
+      case "equivalent" -> new CompareCommand.Equivalent();
+      case "disjoint" -> new CompareCommand.Disjoint();
+      case "compat" -> new CompatCommand();
+      case "validate" -> new ValidateCommand();
+      case "select" -> new SelectCommand();
+      case "analyze" -> new AnalyzeCommand();
+      case "optimize" -> new OptimizeCommand();
+      case "classify" -> new ClassifyCommand();
+      case "intersect" -> new AlgebraCommand.Intersect();
+      case "union" -> new AlgebraCommand.Union();
+      case "determinize" -> new AlgebraCommand.Determinize();
+      case "minimize" -> new AlgebraCommand.Minimize();
+      case "fragment" -> new AlgebraCommand.Fragment();
+      case "simulated" -> new SimilarityCommand.Simulated();
+      case "bisimilar" -> new SimilarityCommand.Bisimilar();
+      case "infer" -> new InferCommand();
+      case "index" -> new IndexCommand();
+      case "match" -> new MatchCommand();
+      case "transform" -> new TransformCommand();
+      case "range" -> new RangeCommand.Range();
+      case "updatable" -> new RangeCommand.Updatable();
+      case "export" -> new ExportCommand();
+      case "draw" -> new DrawCommand();
+      default -> throw new BadInput("unknown command '" + name + "'" + Arguments.hint(name, NAMES));
+    };
+  }
 
   /** Runs a command line, and returns its exit status. */
   public static int run(Console console, String... args) {
     try {
-      return dispatch(console, args);
-    } catch (ParameterException e) {
-      String message = String.valueOf(e.getMessage());
-      console
-          .err()
-          .append("error: ")
-          .append(Character.toLowerCase(message.charAt(0)))
-          .append(message.substring(1))
-          .append('\n');
-      CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
-      console
-          .err()
-          .append("Try '")
-          .append(e.getCommandLine().getCommandSpec().qualifiedName())
-          .append(" --help'.\n");
+      return dispatch(console, List.of(args));
+    } catch (BadInput e) {
+      String command = NAMES.contains(args[0]) ? args[0] + " " : "";
+      console.err().append("error: " + e.getMessage() + "\nTry 'gsq " + command + "--help'.\n");
     } catch (OutOfMemoryError e) {
       console.err().append("error: out of memory; give Java more, as with GSQ_JAVA_OPTS=-Xmx8g\n");
     } catch (RuntimeException | StackOverflowError | LinkageError | ServiceConfigurationError e) {
@@ -94,39 +78,55 @@ public final class GsqCommand {
     return Status.ERROR.exitCode();
   }
 
-  private static int dispatch(Console console, String... args) {
-    CommandLine top = new CommandLine(new GsqCommand());
-    // Setting up a command takes time, so only the one that is named gets that.
-    List<Class<? extends BaseCommand>> named =
-        COMMANDS.stream()
-            .filter(
-                command ->
-                    args.length > 0 && command.getAnnotation(Command.class).name().equals(args[0]))
-            .toList();
-    (named.isEmpty() ? COMMANDS : named).forEach(top::addSubcommand);
-    top.setExpandAtFiles(false)
-        .setOut(console.out())
-        .setErr(console.err())
-        .setColorScheme(
-            CommandLine.Help.defaultColorScheme(console.hasColour() ? Ansi.ON : Ansi.OFF));
-    ParseResult parsed = top.parseArgs(args);
-    if (CommandLine.printHelpIfRequested(parsed)) {
-      return Status.HOLDS.exitCode();
-    } else if (!parsed.hasSubcommand()) {
-      top.usage(console.err(), Ansi.OFF);
+  private static int dispatch(Console console, List<String> words) {
+    if (words.isEmpty()) {
+      console.err().append(overview());
       return Status.ERROR.exitCode();
     }
-    return ((BaseCommand) parsed.subcommand().commandSpec().userObject()).execute(console);
+    Usage usage = new Usage();
+    String name = words.get(0);
+    BaseCommand command = Arguments.isOption(name) || name.equals("help") ? null : create(name);
+    Arguments.Wish wish;
+    if (command != null) {
+      command.declare(usage);
+      wish = Arguments.read(usage, words.subList(1, words.size()));
+    } else if (name.equals("help")) {
+      return dispatch(
+          console, words.size() > 1 ? List.of(words.get(1), "--help") : List.of("--help"));
+    } else {
+      wish = withoutCommand(words);
+    }
+    if (command != null && wish == Arguments.Wish.RUN) {
+      return command.execute(name, console);
+    } else if (wish == Arguments.Wish.VERSION) {
+      String version = GsqCommand.class.getPackage().getImplementationVersion();
+      console.out().append("gsq " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
+    } else {
+      console.out().append(command == null ? overview() : Help.of(name, usage));
+    }
+    return Status.HOLDS.exitCode();
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {
-        "gsq "
-            + Objects.requireNonNullElse(
-                GsqCommand.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+  private static Arguments.Wish withoutCommand(List<String> words) {
+    Usage usage = new Usage();
+    try {
+      Arguments.Wish wish = Arguments.read(usage, words);
+      if (wish != Arguments.Wish.RUN) {
+        return wish;
+      }
+    } catch (BadInput e) {
+      // Whatever the fault, the message below helps more.
     }
+    throw new BadInput("the command must come first, before '" + words.get(0) + "'");
+  }
+
+  private static String overview() {
+    Map<String, String> summaries = new LinkedHashMap<>();
+    for (String name : NAMES) {
+      Usage usage = new Usage();
+      create(name).declare(usage);
+      summaries.put(name, usage.summary);
+    }
+    return Help.overview(summaries);
   }
 }

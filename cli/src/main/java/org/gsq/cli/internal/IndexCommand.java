@@ -6,35 +6,30 @@ import java.util.List;
 import org.gsq.Query;
 import org.gsq.Schema;
 import org.gsq.translator.IndexBuilder;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "index",
-    description = "Classify a collection under schemas, and store that for select --index.",
-    footer = "  gsq index examples/data --under examples/papers.gsq -o papers.index")
 final class IndexCommand extends BaseCommand {
-  @Parameters(arity = "1..*", paramLabel = "DATA", description = "A data file or a folder.")
   private List<String> data = List.of();
-
-  @Option(
-      names = "--under",
-      required = true,
-      paramLabel = "SCHEMA",
-      description =
-          "A schema or query to classify under, a .gsq file for all its schemas, or a folder of schema files. Repeat it for more.")
-  private List<String> under = new ArrayList<>();
-
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      description = "The index file to write.")
+  private final List<String> under = new ArrayList<>();
   private String output = "";
+  private final DataOptions options = new DataOptions();
 
-  @Mixin private DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Classify a collection under schemas, and store that for select --index.",
+        "gsq index examples/data --under examples/papers.gsq -o papers.index");
+    usage.operands("DATA", "A data file or a folder.", typed -> data = typed);
+    usage.repeated(
+        "--under",
+        "SCHEMA",
+        "A schema or query to classify under, a .gsq file for all its schemas, or a folder of schema files. Repeat it for more.",
+        under::add);
+    usage.require("--under");
+    usage.option("-o --output", "OUT", "The index file to write.", typed -> output = typed);
+    usage.require("--output");
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {

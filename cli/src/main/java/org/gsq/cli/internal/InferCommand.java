@@ -12,30 +12,28 @@ import org.gsq.Graph;
 import org.gsq.SchemaInference;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "infer",
-    description = "Write a schema to which all the data conforms, or its strong DataGuide.",
-    footer = "  gsq infer examples/data/notes.json")
 final class InferCommand extends BaseCommand {
-  @Parameters(arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
   private List<String> data = List.of();
-
-  @Option(
-      names = "--name",
-      paramLabel = "NAME",
-      description = "What to call the result (default Inferred).")
   private String name = "Inferred";
-
-  @Option(names = "--dataguide", description = "Write the strong DataGuide, with its target sets.")
   private boolean dataGuide;
+  private final Output output = new Output();
+  private final DataOptions options = new DataOptions();
 
-  @Mixin private Output output = new Output();
-  @Mixin private DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Write a schema to which all the data conforms, or its strong DataGuide.",
+        "gsq infer examples/data/notes.json");
+    usage.operands("DATA", DataOptions.DATA, typed -> data = typed);
+    usage.option(
+        "--name", "NAME", "What to call the result (default Inferred).", typed -> name = typed);
+    usage.flag(
+        "--dataguide", "Write the strong DataGuide, with its target sets.", on -> dataGuide = on);
+    output.declare(usage);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {

@@ -9,49 +9,45 @@ import org.gsq.transform.GraphPattern;
 import org.gsq.transform.PatternMatcher;
 import org.gsq.translator.ExportFormat;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "match",
-    description =
-        "Find a pattern in data, and list the matches or build a graph from them. Exits 1 if a table has no rows.",
-    footer = "  gsq match 'match p - cites+ -> q, q - title -> t' examples/data/notes.json")
 final class MatchCommand extends BaseCommand {
-  @Parameters(
-      index = "0",
-      paramLabel = "PATTERN",
-      description = "A .match file, or a pattern typed in place.")
   private String operand = "";
-
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
   private List<String> data = List.of();
-
-  @Option(
-      names = "--to",
-      paramLabel = "NAME",
-      description = "table (default), jsonl or csv; for a graph, gsq (default), dot, svg or json.")
   private @Nullable String to;
-
-  @Option(
-      names = "--limit",
-      paramLabel = "N",
-      description = "Stop after so many rows, or give up on a graph of more edges.")
   private long limit = Long.MAX_VALUE;
-
-  @Option(
-      names = "--cache",
-      paramLabel = "PATTERN",
-      description = "Match this wider pattern first, and search among its matches.")
-  private List<String> cached = new ArrayList<>();
-
-  @Mixin private Output output = new Output();
-  @Mixin private DataOptions options = new DataOptions();
-
+  private final List<String> cached = new ArrayList<>();
+  private final Output output = new Output();
+  private final DataOptions options = new DataOptions();
   private long rows;
   private boolean cut;
+
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Find a pattern in data, and list the matches or build a graph from them. Exits 1 if a table has no rows.",
+        "gsq match 'match p - cites+ -> q, q - title -> t' examples/data/notes.json");
+    usage.operand(
+        "PATTERN", "A .match file, or a pattern typed in place.", typed -> operand = typed);
+    usage.operands("DATA", DataOptions.DATA, typed -> data = typed);
+    usage.option(
+        "--to",
+        "NAME",
+        "table (default), jsonl or csv; for a graph, gsq (default), dot, svg or json.",
+        typed -> to = typed);
+    usage.option(
+        "--limit",
+        "N",
+        "Stop after so many rows, or give up on a graph of more edges.",
+        typed -> limit = wholeNumber(typed));
+    usage.repeated(
+        "--cache",
+        "PATTERN",
+        "Match this wider pattern first, and search among its matches.",
+        cached::add);
+    output.declare(usage);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {
@@ -77,7 +73,7 @@ final class MatchCommand extends BaseCommand {
     } else if (data.size() > 1) {
       throw new BadInput("a graph is built from one graph, but several are given");
     }
-    ExportFormat format = to == null ? null : new Choice.OfExport().pick("--to", to);
+    ExportFormat format = to == null ? null : Choice.ofExport().pick("--to", to);
     output.put(
         context,
         prepare.apply(options.graph(data.get(0), context)).construct(pattern, limit),
@@ -94,7 +90,7 @@ final class MatchCommand extends BaseCommand {
     Rows table =
         new Rows(
             to != null
-                ? new Choice.OfRows().pick("--to", to)
+                ? Choice.ofRows().pick("--to", to)
                 : report.isJson() ? Rows.Style.JSONL : Rows.Style.TABLE,
             pattern.columns(),
             report);

@@ -80,13 +80,16 @@ final class Operands {
 
   private static boolean exists(String text) {
     try {
-      return Files.exists(Path.of(text));
+      return !text.isEmpty() && Files.exists(Path.of(text));
     } catch (InvalidPathException e) {
       return false;
     }
   }
 
   static Path path(String text) {
+    if (text.isEmpty()) {
+      throw new BadInput("a file name cannot be empty");
+    }
     try {
       return Path.of(text);
     } catch (InvalidPathException e) {

@@ -2,23 +2,23 @@ package org.gsq.cli.internal;
 
 import org.gsq.Query;
 import org.gsq.translator.Export;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "optimize",
-    description =
-        "Print a query without its dead and idle parts, proved equivalent under the schema.",
-    footer =
-        "  gsq optimize --schema examples/papers.gsq#Paper 'some(title) and some((cites | quotes) / year)'")
 final class OptimizeCommand extends BaseCommand {
-  @Parameters(
-      paramLabel = "QUERY",
-      description = "FILE#Name, a file with one query, a JSONPath, or a formula.")
   private String operand = "";
+  private final Output output = new Output();
 
-  @Mixin private Output output = new Output();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Print a query without its dead and idle parts, proved equivalent under the schema.",
+        "gsq optimize --schema examples/papers.gsq#Paper 'some(title) and some((cites | quotes) / year)'");
+    usage.operand(
+        "QUERY",
+        "FILE#Name, a file with one query, a JSONPath, or a formula.",
+        typed -> operand = typed);
+    output.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {

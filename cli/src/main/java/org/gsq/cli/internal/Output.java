@@ -7,15 +7,18 @@ import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
 import org.gsq.translator.TextFiles;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** The option that says where a command's product goes, and the writing of it. */
 final class Output {
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      description = "The file to write (default: standard output).")
   private String name = "-";
+
+  void declare(Usage usage) {
+    usage.option(
+        "-o --output",
+        "OUT",
+        "The file to write (default: standard output).",
+        typed -> name = typed);
+  }
 
   /** Returns the format that the file's extension marks. */
   Optional<ExportFormat> format() {

@@ -6,22 +6,26 @@ import org.gsq.Reasoner;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 
 /** A command that asks questions about all graphs, and may save their witnesses. */
 abstract class ProofCommand extends BaseCommand {
-  @Option(
-      names = "--witness",
-      paramLabel = "FILE",
-      description = "Also write the witnesses, whole, to a .gsq, .dot, .svg or .json file.")
   private @Nullable Path witnessFile;
-
-  @Option(
-      names = "--cross-check",
-      description = "Also ask HermiT, and exit with 2 if it disagrees.")
   private boolean crossCheck;
-
   private @Nullable Export witnesses;
+
+  @Override
+  void declare(Usage usage) {
+    usage.option(
+        "--witness",
+        "FILE",
+        "Also write the witnesses, whole, to a .gsq, .dot, .svg or .json file.",
+        typed -> witnessFile = Operands.path(typed));
+    usage.flag(
+        "--cross-check",
+        "Also ask HermiT, and exit with 2 if it disagrees.",
+        on -> crossCheck = on);
+    super.declare(usage);
+  }
 
   /** Asks the questions, and reports each answer through {@link #report}. */
   abstract void ask(Context context, Reasoner reasoner);

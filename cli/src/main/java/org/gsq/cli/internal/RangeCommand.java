@@ -8,18 +8,20 @@ import org.gsq.transform.ViewRange;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** The commands about what a transformation can give for the sources that conform to a schema. */
 abstract class RangeCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "Q", description = TransformCommand.PROGRAM)
   String operand = "";
+  final Output output = new Output();
+  final DataOptions options = new DataOptions();
 
-  @Mixin Output output = new Output();
-  @Mixin DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.operand("Q", TransformCommand.PROGRAM, typed -> operand = typed);
+    output.declare(usage);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   final ViewRange range(String program, Context context) {
     return context
@@ -65,24 +67,27 @@ abstract class RangeCommand extends BaseCommand {
     return status;
   }
 
-  @Command(
-      name = "range",
-      description =
-          "Write a schema for all that a transformation can give, or check its results against one.",
-      footer = "  gsq range examples/outline.uncal --schema examples/papers.gsq#Paper")
   static final class Range extends RangeCommand {
-    @Option(
-        names = "--within",
-        paramLabel = "T",
-        description =
-            "Tell whether every result conforms to this schema or query, or is in the range of this .uncal file.")
     private @Nullable String within;
-
-    @Option(
-        names = "--admits",
-        paramLabel = "DATA",
-        description = "Tell whether this graph conforms to the range, scoped variables included.")
     private @Nullable String admits;
+
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Write a schema for all that a transformation can give, or check its results against one.",
+          "gsq range examples/outline.uncal --schema examples/papers.gsq#Paper");
+      usage.option(
+          "--within",
+          "T",
+          "Tell whether every result conforms to this schema or query, or is in the range of this .uncal file.",
+          typed -> within = typed);
+      usage.option(
+          "--admits",
+          "DATA",
+          "Tell whether this graph conforms to the range, scoped variables included.",
+          typed -> admits = typed);
+      super.declare(usage);
+    }
 
     @Override
     Status run(Context context) {
@@ -115,15 +120,17 @@ abstract class RangeCommand extends BaseCommand {
     }
   }
 
-  @Command(
-      name = "updatable",
-      description =
-          "Look for a source that gives a view. Exits 1 if there is none, and 3 if none was found.",
-      footer =
-          "  gsq updatable examples/outline.uncal examples/outline-view.json --schema examples/papers.gsq#Paper")
   static final class Updatable extends RangeCommand {
-    @Parameters(index = "1", paramLabel = "VIEW", description = DataOptions.GRAPH)
     private String view = "";
+
+    @Override
+    void declare(Usage usage) {
+      super.declare(usage);
+      usage.describe(
+          "Look for a source that gives a view. Exits 1 if there is none, and 3 if none was found.",
+          "gsq updatable examples/outline.uncal examples/outline-view.json --schema examples/papers.gsq#Paper");
+      usage.operand("VIEW", DataOptions.GRAPH, typed -> view = typed);
+    }
 
     @Override
     Status run(Context context) {

@@ -5,16 +5,18 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Verdict;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "sat",
-    description = "Tell whether some graph satisfies A, and show one.",
-    footer = "  gsq sat --with examples/papers.gsq 'Paper and some(cites / year)'")
 final class SatCommand extends ProofCommand {
-  @Parameters(paramLabel = "A", description = GsqCommand.OPERAND)
   private String operand = "";
+
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Tell whether some graph satisfies A, and show one.",
+        "gsq sat --with examples/papers.gsq 'Paper and some(cites / year)'");
+    usage.operand("A", GsqCommand.OPERAND, typed -> operand = typed);
+    super.declare(usage);
+  }
 
   @Override
   Subject subject() {

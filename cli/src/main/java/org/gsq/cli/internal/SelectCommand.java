@@ -14,39 +14,38 @@ import org.gsq.Schema;
 import org.gsq.Selector;
 import org.gsq.translator.IndexSearch;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "select",
-    description = "List the graphs that satisfy a query. Exits 0 if there are any, and 1 if not.",
-    footer = "  gsq select 'some(_* / matches(\"Graph\"))' examples/data")
 final class SelectCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "QUERY", description = GsqCommand.OPERAND)
   private String operand = "";
-
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
   private List<String> data = List.of();
-
-  @Option(
-      names = "--index",
-      paramLabel = "FILE",
-      description = "Accept or skip whole groups of graphs through this index.")
   private @Nullable Path index;
-
-  @Option(
-      names = "--explain",
-      description = "Tell, on standard error, what the index skipped and why.")
   private boolean explain;
-
-  @Option(
-      names = "--schemas",
-      description = "Also list the schemas in the collection's .gsq files that the query contains.")
   private boolean schemas;
+  private final DataOptions options = new DataOptions();
 
-  @Mixin private DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "List the graphs that satisfy a query. Exits 0 if there are any, and 1 if not.",
+        "gsq select 'some(_* / matches(\"Graph\"))' examples/data");
+    usage.operand("QUERY", GsqCommand.OPERAND, typed -> operand = typed);
+    usage.operands("DATA", DataOptions.DATA, typed -> data = typed);
+    usage.option(
+        "--index",
+        "FILE",
+        "Accept or skip whole groups of graphs through this index.",
+        typed -> index = Operands.path(typed));
+    usage.flag(
+        "--explain",
+        "Tell, on standard error, what the index skipped and why.",
+        on -> explain = on);
+    usage.flag(
+        "--schemas",
+        "Also list the schemas in the collection's .gsq files that the query contains.",
+        on -> schemas = on);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {

@@ -5,25 +5,24 @@ import java.util.Optional;
 import org.gsq.Algebra;
 import org.gsq.Graph;
 import org.gsq.Query;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
 /** The commands that compare two graphs. A "no" comes with a query that tells them apart. */
 abstract class SimilarityCommand extends BaseCommand {
-  @Parameters(arity = "2", paramLabel = "DATA", description = DataOptions.GRAPH)
   private List<String> operands = List.of();
+  private final DataOptions options = new DataOptions();
 
-  @Mixin private DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.operands("DATA", 2, 2, DataOptions.GRAPH, typed -> operands = typed);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   abstract Optional<Query> gap(Algebra algebra, Graph first, Graph second);
 
   @Override
   final Subject subject() {
-    return new Subject(
-        "",
-        0,
-        getClass().getAnnotation(Command.class).name() + "(" + String.join(", ", operands) + ")");
+    return new Subject("", 0, name() + "(" + String.join(", ", operands) + ")");
   }
 
   @Override
@@ -50,22 +49,30 @@ abstract class SimilarityCommand extends BaseCommand {
     return status;
   }
 
-  @Command(
-      name = "simulated",
-      description = "Tell whether the first graph is simulated by the second.",
-      footer = "  gsq simulated examples/data/notes.json examples/papers.gsq#Notes")
   static final class Simulated extends SimilarityCommand {
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Tell whether the first graph is simulated by the second.",
+          "gsq simulated examples/data/notes.json examples/papers.gsq#Notes");
+      super.declare(usage);
+    }
+
     @Override
     Optional<Query> gap(Algebra algebra, Graph first, Graph second) {
       return algebra.simulationGap(first, second);
     }
   }
 
-  @Command(
-      name = "bisimilar",
-      description = "Tell whether two graphs are bisimilar.",
-      footer = "  gsq bisimilar examples/data/notes.json examples/papers.gsq#Notes")
   static final class Bisimilar extends SimilarityCommand {
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Tell whether two graphs are bisimilar.",
+          "gsq bisimilar examples/data/notes.json examples/papers.gsq#Notes");
+      super.declare(usage);
+    }
+
     @Override
     Optional<Query> gap(Algebra algebra, Graph first, Graph second) {
       return algebra.bisimulationGap(first, second);

@@ -4,39 +4,37 @@ import org.gsq.Graph;
 import org.gsq.transform.Transformation;
 import org.gsq.translator.ExportFormat;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "transform",
-    description = "Make a graph from another, with UnCAL or UnQL.",
-    footer = "  gsq transform examples/outline.uncal examples/data/notes.json")
 final class TransformCommand extends BaseCommand {
   static final String PROGRAM = "A .uncal file, or a transformation typed in place.";
-
-  @Parameters(index = "0", paramLabel = "Q", description = PROGRAM)
   private String operand = "";
-
-  @Parameters(index = "1", paramLabel = "DATA", description = DataOptions.GRAPH)
   private String data = "";
-
-  @Option(
-      names = "--to",
-      paramLabel = "NAME",
-      converter = Choice.OfExport.class,
-      description = "gsq (default), dot, svg or json. By default the extension tells.")
   private @Nullable ExportFormat to;
-
-  @Option(
-      names = "--limit",
-      paramLabel = "N",
-      description = "Give up when more edges than this have been made.")
   private long limit = Long.MAX_VALUE;
+  private final Output output = new Output();
+  private final DataOptions options = new DataOptions();
 
-  @Mixin private Output output = new Output();
-  @Mixin private DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Make a graph from another, with UnCAL or UnQL.",
+        "gsq transform examples/outline.uncal examples/data/notes.json");
+    usage.operand("Q", PROGRAM, typed -> operand = typed);
+    usage.operand("DATA", DataOptions.GRAPH, typed -> data = typed);
+    usage.option(
+        "--to",
+        "NAME",
+        "gsq (default), dot, svg or json. By default the extension tells.",
+        typed -> to = Choice.ofExport().convert(typed));
+    usage.option(
+        "--limit",
+        "N",
+        "Give up when more edges than this have been made.",
+        typed -> limit = wholeNumber(typed));
+    output.declare(usage);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {

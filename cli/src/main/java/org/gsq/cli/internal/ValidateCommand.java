@@ -8,28 +8,25 @@ import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.TypedNode;
 import org.gsq.Verdict;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(
-    name = "validate",
-    description = "Check that data conforms to a schema, and say where it does not.",
-    footer = "  gsq validate examples/papers.gsq#Paper examples/data/notes.json")
 final class ValidateCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "SCHEMA", description = GsqCommand.OPERAND)
   private String operand = "";
-
-  @Parameters(index = "1..*", arity = "1..*", paramLabel = "DATA", description = DataOptions.DATA)
   private List<String> data = List.of();
-
-  @Option(
-      names = "--types",
-      description = "Also tell which schema nodes each data node conforms to.")
   private boolean types;
+  private final DataOptions options = new DataOptions();
 
-  @Mixin private DataOptions options = new DataOptions();
+  @Override
+  void declare(Usage usage) {
+    usage.describe(
+        "Check that data conforms to a schema, and say where it does not.",
+        "gsq validate examples/papers.gsq#Paper examples/data/notes.json");
+    usage.operand("SCHEMA", GsqCommand.OPERAND, typed -> operand = typed);
+    usage.operands("DATA", DataOptions.DATA, typed -> data = typed);
+    usage.flag(
+        "--types", "Also tell which schema nodes each data node conforms to.", on -> types = on);
+    options.declare(usage);
+    super.declare(usage);
+  }
 
   @Override
   Status run(Context context) {
