@@ -1,8 +1,8 @@
 package org.gsq;
 
 import java.util.function.Supplier;
+import org.gsq.internal.bridge.Guard;
 import org.gsq.internal.text.InputError;
-import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Undecided;
 
 /**
@@ -10,6 +10,8 @@ import org.gsq.internal.util.Undecided;
  * and shows the offending line where there is one.
  */
 public final class GsqException extends RuntimeException {
+  private static final Guard GUARD = new Guard(GsqException::new, GsqException::new);
+
   private final InputError error;
   private final boolean unknown;
 
@@ -31,13 +33,7 @@ public final class GsqException extends RuntimeException {
 
   /** Runs internal code with a deep stack, and reports its complaints as this exception. */
   static <T> T guard(Supplier<T> task) {
-    try {
-      return DeepStack.call(task);
-    } catch (InputError e) {
-      throw new GsqException(e);
-    } catch (Undecided e) {
-      throw new GsqException(e);
-    }
+    return GUARD.run(task);
   }
 
   /** Tells whether the input was fine, but the work could not be finished within its limits. */

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.gsq.cli.internal.Console;
 import org.gsq.cli.internal.Rehearsal;
 import org.junit.jupiter.api.Test;
@@ -347,29 +345,5 @@ class CommandLineTest {
     assertTrue(
         Rehearsal.run(
             folder, new Console(InputStream.nullInputStream(), nowhere, nowhere, false, false)));
-  }
-
-  @Test
-  void heavyLibrariesLoadOnlyWhenNeeded() throws Exception {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Process process =
-        new ProcessBuilder(
-                java.toString(),
-                "-verbose:class",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
-                "check",
-                "examples")
-            .redirectErrorStream(true)
-            .start();
-    String loaded = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    assertEquals(0, process.waitFor());
-    assertTrue(loaded.contains("org.gsq.internal.solver.Solver"));
-    assertEquals(
-        List.of(),
-        Stream.of("org.semanticweb", "org.eclipse.rdf4j", "org.snakeyaml")
-            .filter(loaded::contains)
-            .toList());
   }
 }

@@ -11,6 +11,7 @@ import org.gsq.Label;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Warning;
+import org.gsq.internal.bridge.Guard;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.label.Constant;
@@ -23,7 +24,6 @@ import org.gsq.internal.syntax.Loader;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Source;
 import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Undecided;
 
 /**
@@ -35,23 +35,15 @@ final class Bridge {
   static final Function<Constant, Label> LABEL = Handles.maker(Label.class, Constant.class);
   static final Function<Node, Schema> SCHEMA = Handles.maker(Schema.class, Node.class);
   static final Function<Remark, Warning> WARNING = Handles.maker(Warning.class, Remark.class);
-  private static final Function<InputError, GsqException> ERROR =
-      Handles.maker(GsqException.class, InputError.class);
-  private static final Function<Undecided, GsqException> UNKNOWN =
-      Handles.maker(GsqException.class, Undecided.class);
+  private static final Guard GUARD =
+      new Guard(
+          Handles.maker(GsqException.class, InputError.class),
+          Handles.maker(GsqException.class, Undecided.class));
 
   private Bridge() {}
 
   static <T> T guard(Supplier<T> task) {
-    try {
-      return DeepStack.call(task);
-    } catch (InputError e) {
-      throw ERROR.apply(e);
-    } catch (Undecided e) {
-      throw UNKNOWN.apply(e);
-    } catch (OutOfMemoryError e) {
-      throw UNKNOWN.apply(Budget.outOfMemory());
-    }
+    return GUARD.run(task);
   }
 
   /** Runs a task within the reasoner's timeout. */

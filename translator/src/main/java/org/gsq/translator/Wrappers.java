@@ -5,12 +5,11 @@ import java.util.function.Supplier;
 import org.gsq.Answer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
+import org.gsq.internal.bridge.Guard;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.inquiry.Result;
 import org.gsq.internal.text.InputError;
-import org.gsq.internal.util.DeepStack;
-import org.gsq.internal.util.Undecided;
 
 /** Makes the public objects of the reasoner module from internal ones. */
 final class Wrappers {
@@ -20,16 +19,16 @@ final class Wrappers {
 
   static final Function<Result, Answer> ANSWER = Handles.maker(Answer.class, Result.class);
 
+  /** A file that cannot be made is an error, whatever the cause. */
+  private static final Guard GUARD =
+      new Guard(
+          EXCEPTION,
+          limit -> EXCEPTION.apply(new InputError("", "cannot export: " + limit.getMessage())));
+
   private Wrappers() {}
 
   /** Runs internal code with a deep stack, and reports its complaints as a public exception. */
   static <T> T guard(Supplier<T> task) {
-    try {
-      return DeepStack.call(task);
-    } catch (InputError e) {
-      throw EXCEPTION.apply(e);
-    } catch (Undecided e) {
-      throw EXCEPTION.apply(new InputError("", "cannot export: " + e.getMessage()));
-    }
+    return GUARD.run(task);
   }
 }

@@ -3,8 +3,10 @@ package org.gsq.internal.formula;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gsq.internal.graph.DataGraph;
@@ -59,22 +61,30 @@ public final class JsonFormulas {
    * Returns the formula that a node equals a part of a document. It recurses on that part's depth.
    */
   public Formula equalTo(DataGraph document, int node) {
+    return equalTo(document, node, new HashMap<>());
+  }
+
+  /** A part that YAML aliases share is written out once. */
+  private Formula equalTo(DataGraph document, int node, Map<Integer, Formula> done) {
     Constant value = document.value(node);
     if (value != null) {
       return some(LabelSet.of(value));
+    } else if (done.containsKey(node)) {
+      return done.get(node);
     }
     List<Formula> parts = new ArrayList<>();
     List<Constant> labels = new ArrayList<>();
     for (int edge : Documents.members(document, node)) {
       labels.add(document.label(edge));
-      parts.add(some(LabelSet.of(document.label(edge)), equalTo(document, document.target(edge))));
+      parts.add(
+          some(LabelSet.of(document.label(edge)), equalTo(document, document.target(edge), done)));
     }
     boolean array = Documents.isArray(document, node);
     parts.add(
         array
             ? formulas.and(isArray(), atLeast(labels.size() + 1L, LabelSet.INDEXES).not())
             : some(LabelSet.of(labels).not()).not());
-    return formulas.and(parts);
+    return done.computeIfAbsent(node, key -> formulas.and(parts));
   }
 
   /**

@@ -73,6 +73,32 @@ public final class Documents {
     return fits ? null : "is no object, array or value";
   }
 
+  /** Tells whether a document has more than so many values once its shared parts are repeated. */
+  public static boolean isLargerThan(DataGraph document, int values) {
+    int[] sizes = new int[document.nodeCount()];
+    int[] cursors = new int[document.nodeCount()];
+    IntArrayList path = IntArrayList.of(document.root());
+    while (!path.isEmpty()) {
+      int node = path.topInt();
+      int edge = document.firstEdge(node) + cursors[node];
+      if (edge == document.endEdge(node)) {
+        path.popInt();
+      } else if (cursors[document.target(edge)] < document.degree(document.target(edge))) {
+        path.add(document.target(edge));
+      } else {
+        Constant label = document.label(edge);
+        sizes[node] +=
+            sizes[document.target(edge)]
+                + (label.isScalar() || label.equals(Constant.ARRAY) ? 0 : 1);
+        cursors[node]++;
+        if (sizes[node] >= values) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   public static boolean isArray(DataGraph graph, int node) {
     return graph.degree(node) > 0
         && graph.value(node) == null

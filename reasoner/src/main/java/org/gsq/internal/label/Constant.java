@@ -3,6 +3,7 @@ package org.gsq.internal.label;
 import java.math.BigDecimal;
 import org.gsq.internal.text.Quoting;
 import org.gsq.internal.util.Limits;
+import org.gsq.internal.util.Names;
 import org.jspecify.annotations.Nullable;
 
 /** One label. Numbers are kept without trailing zeros, so equal values are equal constants. */
@@ -64,7 +65,7 @@ public final class Constant {
   }
 
   public static Constant number(BigDecimal number) {
-    return new Constant(Kind.NUMBER, number.stripTrailingZeros());
+    return new Constant(Kind.NUMBER, Decimals.stripped(number));
   }
 
   /** Returns the number with these digits, so many of which stand after the point. */
@@ -89,9 +90,8 @@ public final class Constant {
     }
     if (cut == 0 || !Character.isDigit(decimal.charAt(cut - 1))) {
       return number(0, 0);
-    } else if (cut > Limits.DIGITS) {
-      throw new IllegalArgumentException("a number may have at most " + Limits.DIGITS + " digits");
     }
+    checkDigits(cut);
     try {
       BigDecimal number = new BigDecimal(decimal.substring(0, cut) + decimal.substring(end));
       return number(checked(number.scaleByPowerOfTen(Math.max(0, point - cut))));
@@ -109,6 +109,13 @@ public final class Constant {
       throw exponentTooLarge(null);
     }
     return number;
+  }
+
+  /** Throws an {@link IllegalArgumentException} if a number may not have so many digits. */
+  public static void checkDigits(int count) {
+    if (count > Limits.DIGITS) {
+      throw new IllegalArgumentException("a number may have at most " + Limits.DIGITS + " digits");
+    }
   }
 
   private static IllegalArgumentException exponentTooLarge(@Nullable Exception cause) {
@@ -158,7 +165,9 @@ public final class Constant {
   public int hashCode() {
     int known = hash;
     if (known == 0) {
-      known = 31 * value.hashCode() + kind.name().hashCode();
+      known =
+          31 * (value instanceof String text ? Names.hash(text) : value.hashCode())
+              + kind.name().hashCode();
       hash = known;
     }
     return known;

@@ -7,7 +7,7 @@ import java.math.RoundingMode;
 /** A place on the number line just before or just after a number. */
 record Cut(BigDecimal at, boolean after) implements Comparable<Cut> {
   Cut {
-    at = at.stripTrailingZeros();
+    at = Decimals.stripped(at);
   }
 
   @Override

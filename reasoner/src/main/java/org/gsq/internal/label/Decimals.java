@@ -13,12 +13,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the decimals in an interval that are multiples of some divisors and not of others. */
 final class Decimals {
+  private static final int SHORT = 40;
+
   private Decimals() {}
+
+  /**
+   * Returns the number without trailing zeros. The JDK takes them off one by one, in quadratic
+   * time.
+   */
+  static BigDecimal stripped(BigDecimal number) {
+    if (number.precision() <= SHORT) {
+      return number.stripTrailingZeros();
+    }
+    BigInteger digits = number.unscaledValue();
+    int scale = number.scale();
+    for (int zeros = Integer.highestOneBit(digits.getLowestSetBit()); zeros > 0; zeros /= 2) {
+      BigInteger[] parts = digits.divideAndRemainder(BigInteger.TEN.pow(zeros));
+      if (parts[1].signum() == 0) {
+        digits = parts[0];
+        scale = Math.subtractExact(scale, zeros);
+      }
+    }
+    return new BigDecimal(digits, scale);
+  }
 
   /** Tells whether the number is a whole multiple of the positive divisor. */
   static boolean isMultiple(BigDecimal number, BigDecimal divisor) {
     if (divisor.compareTo(BigDecimal.ONE) == 0) {
-      return number.scale() <= 0 || number.stripTrailingZeros().scale() <= 0;
+      return number.scale() <= 0 || stripped(number).scale() <= 0;
     }
     int scale = Math.max(number.scale(), divisor.scale());
     return scaled(number, scale).mod(scaled(divisor, scale)).signum() == 0;
@@ -55,9 +77,12 @@ final class Decimals {
             to,
             unit,
             number -> {
+              if (number.precision() > SHORT) {
+                budget.check();
+              }
               budget.tick();
               if (fits.test(number)) {
-                found.add(number.stripTrailingZeros());
+                found.add(stripped(number));
               }
               return found.size() < limit;
             });

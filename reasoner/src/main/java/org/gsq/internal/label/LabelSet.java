@@ -110,7 +110,7 @@ public final class LabelSet {
   public static LabelSet multiplesOf(BigDecimal divisor) {
     return divisor.signum() == 0
         ? of(Constant.number(divisor))
-        : numbers(Region.where(Condition.of(divisor.abs().stripTrailingZeros())));
+        : numbers(Region.where(Condition.of(Decimals.stripped(divisor.abs()))));
   }
 
   private static LabelSet symbols(Region<Regex> region) {

@@ -2,13 +2,14 @@ package org.gsq.internal.syntax;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.text.Position;
 import org.gsq.internal.text.Source;
+import org.gsq.internal.util.Names;
 
 /** The nodes that a text names with {@code &ID}. A name may be used before its node is defined. */
 public final class NodeIds {
@@ -16,7 +17,7 @@ public final class NodeIds {
   private static final int INT_DIGITS = 9;
 
   private final GraphBuilder builder;
-  private final Object2IntOpenHashMap<String> byName = new Object2IntOpenHashMap<>();
+  private final Object2IntMap<String> byName = Names.table();
   private final Int2IntOpenHashMap byNumber = new Int2IntOpenHashMap();
   private final BitSet named = new BitSet();
   private final BitSet defined = new BitSet();

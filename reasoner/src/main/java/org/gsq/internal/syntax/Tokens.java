@@ -1,6 +1,5 @@
 package org.gsq.internal.syntax;
 
-import java.math.BigInteger;
 import java.util.List;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
@@ -280,10 +279,15 @@ public final class Tokens {
   public long integer(long limit) {
     if (!isInteger()) {
       throw expected("a whole number, 0 or more");
-    } else if (new BigInteger(text()).compareTo(BigInteger.valueOf(limit)) > 0) {
-      throw error("this number is above the limit of " + limit);
     }
-    return Long.parseLong(next());
+    try {
+      if (Long.parseLong(text()) <= limit) {
+        return Long.parseLong(next());
+      }
+    } catch (NumberFormatException e) {
+      // It is above any limit.
+    }
+    throw error("this number is above the limit of " + limit);
   }
 
   /** Goes one level deeper into a formula; {@link #leave} comes back. */

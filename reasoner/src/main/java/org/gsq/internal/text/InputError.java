@@ -5,6 +5,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
+import org.gsq.internal.util.Budget;
 
 /** A fault in what a user gave us, with its place where that is known. */
 public final class InputError extends RuntimeException {
@@ -45,6 +46,12 @@ public final class InputError extends RuntimeException {
         file, reason == null ? "input or output failed" : reason.toLowerCase(Locale.ROOT));
   }
 
+  /** Returns the error for a file, or one line of it, that the heap has no room for. */
+  public static InputError tooLarge(String file, int line) {
+    return new InputError(
+        file, line, 0, "too large to read: " + Budget.outOfMemory().getMessage(), "");
+  }
+
   public String file() {
     return file;
   }
@@ -74,16 +81,17 @@ public final class InputError extends RuntimeException {
 
   /** Shows the line, cut to a window around the column, with a caret under the column. */
   private static String excerpt(String source, int column) {
-    int[] points = source.codePoints().toArray();
-    int at = Math.min(column - 1, points.length);
+    int length = source.codePointCount(0, source.length());
+    int at = Math.min(column - 1, length);
     int from = at > 90 ? at - 60 : 0;
-    int to = Math.min(points.length, from + 110);
+    int to = Math.min(length, from + 110);
     StringBuilder text = new StringBuilder(from > 0 ? "  ..." : "  ");
     StringBuilder caret = new StringBuilder(" ".repeat(text.length()));
-    for (int i = from; i < to; i++) {
-      text.appendCodePoint(Character.isISOControl(points[i]) ? ' ' : points[i]);
-    }
+    source
+        .substring(source.offsetByCodePoints(0, from), source.offsetByCodePoints(0, to))
+        .codePoints()
+        .forEach(point -> text.appendCodePoint(Character.isISOControl(point) ? ' ' : point));
     caret.append(" ".repeat(at - from)).append('^');
-    return text + (to < points.length ? "...\n" : "\n") + caret;
+    return text + (to < length ? "...\n" : "\n") + caret;
   }
 }

@@ -35,7 +35,7 @@ public final class Source {
 
   /** Reads and decodes a whole stream, and leaves it open. */
   public static Source read(String name, InputStream in) throws IOException {
-    return new Source(name, TextReader.readAll(TextReader.open(name, in)));
+    return new Source(name, TextReader.readAll(name, TextReader.open(name, in)));
   }
 
   public String name() {

@@ -9,6 +9,9 @@ import java.util.TreeMap;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
+  /** Nobody types more than this, and comparing takes quadratic time. */
+  private static final int LONGEST = 500;
+
   private Spelling() {}
 
   /**
@@ -23,6 +26,9 @@ public final class Spelling {
 
   /** Returns the other known names that are near the typed one, nearest first. */
   public static List<String> near(String typed, Collection<String> known) {
+    if (typed.length() > LONGEST) {
+      return List.of();
+    }
     int limit = Math.max(1, typed.length() / 3);
     Map<String, Integer> distances = new TreeMap<>();
     for (String name : known) {

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.gsq.internal.util.Limits;
 
 /**
  * The one place where bytes become text. A byte-order mark, or the zero bytes that UTF-16 and
@@ -58,13 +59,24 @@ public final class TextReader extends Reader {
   /**
    * Returns all of a text. It is joined from pieces, which takes less room than a growing buffer.
    */
-  public static String readAll(Reader text) throws IOException {
+  public static String readAll(String file, Reader text) throws IOException {
     List<String> pieces = new ArrayList<>();
     char[] buffer = new char[8192];
-    for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
-      pieces.add(new String(buffer, 0, count));
+    long length = 0;
+    try {
+      for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+        length += count;
+        if (length > Limits.TEXT) {
+          throw new InputError(
+              file, "the text is past the limit of " + Limits.TEXT + " characters");
+        }
+        pieces.add(new String(buffer, 0, count));
+      }
+      return String.join("", pieces);
+    } catch (OutOfMemoryError e) {
+      pieces.clear();
+      throw InputError.tooLarge(file, 0);
     }
-    return String.join("", pieces);
   }
 
   private static Charset detect(byte[] head, Charset unmarked) {

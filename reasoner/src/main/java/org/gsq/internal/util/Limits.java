@@ -20,6 +20,12 @@ public final class Limits {
   /** The edges of a graph, where parallel ones that are written with {@code times} count once. */
   public static final int EDGES = 1_000_000_000;
 
+  /** The characters of a text that is held whole: a file that is not streamed, or a line. */
+  public static final int TEXT = 1_000_000_000;
+
+  /** The values of a document that is written as JSON, in which shared parts are repeated. */
+  public static final int WRITTEN_VALUES = 100_000_000;
+
   private Limits() {}
 
   /** Returns the count, or throws an {@link IllegalArgumentException} if it is out of range. */

@@ -39,7 +39,7 @@ final class JsonReader {
 
   /** Reads one graph from each line that is not blank. A bad line does not stop the others. */
   static void readLines(String file, Reader text, Consumer<Piece> pieces) throws IOException {
-    Lines lines = new Lines(text);
+    Lines lines = new Lines(file, text);
     for (String line = lines.next(); line != null; line = lines.next()) {
       InputError badBytes = lines.error();
       if (badBytes != null) {
@@ -75,6 +75,8 @@ final class JsonReader {
       return Piece.of(number, new InputError(file, number, e.column(), e.problem(), text));
     } catch (IOException e) {
       return Piece.of(number, InputError.of(file, e));
+    } catch (OutOfMemoryError e) {
+      return Piece.of(number, InputError.tooLarge(file, number));
     }
   }
 

@@ -4,15 +4,20 @@ import java.io.IOException;
 import java.io.Reader;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.TextReader;
+import org.gsq.internal.util.Limits;
 import org.jspecify.annotations.Nullable;
 
-/** The lines of a text. Bytes that cannot be decoded spoil their own line and no other. */
+/**
+ * The lines of a text. Bytes that cannot be decoded spoil their own line and no other, and so does
+ * a length that there is no room for.
+ */
 final class Lines {
+  private final String file;
   private final Reader text;
   private final char[] buffer = new char[8192];
 
   /** The start of a line that goes on past the buffer. */
-  private final StringBuilder line = new StringBuilder();
+  private StringBuilder line = new StringBuilder();
 
   private int at;
   private int end;
@@ -20,13 +25,14 @@ final class Lines {
   private boolean afterReturn;
   private @Nullable InputError error;
 
-  Lines(Reader text) {
+  Lines(String file, Reader text) {
+    this.file = file;
     this.text = text;
   }
 
   /** Returns the next line without its end, or null after the last. */
   @Nullable String next() throws IOException {
-    line.setLength(0);
+    line = line.isEmpty() ? line : new StringBuilder();
     error = null;
     number++;
     while (at < end || fill()) {
@@ -37,11 +43,33 @@ final class Lines {
       String part = new String(buffer, start, at - start);
       if (at < end) {
         afterReturn = buffer[at++] == '\r';
-        return line.isEmpty() ? part : line.append(part).toString();
+        return line.isEmpty() ? part : joined(part, true);
       }
-      line.append(part);
+      String unused = joined(part, false);
     }
-    return line.isEmpty() && error == null ? null : line.toString();
+    return line.isEmpty() && error == null ? null : joined("", true);
+  }
+
+  /** Adds a part to the line, and returns the line if that was its last. */
+  private String joined(String part, boolean last) {
+    try {
+      if (line.length() > Limits.TEXT) {
+        error =
+            new InputError(
+                file,
+                number,
+                0,
+                "the line is past the limit of " + Limits.TEXT + " characters",
+                "");
+      } else if (error == null) {
+        line.append(part);
+        return last ? line.toString() : "";
+      }
+    } catch (OutOfMemoryError e) {
+      line = new StringBuilder();
+      error = InputError.tooLarge(file, number);
+    }
+    return "";
   }
 
   /** Returns the number of the line that was read last. */

@@ -42,8 +42,8 @@ final class OfflineXml extends XMLFilterImpl {
           "maxGeneralEntitySizeLimit", 0,
           "maxParameterEntitySizeLimit", 1_000_000,
           "entityReplacementLimit", 10_000_000,
-          "entityExpansionLimit", 10_000_000,
-          "totalEntitySizeLimit", 50_000_000);
+          "entityExpansionLimit", Entities.MAX_EXPANSIONS,
+          "totalEntitySizeLimit", Entities.MAX_CHARACTERS);
 
   private final String text;
 
@@ -73,7 +73,7 @@ final class OfflineXml extends XMLFilterImpl {
             "");
       }
     }
-    return TextReader.readAll(TextReader.open(file, in, charset));
+    return TextReader.readAll(file, TextReader.open(file, in, charset));
   }
 
   private static XMLReader parser() {
@@ -88,6 +88,9 @@ final class OfflineXml extends XMLFilterImpl {
             "http://www.oracle.com/xml/jaxp/properties/" + limit.getKey(),
             limit.getValue().toString());
       }
+      Entities entities = new Entities();
+      reader.setProperty("http://xml.org/sax/properties/declaration-handler", entities);
+      reader.setProperty("http://xml.org/sax/properties/lexical-handler", entities);
       return reader;
     } catch (ParserConfigurationException | SAXException e) {
       throw new IllegalStateException("the JDK's XML parser cannot be set up", e);

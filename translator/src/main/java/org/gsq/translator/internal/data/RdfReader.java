@@ -2,7 +2,7 @@ package org.gsq.translator.internal.data;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
+import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -33,16 +33,17 @@ import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Spelling;
 import org.gsq.internal.text.TextReader;
 import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.util.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Turtle, N-Triples and RDF/XML. An RDF graph is a set, so a repeated triple counts once. */
 final class RdfReader extends AbstractRDFHandler {
   /** A triple whose object is a literal. {@code kind} is its language or datatype. */
-  private record Fact(int subject, Constant predicate, String label, Constant kind) {}
+  private record Fact(int subject, Constant predicate, Constant label, Constant kind) {}
 
   private final GraphBuilder builder = new GraphBuilder();
-  private final Object2IntOpenHashMap<String> iris = new Object2IntOpenHashMap<>();
-  private final Object2IntOpenHashMap<String> blanks = new Object2IntOpenHashMap<>();
+  private final Object2IntMap<String> iris = Names.table();
+  private final Object2IntMap<String> blanks = Names.table();
 
   /** By predicate, the pairs of a subject and an object that is no literal. */
   private final Map<Constant, LongOpenHashSet> links = new HashMap<>();
@@ -114,7 +115,9 @@ final class RdfReader extends AbstractRDFHandler {
               .getLanguage()
               .map(tag -> "@" + tag.toLowerCase(Locale.ROOT))
               .orElse(literal.getDatatype().stringValue());
-      if (facts.add(new Fact(subject, predicate, literal.getLabel(), Constant.symbol(kind)))) {
+      if (facts.add(
+          new Fact(
+              subject, predicate, Constant.string(literal.getLabel()), Constant.symbol(kind)))) {
         builder.edge(subject, predicate, literal(literal), 1, line);
       }
       return;
@@ -132,7 +135,7 @@ final class RdfReader extends AbstractRDFHandler {
       throw new IllegalArgumentException("quoted triples (RDF-star) are not supported");
     }
     String name = term.stringValue();
-    Object2IntOpenHashMap<String> known = term.isIRI() ? iris : blanks;
+    Object2IntMap<String> known = term.isIRI() ? iris : blanks;
     int node = known.getOrDefault(name, -1);
     if (node < 0) {
       node = term.isIRI() ? annotate(builder.node(line), "@id", name) : builder.node(line);

@@ -19,7 +19,6 @@ import org.gsq.internal.syntax.Loader;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Source;
 import org.gsq.internal.text.TextReader;
-import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.DeepStack;
 import org.jspecify.annotations.Nullable;
 
@@ -110,9 +109,7 @@ public final class Readers {
     } catch (InputError e) {
       return List.of(Piece.of(0, e));
     } catch (OutOfMemoryError e) {
-      return List.of(
-          Piece.of(
-              0, new InputError(name, "too large to read: " + Budget.outOfMemory().getMessage())));
+      return List.of(Piece.of(0, InputError.tooLarge(name, 0)));
     }
   }
 
@@ -145,7 +142,7 @@ public final class Readers {
       return piece;
     }
     try (InputStream in = Files.newInputStream(file)) {
-      Lines lines = new Lines(TextReader.open(error.file(), in));
+      Lines lines = new Lines(error.file(), TextReader.open(error.file(), in));
       String line = "";
       while (line != null && lines.number() < error.line()) {
         line = lines.next();

@@ -24,7 +24,7 @@ final class Sniffer {
   /** Looks at the start of the stream, and leaves the stream where it was. */
   static Optional<Syntax> detect(BufferedInputStream in) throws IOException {
     in.mark(PEEK);
-    Lines lines = new Lines(TextReader.open("", new Peek(in)));
+    Lines lines = new Lines("", TextReader.open("", new Peek(in)));
     String first = nextContent(lines);
     Syntax syntax = null;
     if (TRIPLE.matcher(first).matches() || TURTLE.matcher(first).matches()) {

@@ -7,6 +7,7 @@ import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
+import org.gsq.internal.util.DeepStack;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.Attributes;
 import org.xml.sax.InputSource;
@@ -29,7 +30,12 @@ final class XmlReader extends DefaultHandler {
 
   private XmlReader() {}
 
-  static DataGraph read(String file, String text) throws IOException {
+  /** The parser recurses on nested entities. */
+  static DataGraph read(String file, String text) {
+    return DeepStack.call(() -> parse(file, text));
+  }
+
+  private static DataGraph parse(String file, String text) {
     XmlReader handler = new XmlReader();
     XMLReader parser = new OfflineXml(text);
     parser.setContentHandler(handler);
@@ -44,7 +50,9 @@ final class XmlReader extends DefaultHandler {
           "not valid XML: " + e.getMessage(),
           "");
     } catch (SAXException e) {
-      throw new InputError(file, handler.line(), 0, "not valid XML: " + e.getMessage(), "");
+      throw new InputError(file, handler.line(), 0, String.valueOf(e.getMessage()), "");
+    } catch (IOException e) {
+      throw InputError.of(file, e);
     }
     return handler.builder.build(handler.root);
   }

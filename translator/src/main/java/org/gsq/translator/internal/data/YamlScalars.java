@@ -57,8 +57,10 @@ final class YamlScalars {
     } else if (DECIMAL.matcher(text).matches()) {
       return Constant.number(text);
     } else if (RADIX.matcher(text).matches()) {
+      Constant.checkDigits(text.length());
       return Constant.number(
-          new BigDecimal(new BigInteger(text.substring(2), text.charAt(1) == 'o' ? 8 : 16)));
+          Constant.checked(
+              new BigDecimal(new BigInteger(text.substring(2), text.charAt(1) == 'o' ? 8 : 16))));
     } else if (NOT_FINITE.matcher(text).matches()) {
       throw new IllegalArgumentException(
           text + " is not a finite number; quote it to read it as text");

@@ -10,6 +10,7 @@ import org.gsq.internal.model.Definition;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Question;
 import org.gsq.internal.text.InputError;
+import org.gsq.internal.util.Limits;
 
 /**
  * What is exported: definitions, the assertions about them, and further questions that are posed
@@ -25,6 +26,13 @@ public record Bundle(
     for (Definition definition : definitions) {
       DataGraph graph = definition instanceof Definition.OfGraph data ? data.graph() : null;
       Optional<String> flaw = graph == null ? Optional.of("it is no graph") : Documents.flaw(graph);
+      if (graph != null && flaw.isEmpty() && Documents.isLargerThan(graph, Limits.WRITTEN_VALUES)) {
+        flaw =
+            Optional.of(
+                "with its shared parts written out, it is past the limit of "
+                    + Limits.WRITTEN_VALUES
+                    + " values");
+      }
       if (graph == null || flaw.isPresent()) {
         throw new InputError(
             "", "cannot write " + definition.name() + " as JSON: " + flaw.orElseThrow());

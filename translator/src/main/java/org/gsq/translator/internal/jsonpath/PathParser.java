@@ -1,6 +1,5 @@
 package org.gsq.translator.internal.jsonpath;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -128,7 +127,8 @@ final class PathParser {
     String digits = match(INTEGER).orElse(null);
     if (digits != null
         && (digits.matches("0.+|-0.*")
-            || new BigInteger(digits).abs().compareTo(BigInteger.valueOf(MAX_INTEGER)) > 0)) {
+            || digits.length() > Long.toString(-MAX_INTEGER).length()
+            || Math.abs(Long.parseLong(digits)) > MAX_INTEGER)) {
       throw error(start, "invalid JSONPath: an index has no leading zero, and is below 2^53");
     }
     skipBlanks();

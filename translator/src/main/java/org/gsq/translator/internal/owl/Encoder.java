@@ -93,6 +93,12 @@ final class Encoder {
           .filter(formula -> formula.kind() == Kind.TEST)
           .forEach(test -> tests.add(test.labels()));
     }
+    // A target is always written in place, so if it has several uses, so does what it leads to.
+    shared.addAll(
+        shared.stream()
+            .filter(formula -> formula.kind() == Kind.TO)
+            .map(Formula::operand)
+            .toList());
     this.labels = new LabelClasses(vocabulary, tests, labelNames, budget);
   }
 
