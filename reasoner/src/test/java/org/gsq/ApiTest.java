@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -39,6 +40,41 @@ class ApiTest {
     assertEquals("mu X. every(next, X)", ends.toString());
     assertTrue(list.and(ends.not()).matches(loop));
     assertEquals(Verdict.HOLDS, REASONER.equivalent(list, written).verdict());
+  }
+
+  @Test
+  void eachBuilderMeansWhatTheLanguageDoes() {
+    EdgeTest a = EdgeTest.symbol("a");
+    PathPattern step = PathPattern.of("a");
+    Query end = Query.parse("some(b)");
+    Definitions file =
+        Gsq.parse(
+            "schema T { t { one c } }  schema S { s { a -> {}, b -> any, c -> T, ... -> s } }");
+    Schema built =
+        Schema.builder("S")
+            .node("s")
+            .allow(a, Target.leaf())
+            .allow(EdgeTest.symbol("b"), Target.any())
+            .allow(EdgeTest.symbol("c"), Target.schema(file.schema("T")))
+            .rest(Target.node("s"))
+            .build();
+    Map.of(
+            "S", built,
+            "count(a and to(some(b))) >= 2", Query.atLeast(2, a.and(EdgeTest.to(end))),
+            "count(not a) <= 3", Query.atMost(3, a.not()),
+            "count(true or [2]) >= 1",
+                Query.atLeast(
+                    1, EdgeTest.label(Label.bool(true)).or(EdgeTest.label(Label.index(2)))),
+            "some(a / _ | c, some(b))",
+                Query.some(step.then(PathPattern.of(EdgeTest.any())).or(PathPattern.of("c")), end),
+            "every(a{2,}, some(b))", Query.every(step.atLeast(2), end),
+            "some(a{1,3}, some(b))", Query.some(step.between(1, 3), end))
+        .forEach(
+            (text, query) ->
+                assertEquals(
+                    Verdict.HOLDS,
+                    REASONER.equivalent(file.parseQuery(text), query).verdict(),
+                    text));
   }
 
   @Test

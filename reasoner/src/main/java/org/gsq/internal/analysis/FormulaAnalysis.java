@@ -25,8 +25,6 @@ import org.gsq.internal.text.Quoting;
  * kept, so all the changes are valid together.
  */
 final class FormulaAnalysis {
-  private static final Route ANYWHERE =
-      new Route.Repeat(new Route.Step(Pred.Builtin.ANY), 0, Route.UNBOUNDED);
 
   private final Node query;
   private final Compiler compiler;
@@ -97,7 +95,7 @@ final class FormulaAnalysis {
   private static Route loop(Object fixpoint) {
     List<Route> steps = List.copyOf(Walk.find(fixpoint, Route.Step.class));
     return steps.isEmpty() || !Walk.find(fixpoint, Pred.To.class).isEmpty()
-        ? ANYWHERE
+        ? Route.anywhere()
         : new Route.Repeat(new Route.Choice(steps), 0, Route.UNBOUNDED);
   }
 
@@ -150,7 +148,8 @@ final class FormulaAnalysis {
    * A step that tests a fixpoint variable has no meaning by itself, so any path stands in for it.
    */
   private static List<Route> then(List<Route> way, Route next) {
-    return Stream.concat(way.stream(), Stream.of(isClosed(next) ? next : ANYWHERE)).toList();
+    return Stream.concat(way.stream(), Stream.of(isClosed(next) ? next : Route.anywhere()))
+        .toList();
   }
 
   private static boolean isClosed(Object tree) {

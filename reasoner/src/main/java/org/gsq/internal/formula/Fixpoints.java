@@ -7,7 +7,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -126,7 +125,7 @@ public final class Fixpoints {
   }
 
   private Trap newTrap(List<Formula> members) {
-    Trap trap = new Trap(traps.size(), new HashSet<>(members));
+    Trap trap = new Trap(traps.size());
     traps.add(trap);
     members.forEach(
         member -> trapsByMember.computeIfAbsent(member, key -> new ArrayList<>(1)).add(trap));

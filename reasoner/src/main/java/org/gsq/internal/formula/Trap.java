@@ -10,22 +10,17 @@ import java.util.Set;
  */
 public final class Trap {
   private final int number;
-  private final Set<Formula> members;
+
   final Set<Formula> tops = new HashSet<>();
   boolean weak = true;
 
-  Trap(int number, Set<Formula> members) {
+  Trap(int number) {
     this.number = number;
-    this.members = members;
   }
 
   /** Returns the place of this trap in {@link Fixpoints#traps}. */
   public int number() {
     return number;
-  }
-
-  public boolean contains(Formula formula) {
-    return members.contains(formula);
   }
 
   public boolean isTop(Formula formula) {

@@ -1,5 +1,6 @@
 package org.gsq.internal.graph;
 
+import java.util.List;
 import org.gsq.internal.label.Constant;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Long.MAX_VALUE}.
  */
 public final class DataGraph {
+  /** The labels that a value may have beside its scalar, and still be a literal. */
+  public static final List<Constant> BESIDE_LITERALS =
+      List.of(Constant.symbol("@language"), Constant.symbol("@type"));
+
   private final int root;
   private final int[] firstEdge;
   private final int[] targets;
@@ -74,8 +79,7 @@ public final class DataGraph {
       Constant label = label(edge);
       if (label.isScalar() && found < 0 && times(edge) == 1 && degree(target(edge)) == 0) {
         found = edge;
-      } else if (label.kind() != Constant.Kind.SYMBOL
-          || !(label.text().equals("@language") || label.text().equals("@type"))) {
+      } else if (!BESIDE_LITERALS.contains(label)) {
         return -1;
       }
     }

@@ -8,6 +8,11 @@ import org.gsq.internal.util.Limits;
 public sealed interface Route {
   int UNBOUNDED = -1;
 
+  /** Returns the path to any depth, {@code _*}. */
+  static Route anywhere() {
+    return new Repeat(new Step(Pred.Builtin.ANY), 0, UNBOUNDED);
+  }
+
   record Step(Pred edge, Position position) implements Route, Placed {
     public Step(Pred edge) {
       this(edge, Position.NOWHERE);

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gsq.internal.analysis.Analysis;
+import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.inquiry.Settings;
-import org.gsq.internal.label.Constant;
 import org.gsq.internal.model.Comparison;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Pred;
@@ -70,10 +70,7 @@ public final class PatternAnalysis {
       if (top.isRoot()) {
         parts.add(unfold(top, new HashSet<>()));
       } else if (!covered.contains(top)) {
-        parts.add(
-            new Node.Some(
-                new Route.Repeat(new Route.Step(Pred.Builtin.ANY), 0, Route.UNBOUNDED),
-                unfold(top, new HashSet<>())));
+        parts.add(new Node.Some(Route.anywhere(), unfold(top, new HashSet<>())));
       }
     }
     return all(parts);
@@ -84,10 +81,7 @@ public final class PatternAnalysis {
     List<Node> parts = new ArrayList<>(node.formulas);
     if (node.needsValue()) {
       Pred annotation =
-          new Pred.Or(
-              List.of(
-                  new Pred.Is(Constant.symbol("@language")),
-                  new Pred.Is(Constant.symbol("@type"))));
+          new Pred.Or(DataGraph.BESIDE_LITERALS.stream().<Pred>map(Pred.Is::new).toList());
       parts.add(
           new Node.Some(
               new Route.Step(

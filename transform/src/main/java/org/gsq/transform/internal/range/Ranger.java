@@ -99,8 +99,7 @@ final class Ranger extends Interpreter {
       return (Slot) variables.get(name.name());
     }
     Constant known = label.value(name -> ((Slot) variables.get(name)).constant().orElse(null));
-    return new Slot(
-        known == null ? COMPUTED : new Filter(new Pred.Is(known), LabelSet.of(known)), false);
+    return new Slot(known == null ? COMPUTED : Filter.of(known), false);
   }
 
   @Override

@@ -14,8 +14,6 @@ import java.util.stream.IntStream;
 import org.gsq.internal.algebra.Filter;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.model.Pred;
 import org.gsq.internal.util.Budget;
 import org.gsq.transform.internal.range.Zone.Slot;
 import org.jspecify.annotations.Nullable;
@@ -242,10 +240,7 @@ final class Simulation {
                 edge ->
                     new Step(
                         slots.computeIfAbsent(
-                            graph.label(edge),
-                            label ->
-                                new Slot(
-                                    new Filter(new Pred.Is(label), LabelSet.of(label)), false)),
+                            graph.label(edge), label -> new Slot(Filter.of(label), false)),
                         graph.target(edge),
                         Set.of()))
             .toList();
