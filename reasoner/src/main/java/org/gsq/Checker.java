@@ -5,8 +5,9 @@ import org.gsq.internal.inquiry.Series;
 
 /**
  * Checks assertions one after another. Those that build on the same definitions share the work of
- * compiling them, and what the engines have learnt about them. Sharing changes no verdict that is
- * reached in time, but a witness may depend on what was checked before. Threads take turns.
+ * compiling them, and what the engines have learnt about them. What was checked before can change a
+ * witness, and whether a question is settled at all, but never turns one verdict into its opposite.
+ * Threads take turns.
  */
 public final class Checker {
   private final Series series;

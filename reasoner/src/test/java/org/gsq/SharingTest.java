@@ -10,6 +10,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.testing.Fixtures;
 import org.gsq.testing.Generator;
@@ -85,6 +87,48 @@ class SharingTest {
             .map(assertion -> checker.check(assertion).witness().orElseThrow().toString())
             .toList();
     assertEquals(List.of("{ stranger }", "{ other }"), witnesses);
+  }
+
+  @Test
+  void theIndexesOfEarlierAssertionsPlayNoPart() {
+    String first =
+        IntStream.range(1, 40)
+            .mapToObj(i -> "no([" + 1_000_000 * i + "])")
+            .collect(Collectors.joining(" and "));
+    List<Assertion> assertions =
+        Gsq.parse(
+                "query Q = some(_)\nassert satisfiable(Q and "
+                    + first
+                    + ") over json\n"
+                    + "assert satisfiable(Q and some([2] / 1) and count($index and to(some(0))) >= 2) over json\n"
+                    + "assert not satisfiable(Q and some([2]) and no([1])) over json")
+            .assertions();
+    Checker checker = Reasoner.create().checker();
+    for (Assertion assertion : assertions) {
+      Answer shared = checker.check(assertion);
+      assertEquals(Verdict.HOLDS, shared.verdict());
+      assertEquals(Reasoner.create().check(assertion).document(), shared.document());
+    }
+  }
+
+  @Test
+  void aSelectorTakesItsShortcutsAtAnyDepth() {
+    String edge = "(a and to(X)) or (b and to(some(b)))";
+    Definitions file =
+        Gsq.parse(
+            "schema S { n { a -> n, b -> n, c -> n } }  query Q = nu X. no(a) or only("
+                + edge
+                + ") and some("
+                + edge
+                + ")");
+    Graph deep = Fixtures.graph("{ a -> ".repeat(2000) + "{}" + "}".repeat(2000));
+    Reasoner reasoner = Reasoner.create().withAssumption(file.schema("S"));
+    // Each step in front moves the place at which work is first put off.
+    for (int steps = 0; steps < 6; steps++) {
+      assertEquals(
+          Verdict.HOLDS,
+          reasoner.selector(file.parseQuery("some(a{" + steps + "}, Q)")).test(deep).verdict());
+    }
   }
 
   @Test

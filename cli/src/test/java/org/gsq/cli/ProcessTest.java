@@ -81,6 +81,24 @@ class ProcessTest {
             .toList());
   }
 
+  @Test
+  void manyFilesFitIntoAHeapThatHoldsAFew() throws Exception {
+    Files.createDirectory(folder.resolve("many"));
+    String text =
+        IntStream.range(0, 20_000)
+            .mapToObj(key -> "\"k" + key + "\": \"v" + key + "\"")
+            .collect(Collectors.joining(",", "{", "}"));
+    List<String> names =
+        IntStream.range(100, 160)
+            .mapToObj(number -> Path.of("many", number + ".json").toString())
+            .toList();
+    for (String name : names) {
+      Files.writeString(folder.resolve(name), text);
+    }
+    assertEquals(
+        names, Child.run(folder, "-Xmx48m", "select", "some(k1)", "many").out().lines().toList());
+  }
+
   /** Each process orders some of the JDK's sets in its own way. */
   @Test
   void answersAreTheSameFromRunToRun() throws Exception {

@@ -97,7 +97,7 @@ final class CheckCommand extends ProofCommand {
       } catch (GsqException e) {
         context.report().error(subject, e);
       }
-      progress.reach(progress.done() + 1);
+      progress.advance(1);
     }
   }
 }

@@ -1,8 +1,5 @@
 package org.gsq.cli.internal;
 
-import java.io.FilterInputStream;
-import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,10 +37,12 @@ final class DataOptions {
   }
 
   DataReader reader(BaseCommand.Context context) {
-    Progress progress = context.report().progress();
+    return reader().withProgress(context.report().progress()::advance);
+  }
+
+  private DataReader reader() {
     DataReader reader =
-        DataReader.create().withProgress(bytes -> progress.reach(progress.done() + bytes));
-    reader = format == null ? reader : reader.withFormat(format);
+        format == null ? DataReader.create() : DataReader.create().withFormat(format);
     return root == null ? reader : reader.withRoot(root);
   }
 
@@ -67,87 +66,52 @@ final class DataOptions {
    */
   int forEachGraph(
       List<String> arguments, BaseCommand.Context context, BiConsumer<Subject, Graph> action) {
-    return forEachDocument(
-        arguments,
-        context,
-        context.console().in(),
-        (file, document) -> deliver(file, document, context.report(), action),
-        () -> {});
-  }
-
-  /**
-   * Like {@link #forEachGraph}, on all cores. The work on each graph returns what reports it, which
-   * is run in the order of the input. Before standard input is waited for, all is reported.
-   */
-  int inParallel(
-      List<String> arguments,
-      BaseCommand.Context context,
-      BiFunction<Subject, Graph, Runnable> work) {
-    Report report = context.report();
-    try (OrderedWork queue = new OrderedWork(report::together)) {
-      InputStream in =
-          new FilterInputStream(context.console().in()) {
-            @Override
-            public int read(byte[] into, int offset, int length) throws IOException {
-              if (available() == 0) {
-                queue.finish();
-              }
-              return super.read(into, offset, length);
-            }
-          };
-      return forEachDocument(
-          arguments,
-          context,
-          in,
-          (file, document) ->
-              queue.add(
-                  () -> {
-                    Subject subject = subject(file, document);
-                    try {
-                      return work.apply(subject, document.graph());
-                    } catch (GsqException e) {
-                      return () -> report.error(subject, e);
-                    }
-                  }),
-          queue::finish);
-    }
-  }
-
-  /** {@code catchUp} is run before anything else is reported, and at the end. */
-  private int forEachDocument(
-      List<String> arguments,
-      BaseCommand.Context context,
-      InputStream in,
-      BiConsumer<String, Document> action,
-      Runnable catchUp) {
-    expect(arguments, context);
     DataReader reader = reader(context);
     int[] count = {0};
     Function<String, Consumer<Document>> receiver =
         file ->
             document -> {
               count[0]++;
-              action.accept(file, document);
+              deliver(file, document, context.report(), action);
             };
-    BiConsumer<Subject, RuntimeException> faults =
-        (subject, fault) -> {
-          catchUp.run();
-          context.report().error(subject, fault);
-        };
+    forEachSource(
+        arguments,
+        context,
+        () -> reader.forEach(context.console().in(), "-", receiver.apply("-")),
+        file -> reader.forEach(file, receiver.apply(file.toString())),
+        context.report()::error);
+    return count[0];
+  }
+
+  /**
+   * Like {@link #forEachGraph}, on all cores. The work on each graph returns what reports it, which
+   * is run in the order of the input.
+   */
+  int inParallel(
+      List<String> arguments,
+      BaseCommand.Context context,
+      BiFunction<Subject, Graph, Runnable> work) {
+    try (ParallelScan scan = new ParallelScan(reader(), context.report(), work)) {
+      forEachSource(
+          arguments, context, () -> scan.add(context.console().in(), "-"), scan::add, scan::fault);
+      return scan.finish();
+    }
+  }
+
+  private void forEachSource(
+      List<String> arguments,
+      BaseCommand.Context context,
+      Runnable standardInput,
+      Consumer<Path> files,
+      BiConsumer<Subject, RuntimeException> faults) {
+    expect(arguments, context);
     for (String argument : arguments) {
       if (argument.equals("-")) {
-        reader.forEach(in, argument, receiver.apply(argument));
+        standardInput.run();
       } else {
-        forEachFile(
-            argument,
-            context,
-            entries -> Set.of(),
-            faults,
-            file -> reader.forEach(file, receiver.apply(file.toString())));
+        forEachFile(argument, context, entries -> Set.of(), faults, files);
       }
     }
-    catchUp.run();
-    return count[0];
   }
 
   /** Gives the action the data files that an argument stands for. */
@@ -207,15 +171,11 @@ final class DataOptions {
 
   static void deliver(
       String file, Document document, Report report, BiConsumer<Subject, Graph> action) {
-    Subject subject = subject(file, document);
+    Subject subject = Subject.of(file, document);
     try {
       action.accept(subject, document.graph());
     } catch (GsqException e) {
       report.error(subject, e);
     }
-  }
-
-  private static Subject subject(String file, Document document) {
-    return new Subject(file, document.line().orElse(0), "");
   }
 }

@@ -78,6 +78,11 @@ final class Progress {
     done = amount;
   }
 
+  /** Adds to the work that is done. Only one thread may. */
+  void advance(long amount) {
+    reach(done + amount);
+  }
+
   long done() {
     return done;
   }

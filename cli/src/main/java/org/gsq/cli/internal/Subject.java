@@ -1,5 +1,7 @@
 package org.gsq.cli.internal;
 
+import org.gsq.translator.Document;
+
 /** What a result is about. An empty file, name or note, and line 0, mean that there is none. */
 record Subject(String file, int line, String name, String note) {
   Subject(String file, int line, String name) {
@@ -9,6 +11,10 @@ record Subject(String file, int line, String name, String note) {
   /** Returns the subject with a remark on its result. */
   Subject noting(String remark) {
     return new Subject(file, line, name, remark);
+  }
+
+  static Subject of(String file, Document document) {
+    return new Subject(file, document.line().orElse(0), "");
   }
 
   static Subject ofFile(String file) {

@@ -223,7 +223,7 @@ public final class Evaluation {
         waiting.gate = circuit().gate(op.stratum, op.priority);
       }
       return FIRST_GATE + waiting.gate;
-    } else if (op.remembered && depth >= maxDepth) {
+    } else if (op.remembered && !op.onEdges && depth >= maxDepth) {
       int gate = circuit().gate(op.stratum, op.priority);
       laterOps.add(op);
       laterPlaces.add(place);

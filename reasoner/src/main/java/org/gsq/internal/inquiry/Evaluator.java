@@ -73,30 +73,37 @@ public final class Evaluator {
    * place.
    */
   public Result evaluate(DataGraph graph, Settings settings, Position place) {
-    Budget budget = settings.newBudget();
+    Budget budget = null;
     String reason;
     try {
+      // Preparing is done once for all graphs, so it does not come out of the time for this one.
       Prepared ready = prepared.get();
-      boolean json = ready.json() || settings.json();
-      if (json) {
-        requireDocument(graph, place);
-      }
-      boolean holds = budget.during(() -> ready.plan().holds(ready.formula(), graph, budget));
-      return new Result(
-          holds,
-          ENGINE,
-          null,
-          "",
-          () -> holds ? Optional.empty() : explain(graph, settings),
-          budget.elapsed(),
-          json,
-          null);
+      budget = settings.newBudget();
+      return evaluate(ready, graph, settings, place, budget);
     } catch (Undecided e) {
       reason = String.valueOf(e.getMessage());
     } catch (OutOfMemoryError e) {
       reason = String.valueOf(Budget.outOfMemory().getMessage());
     }
-    return new Result(null, ENGINE, null, reason, Optional::empty, budget.elapsed(), false, null);
+    return Result.known(false, ENGINE, budget == null ? 0 : budget.elapsed()).unknown(reason);
+  }
+
+  private Result evaluate(
+      Prepared ready, DataGraph graph, Settings settings, Position place, Budget budget) {
+    boolean json = ready.json() || settings.json();
+    if (json) {
+      requireDocument(graph, place);
+    }
+    boolean holds = budget.during(() -> ready.plan().holds(ready.formula(), graph, budget));
+    return new Result(
+        holds,
+        ENGINE,
+        null,
+        "",
+        () -> holds ? Optional.empty() : explain(graph, settings),
+        budget.elapsed(),
+        json,
+        null);
   }
 
   /** Returns the types of a graph's nodes. The formula must be a schema. */

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Undecided;
 import org.jspecify.annotations.Nullable;
 
@@ -187,6 +188,7 @@ final class Automaton {
   private final class Transition {
     private final int previous;
     private final int c;
+    private final Budget budget = Budget.current();
 
     /** For each look-behind, the strands that reached its end just before the character. */
     private final List<Set<Strand>> endedBehind = new ArrayList<>();
@@ -213,6 +215,7 @@ final class Automaton {
       Set<Strand> seen = new HashSet<>();
       Set<Strand> result = new HashSet<>();
       while (!work.isEmpty()) {
+        budget.tick();
         Strand strand = work.pop();
         if (strand.node() == DONE) {
           result.add(strand);

@@ -20,7 +20,7 @@ public final class Regex implements Comparable<Regex> {
   private final boolean regular;
   private final Backtracker backtracker;
   private final Lazy<Automaton> automaton;
-  private final Lazy<Optional<Table>> table = new Lazy<>(() -> automaton().flatMap(Table::of));
+  private final Lazy<Optional<Table>> table = new Lazy<>(this::newTable);
 
   /** Threads may lose a count, which only delays the table. */
   private int uses;
@@ -58,7 +58,7 @@ public final class Regex implements Comparable<Regex> {
   public boolean find(String text) {
     if (uses < TABLE_USES) {
       uses++;
-    } else if (regular && table.get().isPresent()) {
+    } else if (table.get().isPresent()) {
       Boolean known = table.get().get().accepts(text);
       if (known != null) {
         return known;
@@ -85,6 +85,13 @@ public final class Regex implements Comparable<Regex> {
       state = exact.get().next(state, text.codePointAt(i));
     }
     return exact.get().accepts(state);
+  }
+
+  /** With look-around, one move of the automaton can take longer than any backtracking. */
+  private Optional<Table> newTable() {
+    return regular && term.subterms().stream().noneMatch(Term.Look.class::isInstance)
+        ? automaton().flatMap(Table::of)
+        : Optional.empty();
   }
 
   /** Tells whether the pattern is free of back-references. */

@@ -20,6 +20,8 @@ import org.gsq.internal.util.Budget;
  * what is true of it for the values that are known. More values make that tie tighter.
  */
 final class JsonRules {
+  private static final int FEW_INDEXES = 8;
+
   private final Formulas formulas;
   private final List<Formula> shapes;
   private final List<LabelSet> shapeLabels =
@@ -28,11 +30,15 @@ final class JsonRules {
   private final Formula ifRepeated;
   final Set<Constant> indexes;
 
-  /** Takes for each known value the formula that a node equals it. */
-  JsonRules(Formulas formulas, Set<Formula> values) {
+  /**
+   * Takes at least the indexes that the goals name, and for each known value the formula that a
+   * node equals it.
+   */
+  JsonRules(Formulas formulas, Set<Constant> named, Set<Formula> values) {
     JsonFormulas json = new JsonFormulas(formulas);
     this.formulas = formulas;
-    this.indexes = Set.copyOf(formulas.namedIndexes());
+    this.indexes = JsonFormulas.named(values, Constant.Kind.INDEX);
+    indexes.addAll(named);
     this.shapes = json.shapes(indexes);
     Function<Formula, Formula> twice =
         item -> formulas.atLeast(2, json.edge(LabelSet.INDEXES, item));
@@ -52,6 +58,21 @@ final class JsonRules {
         formulas.or(
             knownTwice,
             formulas.or(types.map(type -> twice.apply(formulas.and(type, unknown))).toList()));
+  }
+
+  /**
+   * Returns the indexes for a formula's rules. Each makes every node harder, so those that only
+   * other questions to the factory name are left out, unless they are few.
+   */
+  static Set<Constant> indexesFor(Formula formula, Formulas formulas) {
+    return formulas.namedIndexes().size() <= FEW_INDEXES
+        ? formulas.namedIndexes()
+        : JsonFormulas.named(List.of(formula), Constant.Kind.INDEX);
+  }
+
+  /** Tells whether these rules will do for a question with those indexes. */
+  boolean suit(Set<Constant> named) {
+    return indexes.containsAll(named) && indexes.size() <= named.size() + FEW_INDEXES;
   }
 
   /** Returns the formula that a node is an object, an array or a value. */

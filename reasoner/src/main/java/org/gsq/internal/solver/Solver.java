@@ -14,6 +14,7 @@ import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.formula.JsonFormulas;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.label.Constant;
 import org.gsq.internal.solver.State.Edge;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Undecided;
@@ -59,11 +60,15 @@ public final class Solver implements Decider {
     Formulas formulas = problem.formulas();
     Game game = kept;
     kept = null;
+    Set<Constant> indexes =
+        problem.json() ? JsonRules.indexesFor(problem.formula(), formulas) : Set.of();
     if (game == null
         || game.formulas != formulas
         || (game.json != null) != problem.json()
-        || (game.json != null && game.json.indexes.size() != formulas.namedIndexes().size())) {
-      game = new Game(formulas, problem.json() ? new JsonRules(formulas, Set.of()) : null, false);
+        || (game.json != null && !game.json.suit(indexes))) {
+      game =
+          new Game(
+              formulas, problem.json() ? new JsonRules(formulas, indexes, Set.of()) : null, false);
     }
     List<State> strategy = strategy(game, problem.formula(), budget);
     if (remembers) {
@@ -72,8 +77,8 @@ public final class Solver implements Decider {
     if (strategy.isEmpty()) {
       return Outcome.UNSATISFIABLE;
     }
-    return problem.json()
-        ? document(problem, strategy.get(0), budget)
+    return game.json != null
+        ? document(problem, game.json, strategy.get(0), budget)
         : Outcome.of(graph(strategy, budget));
   }
 
@@ -92,13 +97,15 @@ public final class Solver implements Decider {
   }
 
   /** Plays again, knowing more values, as long as the document is wrong about distinct items. */
-  private static Outcome document(Problem problem, State first, Budget budget) {
+  private static Outcome document(
+      Problem problem, JsonRules firstRules, State first, Budget budget) {
     Formulas formulas = problem.formulas();
     Formula formula = problem.formula();
     Set<Formula> values = new LinkedHashSet<>();
+    JsonRules rules = firstRules;
     State root = first;
     for (int attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
-      DocumentBuilder built = new DocumentBuilder(root, formulas.namedIndexes(), budget);
+      DocumentBuilder built = new DocumentBuilder(root, rules.indexes, budget);
       if (!built.hasClaims() || new Plan(List.of(formula)).holds(formula, built.document, budget)) {
         return Outcome.of(built.document);
       } else if (!values.addAll(
@@ -110,8 +117,8 @@ public final class Solver implements Decider {
           || values.size() > MAX_VALUES) {
         break;
       }
-      List<State> strategy =
-          strategy(new Game(formulas, new JsonRules(formulas, values), false), formula, budget);
+      rules = new JsonRules(formulas, rules.indexes, values);
+      List<State> strategy = strategy(new Game(formulas, rules, false), formula, budget);
       if (strategy.isEmpty()) {
         return Outcome.UNSATISFIABLE;
       }

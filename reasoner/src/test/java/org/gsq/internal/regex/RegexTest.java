@@ -5,11 +5,14 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Sample;
@@ -137,6 +140,18 @@ class RegexTest {
             assertEquals(automaton.accepts(state), table.accepts(word), pattern + " on " + word);
           }
         });
+  }
+
+  @Test
+  void manyUsesDoNotSendAPatternWithLookAroundToItsAutomaton() {
+    Regex regex =
+        Regex.of(
+            "^"
+                + IntStream.range('a', 'z')
+                    .mapToObj(c -> "(?:(?!.%c)|(?!.%c))".formatted(c, c - 32))
+                    .collect(Collectors.joining()));
+    Budget budget = Budget.of(Duration.ofSeconds(60));
+    assertTrue(budget.during(() -> Collections.nCopies(1000, "zz").stream().allMatch(regex::find)));
   }
 
   @Test
