@@ -332,6 +332,38 @@ class CommandLineTest {
     assertTrue(Files.readString(file).contains("true"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+      sat 'some(year > 2000)' => as in year / > 2000
+      sat 'some(cites.year)' => joined by '/'
+      sat - => cannot come from standard input
+      check examples/shop-v1.schema.json => this looks like JSON
+      infer examples/data/notes.json -o inferred.json => not a JSON Schema
+      select $.title examples/data/citations.ttl => citations.ttl: the question is about JSON
+      validate examples/data/notes.json examples/shop-v1.schema.json => notes.json: warning: as a JSON Schema this accepts every document
+      """)
+  void advisesOnALikelyMistake(String line, String advice) {
+    String said = Run.of(Run.words(line)).err();
+    assertTrue(said.contains(advice), said);
+  }
+
+  @Test
+  void compatWarnsIfBothVersionsReadOneFile() throws IOException {
+    Files.writeString(folder.resolve("part.json"), "{\"$defs\": {\"a\": {\"type\": \"string\"}}}");
+    String text = "{\"items\": {\"$ref\": \"part.json#/$defs/a\"}}";
+    String before = Files.writeString(folder.resolve("old.json"), text).toString();
+    String after = Files.writeString(folder.resolve("new.json"), text).toString();
+    Run copied = Run.of("compat", before, after);
+    assertEquals(0, copied.status());
+    assertTrue(
+        copied.err().contains("part.json: warning: both versions read this file"), copied.err());
+    assertEquals("", Run.of("compat", after, after + "#/items").err());
+  }
+
   @Test
   void helpWinsOverAnyFault() {
     assertEquals(Run.of("help", "sat"), Run.of("sat", "--bogus", "-h"));

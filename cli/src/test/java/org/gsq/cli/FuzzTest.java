@@ -11,10 +11,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/**
- * Runs the fuzzer's targets on their seeds, on cuts of those, and on inputs that once showed a
- * fault.
- */
+/** Runs the fuzzer's targets on their seeds, and on cuts of those. */
 class FuzzTest {
   @ParameterizedTest
   @EnumSource(FuzzTarget.class)

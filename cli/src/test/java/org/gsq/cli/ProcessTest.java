@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
@@ -62,6 +63,30 @@ class ProcessTest {
     } finally {
       process.destroyForcibly();
     }
+  }
+
+  @Test
+  void aFullDiskIsAnError() throws Exception {
+    File full = new File("/dev/full");
+    assumeTrue(full.exists());
+    Process process = Child.of("-Xmx64m", "sat", "true").redirectOutput(full).start();
+    String said = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertTrue(said.startsWith("error: the output could not be written"), said);
+    assertEquals(2, process.waitFor());
+  }
+
+  @Test
+  void argumentsThatTheLocaleHasMangledAreRefused() throws Exception {
+    assumeTrue(System.getProperty("os.name").equals("Linux"));
+    // The shell supplies the bytes, whatever the locale of this process.
+    List<String> command =
+        new ArrayList<>(
+            List.of("sh", "-c", "LC_ALL=C exec \"$@\" \"$(printf 'some(\"\\303\\244\")')\"", "sh"));
+    command.addAll(Child.of("-Xmx64m", "sat").command());
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String said = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    assertTrue(
+        said.contains("set LC_ALL to a UTF-8 locale") || said.contains("example: { \"ä\" }"), said);
   }
 
   @Test

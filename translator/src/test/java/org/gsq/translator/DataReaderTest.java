@@ -181,6 +181,10 @@ class DataReaderTest {
             "3: error 3:1 .nan is not a finite number; quote it to read it as text",
             "5: { 2 }"),
         read("a.yml", "1\n---\n.nan\n---\n2\n"));
+    assertTrue(
+        read("a.yml", "1\n---\na: b\n  c: d\n---\n2\n")
+            .get(1)
+            .endsWith("the documents after it were not read"));
     assertEquals(List.of("1: { 1 }", "2: { 2 }"), read("-", "1\n2\n"));
   }
 

@@ -7,14 +7,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.gsq.Dialect;
 import org.gsq.Engine;
+import org.gsq.Graph;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
+import org.gsq.Label;
 import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
+import org.gsq.Verdict;
 import org.jspecify.annotations.Nullable;
 
 /** The options that every command takes, and the handling of bad input around its work. */
@@ -89,6 +93,22 @@ abstract class BaseCommand {
      */
     Query narrowed(Query query) {
       return declaredOnly && query instanceof Schema own ? own.declaredOnly() : query;
+    }
+
+    /** Any JSON object is a JSON Schema, so a wrong file or fragment would pass every check. */
+    void warnIfEmpty(String operand, Query schema) {
+      if (Operands.inFile(operand).filter(place -> Operands.isJsonSchema(place.file())).isEmpty()) {
+        return;
+      }
+      Reasoner brief = Reasoner.create().withTimeout(Duration.ofSeconds(1));
+      // Most schemas reject one of these two, which spares the solver.
+      Graph.Builder scalar = Graph.builder();
+      scalar.edge(scalar.root(), Label.NULL, scalar.node());
+      if (Stream.of(Graph.builder().build(), scalar.build())
+              .allMatch(sample -> brief.satisfies(sample, schema).verdict() == Verdict.HOLDS)
+          && brief.contained(Query.TRUE, schema).verdict() == Verdict.HOLDS) {
+        report.warn(operand + ": warning: as a JSON Schema this accepts every document");
+      }
     }
   }
 

@@ -1,5 +1,10 @@
 package org.gsq.cli.internal;
 
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 
@@ -32,8 +37,16 @@ final class CompatCommand extends ProofCommand {
 
   @Override
   void ask(Context context, Reasoner reasoner) {
-    Schema before = context.operands().schema(older);
-    Schema after = context.operands().schema(newer);
+    Operands operands = context.operands();
+    int first = operands.inputs().size();
+    Schema before = operands.schema(older);
+    int second = operands.inputs().size();
+    Schema after = operands.schema(newer);
+    warnOfCommonFiles(
+        operands.inputs().subList(first, second),
+        operands.inputs().subList(second, operands.inputs().size()),
+        context.report());
+    context.warnIfEmpty(newer, after);
     if (mode != Mode.FORWARD) {
       reasoner
           .breaks(context.narrowed(before), after)
@@ -57,5 +70,21 @@ final class CompatCommand extends ProofCommand {
                       "only the new schema accepts"));
     }
     context.report().summarise();
+  }
+
+  /** An old version that was copied alone finds the new versions of the files that it refers to. */
+  private static void warnOfCommonFiles(List<Path> old, List<Path> current, Report report) {
+    UnaryOperator<Path> plain = file -> file.toAbsolutePath().normalize();
+    Set<Path> oldFiles = old.stream().map(plain).collect(Collectors.toSet());
+    if (!current.isEmpty() && !oldFiles.contains(plain.apply(current.get(0)))) {
+      current.stream()
+          .distinct()
+          .filter(file -> oldFiles.contains(plain.apply(file)))
+          .forEach(
+              file ->
+                  report.warn(
+                      file
+                          + ": warning: both versions read this file, so a change in it goes unseen"));
+    }
   }
 }

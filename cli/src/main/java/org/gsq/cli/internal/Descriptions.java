@@ -27,7 +27,7 @@ final class Descriptions {
     if (!subject.note().isEmpty()) {
       lines.add(subject.note());
     }
-    answer.reason().ifPresent(lines::add);
+    answer.reason().map(Descriptions::advised).ifPresent(lines::add);
     answer
         .crossCheck()
         .ifPresent(
@@ -125,6 +125,13 @@ final class Descriptions {
             + "\n("
             + document.length()
             + " characters; --witness FILE writes it whole)";
+  }
+
+  /** Adds to a reason what a user of the command can do about it. */
+  static String advised(String reason) {
+    return reason.endsWith(" MB reached")
+        ? reason + "; to raise it, set GSQ_JAVA_OPTS=-Xmx8g or the like"
+        : reason;
   }
 
   static String count(long number, String noun) {

@@ -74,8 +74,17 @@ record Exports(BaseCommand.Context context, DataOptions options) {
                 Export.of(
                     document.graph(),
                     document.line().isPresent() ? name + "_" + document.line().getAsInt() : name)));
-    return graphs.stream()
-        .reduce(Export::and)
-        .orElseThrow(() -> new BadInput(file + ": there are no graphs in it"));
+    if (graphs.isEmpty()) {
+      throw new BadInput(file + ": there are no graphs in it");
+    }
+    return joined(graphs);
+  }
+
+  /** Joins one export of a graph or more. Each join copies both sides, so they go by halves. */
+  static Export joined(List<Export> graphs) {
+    int half = graphs.size() / 2;
+    return half == 0
+        ? graphs.get(0)
+        : joined(graphs.subList(0, half)).and(joined(graphs.subList(half, graphs.size())));
   }
 }

@@ -53,7 +53,8 @@ final class Folders {
     } else if (!walk(path, wanted, files, faults, action)) {
       faults.accept(
           Subject.ofFile(path.toString()),
-          new BadInput(path + ": the folder holds no file of a known format"));
+          new BadInput(
+              path + ": the folder holds no file with an extension that this command reads"));
     }
   }
 

@@ -56,7 +56,9 @@ public final class GsqCommand {
   /** Runs a command line, and returns its exit status. */
   public static int run(Console console, String... args) {
     try {
-      return dispatch(console, List.of(args));
+      return flushed(console, List.of(args));
+    } catch (Console.WriteFailure e) {
+      console.err().append("error: " + e.getMessage() + "\n");
     } catch (BadInput e) {
       String command = NAMES.contains(args[0]) ? args[0] + " " : "";
       console.err().append("error: " + e.getMessage() + "\nTry 'gsq " + command + "--help'.\n");
@@ -72,10 +74,17 @@ public final class GsqCommand {
                   + (trace.length > 0 ? " in " + trace[0] : "")
                   + "; please report this\n");
     } finally {
-      console.out().flush();
       console.err().flush();
     }
     return Status.ERROR.exitCode();
+  }
+
+  private static int flushed(Console console, List<String> words) {
+    try {
+      return dispatch(console, words);
+    } finally {
+      console.out().flush();
+    }
   }
 
   private static int dispatch(Console console, List<String> words) {
@@ -83,6 +92,7 @@ public final class GsqCommand {
       console.err().append(overview());
       return Status.ERROR.exitCode();
     }
+    requireDecoded(words);
     Usage usage = new Usage();
     String name = words.get(0);
     BaseCommand command = Arguments.isOption(name) || name.equals("help") ? null : create(name);
@@ -105,6 +115,19 @@ public final class GsqCommand {
       console.out().append(command == null ? overview() : Help.of(name, usage));
     }
     return Status.HOLDS.exitCode();
+  }
+
+  /**
+   * Java decodes arguments by the locale, and turns all that it cannot decode into one character.
+   */
+  private static void requireDecoded(List<String> words) {
+    String encoding = System.getProperty("sun.jnu.encoding", "UTF-8");
+    if (!encoding.equals("UTF-8") && String.join("", words).indexOf('\ufffd') >= 0) {
+      throw new BadInput(
+          "an argument has characters that the locale's encoding, "
+              + encoding
+              + ", lacks; set LC_ALL to a UTF-8 locale that is installed");
+    }
   }
 
   private static Arguments.Wish withoutCommand(List<String> words) {

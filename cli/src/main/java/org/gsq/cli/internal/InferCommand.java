@@ -37,6 +37,10 @@ final class InferCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
+    if (!dataGuide && output.format().equals(Optional.of(ExportFormat.JSON))) {
+      throw new BadInput(
+          "infer writes a GSQ schema, not a JSON Schema; give -o a file that ends in .gsq");
+    }
     SchemaInference inference = new SchemaInference();
     List<Subject> subjects = new ArrayList<>();
     List<Graph> graphs = new ArrayList<>();

@@ -102,6 +102,11 @@ final class Operands {
     inputs.add(file);
   }
 
+  /** Returns the files that have been read so far, in order. */
+  List<Path> inputs() {
+    return inputs;
+  }
+
   /** Returns a file to write, having made sure that it is none of those that were read. */
   Path output(Path file) {
     try {
@@ -239,6 +244,9 @@ final class Operands {
   Query query(String operand) {
     if (isJsonPath(operand)) {
       return Query.jsonPath(operand);
+    } else if (operand.equals("-")) {
+      throw new BadInput(
+          "-: a schema or query cannot come from standard input; save it as a .gsq or .json file");
     }
     InFile place = inFile(operand).orElse(null);
     if (place == null) {

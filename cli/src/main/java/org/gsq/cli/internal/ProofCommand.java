@@ -1,6 +1,8 @@
 package org.gsq.cli.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.gsq.Answer;
 import org.gsq.Reasoner;
 import org.gsq.translator.Export;
@@ -11,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 abstract class ProofCommand extends BaseCommand {
   private @Nullable Path witnessFile;
   private boolean crossCheck;
-  private @Nullable Export witnesses;
+  private final List<Export> witnesses = new ArrayList<>();
 
   @Override
   void declare(Usage usage) {
@@ -43,10 +45,10 @@ abstract class ProofCommand extends BaseCommand {
                                 + ": the name of a witness file must end in .gsq, .dot, .svg or .json"));
     ask(context, context.reasoner().withCrossCheck(crossCheck));
     if (witnessFile != null && format != null) {
-      if (witnesses == null) {
+      if (witnesses.isEmpty()) {
         context.report().warn("no answer has a witness, so " + witnessFile + " was not written");
       } else {
-        witnesses.write(context.operands().output(witnessFile), format);
+        Exports.joined(witnesses).write(context.operands().output(witnessFile), format);
       }
     }
     return context.report().worst();
@@ -55,11 +57,10 @@ abstract class ProofCommand extends BaseCommand {
   final void report(Context context, Subject subject, Answer answer, String caption) {
     context.report().answer(subject, answer, caption);
     if (witnessFile != null && answer.witness().isPresent()) {
-      Export witness =
+      witnesses.add(
           Export.of(
               answer.witness().orElseThrow(),
-              subject.line() > 0 ? "Witness_" + subject.line() : "Witness");
-      witnesses = witnesses == null ? witness : witnesses.and(witness);
+              subject.line() > 0 ? "Witness_" + subject.line() : "Witness"));
     }
   }
 }

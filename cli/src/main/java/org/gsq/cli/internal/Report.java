@@ -176,7 +176,12 @@ final class Report {
   void error(Subject subject, RuntimeException error) {
     count(Status.ERROR);
     String message = String.valueOf(error.getMessage());
-    warn("error: " + message);
+    boolean placeless =
+        error instanceof GsqException e && e.file().isEmpty() && !subject.file().isEmpty();
+    warn(
+        "error: "
+            + (placeless ? Descriptions.printable(subject.place()) + ": " : "")
+            + Descriptions.advised(message));
     if (recording) {
       GsqException at = error instanceof GsqException e && e.line() > 0 ? e : null;
       outcomes.add(
@@ -210,7 +215,7 @@ final class Report {
   /** Reports work that had to be given up. */
   void unknown(Subject subject, String reason) {
     count(Status.UNKNOWN);
-    warn("unknown: " + reason);
+    warn("unknown: " + Descriptions.advised(reason));
     if (format == Format.JSON) {
       print(head(subject, Status.UNKNOWN).text("reason", reason).toString());
     }

@@ -111,6 +111,9 @@ final class FileParser {
       scope.add(claim());
     } else if (ITEMS.contains(in.text())) {
       scope.define(definition());
+    } else if (in.is("{") && in.type(1) == Tokens.Type.STRING && in.is(2, ":")) {
+      throw in.error(
+          "GSQ was expected, but this looks like JSON; a JSON Schema is an operand or an import, in a file that ends in .json");
     } else {
       throw in.expected("import, prefix, label, query, schema, graph or assert", ITEMS);
     }

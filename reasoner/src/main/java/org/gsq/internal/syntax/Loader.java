@@ -156,7 +156,9 @@ public final class Loader {
             "cannot import "
                 + Quoting.string(line.path())
                 + ": no such file"
-                + (line.path().contains("://") ? "; imports are local files, never fetched" : ""));
+                + (line.path().contains("://")
+                    ? "; imports are local files, never fetched"
+                    : "; a path starts from the folder of the importing file"));
   }
 
   private void bringData(FileParser.Import line, Path file, Scope scope) {

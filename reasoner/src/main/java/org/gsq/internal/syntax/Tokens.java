@@ -1,6 +1,7 @@
 package org.gsq.internal.syntax;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Position;
@@ -328,6 +329,14 @@ public final class Tokens {
     } else if (is("=") && cursor > 0 && text.charAt(starts[index(0)] - 1) == '=') {
       return error("write '=' for equality, not '=='");
     }
+    String advice =
+        program || !what.equals("')'")
+            ? ""
+            : is(".")
+                ? "; the steps of a path are joined by '/'"
+                : Stream.of("<", "<=", ">", ">=", "=").anyMatch(this::is)
+                    ? "; a value is tested in a step of its own, as in year / > 2000 or year / 1999"
+                    : "";
     String token = text().length() > 40 ? text().substring(0, 37) + "..." : text();
     String found = type(0) == Type.END ? "the end of the text" : "'" + token + "'";
     return error(
@@ -335,6 +344,6 @@ public final class Tokens {
             + what
             + ", but found "
             + found
-            + (type(0) == Type.WORD ? Spelling.hint(token, keywords) : ""));
+            + (type(0) == Type.WORD ? Spelling.hint(token, keywords) : advice));
   }
 }

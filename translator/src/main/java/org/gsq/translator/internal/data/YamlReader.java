@@ -55,13 +55,31 @@ final class YamlReader {
     try {
       new Parse(settings).parseString(source.text()).forEach(this::accept);
     } catch (YamlEngineException e) {
-      InputError syntax = syntaxError(e);
+      InputError syntax = withLoss(syntaxError(e));
       pieces.add(Piece.of(syntax.line(), syntax));
     }
     if (pieces.isEmpty()) {
       throw new InputError(source.name(), "there is no YAML document in the file");
     }
     return pieces.size() > 1 ? pieces : List.of(pieces.get(0).at(0));
+  }
+
+  /** Says so if the error has cost more than its own document. */
+  private InputError withLoss(InputError error) {
+    boolean more =
+        source
+            .text()
+            .lines()
+            .skip(Math.max(1, error.line()))
+            .anyMatch(line -> line.startsWith("---"));
+    return more
+        ? new InputError(
+            error.file(),
+            error.line(),
+            error.column(),
+            error.problem() + "; the documents after it were not read",
+            error.sourceLine())
+        : error;
   }
 
   private InputError syntaxError(YamlEngineException e) {
