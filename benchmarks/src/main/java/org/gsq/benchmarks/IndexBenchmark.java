@@ -24,7 +24,7 @@ import org.gsq.cli.internal.GsqCommand;
 final class IndexBenchmark {
   private static final int DOCUMENTS = 100_000;
   private static final int KINDS = 20;
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 9;
   private static final String QUERY =
       "some(kind / \"kind0\") and some(items / $index / price / > 990)";
 

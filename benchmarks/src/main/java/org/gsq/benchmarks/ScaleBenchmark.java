@@ -2,13 +2,17 @@ package org.gsq.benchmarks;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.lang.management.GarbageCollectorMXBean;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -38,7 +42,8 @@ final class ScaleBenchmark {
   /** Runs the parts that are named, or all. */
   static void run(List<String> parts) throws IOException {
     System.out.println("Heap: " + (Runtime.getRuntime().maxMemory() >> 20) + " MB\n");
-    System.out.println("| Work | Full size | A tenth | Ratio |\n|---|--:|--:|--:|");
+    System.out.println(
+        "| Work | Full size | A tenth | Ratio | Without the collector |\n|---|--:|--:|--:|--:|");
     if (parts.isEmpty() || parts.contains("documents")) {
       documents();
     }
@@ -53,10 +58,35 @@ final class ScaleBenchmark {
 
   /** The small input is run ten times over, or it would end before the collector had its share. */
   private static <T> void compare(String title, T full, T tenth, Consumer<T> work) {
+    List<Double> large = new ArrayList<>();
+    List<Double> small = new ArrayList<>();
     Timing both =
         Timing.of(
-            ROUNDS, () -> work.accept(full), () -> Collections.nCopies(10, tenth).forEach(work));
-    new Timing(both.firstMillis(), both.secondMillis() / 10).print(title);
+            ROUNDS,
+            () -> large.add(withoutCollector(() -> work.accept(full))),
+            () ->
+                small.add(
+                    withoutCollector(() -> Collections.nCopies(10, tenth).forEach(work)) / 10));
+    System.out.println(
+        new Timing(both.firstMillis(), both.secondMillis() / 10).row(title)
+            + String.format(Locale.ROOT, " %.2f |", lateMedian(large) / lateMedian(small)));
+  }
+
+  /** Returns the milliseconds that a task takes, less those of the garbage collector. */
+  private static double withoutCollector(Runnable task) {
+    DoubleSupplier clock =
+        () ->
+            System.nanoTime() / 1e6
+                - ManagementFactory.getGarbageCollectorMXBeans().stream()
+                    .mapToLong(GarbageCollectorMXBean::getCollectionTime)
+                    .sum();
+    double start = clock.getAsDouble();
+    task.run();
+    return clock.getAsDouble() - start;
+  }
+
+  private static double lateMedian(List<Double> times) {
+    return times.stream().skip(ROUNDS).sorted().toList().get(ROUNDS / 2);
   }
 
   /** Times a whole command, in a new process with the same heap. */
@@ -73,7 +103,8 @@ final class ScaleBenchmark {
     Consumer<Path> work =
         file ->
             Processes.run(Stream.concat(java.stream(), arguments.apply(file).stream()).toList());
-    Timing.of(ROUNDS, () -> work.accept(full), () -> work.accept(tenth)).print(title);
+    System.out.println(
+        Timing.of(ROUNDS, () -> work.accept(full), () -> work.accept(tenth)).row(title) + " |");
   }
 
   private static void documents() throws IOException {

@@ -23,9 +23,13 @@ record Timing(double firstMillis, double secondMillis) {
 
   /** Prints a row of a table: both times, and the first over the second. */
   void print(String title) {
-    System.out.printf(
+    System.out.println(row(title));
+  }
+
+  String row(String title) {
+    return String.format(
         Locale.ROOT,
-        "| %s | %.1f ms | %.1f ms | %.2f |%n",
+        "| %s | %.1f ms | %.1f ms | %.2f |",
         title,
         firstMillis,
         secondMillis,

@@ -2,6 +2,8 @@ package org.gsq.translator.internal.data;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.BitSet;
 
 /**
@@ -11,10 +13,12 @@ import java.util.BitSet;
  */
 final class LineFilter extends InputStream {
   private static final int BLOCK = 1 << 16;
+  private static final long ONES = 0x0101010101010101L;
 
   private final InputStream in;
   private final BitSet wanted;
   private final byte[] buffer = new byte[BLOCK];
+  private final ByteBuffer words = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN);
   private int at;
   private int end;
   private int line = 1;
@@ -90,6 +94,13 @@ final class LineFilter extends InputStream {
 
   private int endOfLine(int start, int count) {
     int stop = start;
+    // Eight bytes at a time, while none of them is as low as a line end.
+    for (; stop + Long.BYTES <= count; stop += Long.BYTES) {
+      long word = words.getLong(stop);
+      if (((word - ONES * ('\r' + 1)) & ~word & (ONES << 7)) != 0) {
+        break;
+      }
+    }
     while (stop < count && buffer[stop] != '\n' && buffer[stop] != '\r') {
       stop++;
     }
