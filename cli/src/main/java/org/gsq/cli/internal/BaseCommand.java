@@ -92,11 +92,11 @@ abstract class BaseCommand {
      * Returns an operand that says what data there is, narrowed as {@code --declared-only} asks.
      */
     Query narrowed(Query query) {
-      return declaredOnly && query instanceof Schema own ? own.declaredOnly() : query;
+      return BaseCommand.narrowed(query, declaredOnly);
     }
 
     /** Any JSON object is a JSON Schema, so a wrong file or fragment would pass every check. */
-    void warnIfEmpty(String operand, Query schema) {
+    void warnIfAcceptsAll(String operand, Query schema) {
       if (Operands.inFile(operand).filter(place -> Operands.isJsonSchema(place.file())).isEmpty()) {
         return;
       }
@@ -161,9 +161,7 @@ abstract class BaseCommand {
       Optional<Query> assumption =
           Optional.ofNullable(schema)
               .map(operands::query)
-              .map(
-                  query ->
-                      declaredOnly && query instanceof Schema own ? own.declaredOnly() : query);
+              .map(query -> narrowed(query, declaredOnly));
       Reasoner reasoner =
           Reasoner.create()
               .withEngine(engine)
@@ -186,6 +184,10 @@ abstract class BaseCommand {
       report.error(subject(), e);
       return Status.ERROR;
     }
+  }
+
+  private static Query narrowed(Query query, boolean declaredOnly) {
+    return declaredOnly && query instanceof Schema own ? own.declaredOnly() : query;
   }
 
   private void map(String typed) {

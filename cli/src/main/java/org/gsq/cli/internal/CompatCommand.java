@@ -46,7 +46,7 @@ final class CompatCommand extends ProofCommand {
         operands.inputs().subList(first, second),
         operands.inputs().subList(second, operands.inputs().size()),
         context.report());
-    context.warnIfEmpty(newer, after);
+    context.warnIfAcceptsAll(newer, after);
     if (mode != Mode.FORWARD) {
       reasoner
           .breaks(context.narrowed(before), after)

@@ -171,7 +171,7 @@ final class DataOptions {
 
   static void deliver(
       String file, Document document, Report report, BiConsumer<Subject, Graph> action) {
-    Subject subject = Subject.of(file, document);
+    Subject subject = Subject.of(file, document.line());
     try {
       action.accept(subject, document.graph());
     } catch (GsqException e) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.ServiceConfigurationError;
+import java.util.function.Supplier;
 
 /** The top command: it picks a subcommand, and turns every fault into a message and a status. */
 public final class GsqCommand {
@@ -93,26 +94,29 @@ public final class GsqCommand {
       return Status.ERROR.exitCode();
     }
     requireDecoded(words);
-    Usage usage = new Usage();
     String name = words.get(0);
-    BaseCommand command = Arguments.isOption(name) || name.equals("help") ? null : create(name);
-    Arguments.Wish wish;
-    if (command != null) {
-      command.declare(usage);
-      wish = Arguments.read(usage, words.subList(1, words.size()));
-    } else if (name.equals("help")) {
+    if (name.equals("help")) {
       return dispatch(
           console, words.size() > 1 ? List.of(words.get(1), "--help") : List.of("--help"));
-    } else {
-      wish = withoutCommand(words);
+    } else if (Arguments.isOption(name)) {
+      return show(withoutCommand(words), GsqCommand::overview, console);
     }
-    if (command != null && wish == Arguments.Wish.RUN) {
-      return command.execute(name, console);
-    } else if (wish == Arguments.Wish.VERSION) {
+    BaseCommand command = create(name);
+    Usage usage = new Usage();
+    command.declare(usage);
+    Arguments.Wish wish = Arguments.read(usage, words.subList(1, words.size()));
+    return wish == Arguments.Wish.RUN
+        ? command.execute(name, console)
+        : show(wish, () -> Help.of(name, usage), console);
+  }
+
+  /** Prints the version or the help. */
+  private static int show(Arguments.Wish wish, Supplier<String> help, Console console) {
+    if (wish == Arguments.Wish.VERSION) {
       String version = GsqCommand.class.getPackage().getImplementationVersion();
       console.out().append("gsq " + Objects.requireNonNullElse(version, "(unpackaged)") + "\n");
     } else {
-      console.out().append(command == null ? overview() : Help.of(name, usage));
+      console.out().append(help.get());
     }
     return Status.HOLDS.exitCode();
   }

@@ -98,7 +98,7 @@ final class ParallelScan implements AutoCloseable {
   }
 
   private Runnable examine(String file, Document document) {
-    Subject subject = Subject.of(file, document);
+    Subject subject = Subject.of(file, document.line());
     Runnable result;
     try {
       result = work.apply(subject, document.graph());

@@ -113,7 +113,7 @@ final class SelectCommand extends BaseCommand {
   }
 
   private static void deliver(Path file, IndexSearch.Item item, Report report) {
-    Subject subject = new Subject(file.toString(), item.line().orElse(0), "");
+    Subject subject = Subject.of(file.toString(), item.line());
     try {
       report.selection(subject, item.answer());
     } catch (GsqException e) {

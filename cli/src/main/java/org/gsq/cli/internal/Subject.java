@@ -1,6 +1,6 @@
 package org.gsq.cli.internal;
 
-import org.gsq.translator.Document;
+import java.util.OptionalInt;
 
 /** What a result is about. An empty file, name or note, and line 0, mean that there is none. */
 record Subject(String file, int line, String name, String note) {
@@ -13,8 +13,8 @@ record Subject(String file, int line, String name, String note) {
     return new Subject(file, line, name, remark);
   }
 
-  static Subject of(String file, Document document) {
-    return new Subject(file, document.line().orElse(0), "");
+  static Subject of(String file, OptionalInt line) {
+    return new Subject(file, line.orElse(0), "");
   }
 
   static Subject ofFile(String file) {

@@ -31,7 +31,7 @@ final class ValidateCommand extends BaseCommand {
   @Override
   Status run(Context context) {
     Query schema = types ? context.operands().schema(operand) : context.operands().query(operand);
-    context.warnIfEmpty(operand, schema);
+    context.warnIfAcceptsAll(operand, schema);
     Query strict = context.narrowed(schema);
     int read =
         options.inParallel(

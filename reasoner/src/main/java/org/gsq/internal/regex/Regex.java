@@ -58,8 +58,9 @@ public final class Regex implements Comparable<Regex> {
   public boolean find(String text) {
     if (uses < TABLE_USES) {
       uses++;
-    } else if (table.get().isPresent()) {
-      Boolean known = table.get().get().accepts(text);
+    } else {
+      Table moves = table.get().orElse(null);
+      Boolean known = moves == null ? null : moves.accepts(text);
       if (known != null) {
         return known;
       }

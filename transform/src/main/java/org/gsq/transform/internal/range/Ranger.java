@@ -156,15 +156,7 @@ final class Ranger extends Interpreter {
           .run(factors.get(1), (Part) variables.get(name.name()));
     }
     int argument =
-        evaluate(
-            rec.argument(),
-            variables,
-            factors.get(0),
-            output -> {
-              int node = node();
-              zones.get(node).output = output;
-              return node;
-            });
+        argument(rec, variables, factors.get(0), (node, output) -> zones.get(node).output = output);
     Flattening flattening = new Flattening();
     Vertex schema = flattening.flatten(zones.get(argument));
     return new Recursion(rec, variables, flattening.outputs, exits)

@@ -93,16 +93,7 @@ public final class Bulk extends Interpreter {
   protected int recursion(Expr.Rec rec, Variables variables, String marker, Exits exits) {
     List<String> factors = requireNonNull(rec.factors().get(marker));
     Map<Integer, String> outputs = new HashMap<>();
-    int argument =
-        evaluate(
-            rec.argument(),
-            variables,
-            factors.get(0),
-            output -> {
-              int node = node();
-              outputs.put(node, output);
-              return node;
-            });
+    int argument = argument(rec, variables, factors.get(0), outputs::put);
     Hubs hubs = new Hubs();
     int root = hubs.of(factors.get(1), argument);
     for (int i = 0; i < hubs.markers.size(); i++) {

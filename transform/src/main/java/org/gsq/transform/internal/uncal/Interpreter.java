@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.gsq.transform.internal.common.Computation;
 import org.jspecify.annotations.Nullable;
 
@@ -116,5 +117,22 @@ public abstract class Interpreter {
       fill(expr, variables, marker, exits, root);
     }
     return root;
+  }
+
+  /**
+   * Evaluates the argument of a recursion. Each of its outputs is a new node, of which the listener
+   * is told.
+   */
+  protected final int argument(
+      Expr.Rec rec, Variables variables, String marker, BiConsumer<Integer, String> outputs) {
+    return evaluate(
+        rec.argument(),
+        variables,
+        marker,
+        output -> {
+          int node = node();
+          outputs.accept(node, output);
+          return node;
+        });
   }
 }

@@ -43,15 +43,14 @@ final class Lines {
       String part = new String(buffer, start, at - start);
       if (at < end) {
         afterReturn = buffer[at++] == '\r';
-        return line.isEmpty() ? part : joined(part, true);
+        return line.isEmpty() ? part : endedBy(part);
       }
-      String unused = joined(part, false);
+      append(part);
     }
-    return line.isEmpty() && error == null ? null : joined("", true);
+    return line.isEmpty() && error == null ? null : endedBy("");
   }
 
-  /** Adds a part to the line, and returns the line if that was its last. */
-  private String joined(String part, boolean last) {
+  private void append(String part) {
     try {
       if (line.length() > Limits.TEXT) {
         error =
@@ -63,13 +62,26 @@ final class Lines {
                 "");
       } else if (error == null) {
         line.append(part);
-        return last ? line.toString() : "";
       }
     } catch (OutOfMemoryError e) {
-      line = new StringBuilder();
-      error = InputError.tooLarge(file, number);
+      dropLine();
     }
-    return "";
+  }
+
+  /** Returns the line with its last part, or nothing of it if it is spoilt. */
+  private String endedBy(String part) {
+    append(part);
+    try {
+      return error == null ? line.toString() : "";
+    } catch (OutOfMemoryError e) {
+      dropLine();
+      return "";
+    }
+  }
+
+  private void dropLine() {
+    line = new StringBuilder();
+    error = InputError.tooLarge(file, number);
   }
 
   /** Returns the number of the line that was read last. */
