@@ -85,11 +85,7 @@ public final class Algebra {
    * exactly if the second simulates the first.
    */
   public Optional<Query> simulationGap(Graph simulated, Graph simulating) {
-    return within(
-            budget ->
-                Difference.between(
-                    Handles.open(simulated), Handles.open(simulating), false, budget))
-        .map(Query::new);
+    return gap(simulated, simulating, false);
   }
 
   /**
@@ -97,8 +93,12 @@ public final class Algebra {
    * exactly if they are bisimilar.
    */
   public Optional<Query> bisimulationGap(Graph left, Graph right) {
+    return gap(left, right, true);
+  }
+
+  private Optional<Query> gap(Graph left, Graph right, boolean bothWays) {
     return within(
-            budget -> Difference.between(Handles.open(left), Handles.open(right), true, budget))
+            budget -> Difference.checked(Handles.open(left), Handles.open(right), bothWays, budget))
         .map(Query::new);
   }
 

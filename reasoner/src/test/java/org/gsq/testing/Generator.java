@@ -195,6 +195,43 @@ public final class Generator {
     return text.append(body).toString();
   }
 
+  /**
+   * Returns a formula that bounds the very edges along which a fixpoint unfolds, at every node. So
+   * the bound within the fixpoint meets stronger and weaker ones that carry no trace, or another.
+   */
+  public String severalBounds() {
+    String name = "X" + names++;
+    String edge = "(" + pred() + pick(" and to(%s))", " and to(%s))", " and not to(%s))");
+    String comparison = edge.contains("not to") ? ") <= " : ") >= ";
+    Supplier<String> step =
+        () ->
+            "count("
+                + edge.formatted(name)
+                + comparison
+                + (number(2) + (edge.contains("not to") ? number(2) : 1));
+    String body =
+        switch (number(4)) {
+          case 0 -> step.get();
+          case 1 -> formula(0) + " or " + step.get();
+          case 2 -> "(" + formula(0) + " and " + step.get() + ") or " + step.get();
+          default ->
+              formula(0)
+                  + " or ("
+                  + step.get()
+                  + " and "
+                  + formula(1, List.of(name), List.of())
+                  + ")";
+        };
+    String fixpoint = "(" + pick("mu ", "mu ", "nu ") + name + ". " + body + ")";
+    StringJoiner parts = new StringJoiner(" and ");
+    for (int i = 1 + number(2); i > 0; i--) {
+      parts.add(
+          "count(" + edge.formatted(fixpoint) + pick(comparison, comparison, ") = ") + number(4));
+    }
+    parts.add(pick("true", fixpoint, formula(0), "count(" + pred() + ") " + pick("<= 3", ">= 3")));
+    return "every(" + pick("_", "_", pred()) + "*, " + parts + ")";
+  }
+
   private String edge(int depth, List<String> even, List<String> odd) {
     return switch (number(6)) {
       case 0 -> "(" + pred() + " or to(" + formula(depth, even, odd) + "))";

@@ -51,8 +51,8 @@ class JsonPropertyTest {
               continue;
             }
             assertEquals(
-                independent.test(document),
-                REASONER.satisfies(JsonFixtures.document(document), schema).violation().isEmpty(),
+                independent.test(document) ? Verdict.HOLDS : Verdict.FAILS,
+                REASONER.satisfies(JsonFixtures.document(document), schema).verdict(),
                 text + " on " + document);
           }
         });
@@ -96,6 +96,7 @@ class JsonPropertyTest {
 
   @Test
   void whatHoldsOfSomeDocumentIsSatisfiableOverJson() {
+    Map<Verdict, Integer> tally = new EnumMap<>(Verdict.class);
     Fixtures.forSeeds(
         500,
         random -> {
@@ -111,11 +112,14 @@ class JsonPropertyTest {
                   .reduce(Query::and)
                   .orElseThrow();
           Answer answer = REASONER.satisfiable(query);
+          tally.merge(answer.verdict(), 1, Integer::sum);
           assertTrue(
               answer.verdict() == Verdict.HOLDS
                   || answer.reason().orElse("").contains("uniqueItems"),
               answer::toString);
         });
+    assertTrue(
+        tally.getOrDefault(Verdict.UNKNOWN, 0) * 100 < tally.get(Verdict.HOLDS), tally.toString());
   }
 
   @Test
@@ -136,6 +140,7 @@ class JsonPropertyTest {
 
   @Test
   void everyBreakIsRealAndDeclaredOnlyNeverAddsOne() {
+    Map<Verdict, Integer> tally = new EnumMap<>(Verdict.class);
     Fixtures.forSeeds(
         200,
         random -> {
@@ -143,6 +148,7 @@ class JsonPropertyTest {
           Schema after = load(json(schema(random, 2, false)));
           List<Answer> breaks = REASONER.breaks(before, after);
           assertEquals(REASONER.contained(before, after).verdict(), breaks.get(0).verdict());
+          tally.merge(breaks.get(0).verdict(), 1, Integer::sum);
           for (Answer found :
               Stream.concat(breaks.stream(), REASONER.breaks(before.declaredOnly(), after).stream())
                   .filter(answer -> answer.verdict() == Verdict.FAILS)
@@ -152,5 +158,9 @@ class JsonPropertyTest {
                     && found.violation().isPresent());
           }
         });
+    assertTrue(
+        tally.get(Verdict.HOLDS) > 10
+            && tally.getOrDefault(Verdict.UNKNOWN, 0) * 100 < tally.get(Verdict.FAILS),
+        tally.toString());
   }
 }

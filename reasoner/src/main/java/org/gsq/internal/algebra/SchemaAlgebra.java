@@ -73,6 +73,7 @@ public final class SchemaAlgebra {
 
   private Definition write(String name, Vertex root) {
     Budget.current().check();
+    oracle.requireNoFalseWitness();
     return new SchemaWriter(name, root, false).schema();
   }
 

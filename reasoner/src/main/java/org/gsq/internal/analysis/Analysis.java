@@ -65,6 +65,7 @@ public final class Analysis {
   private final List<Remark> findings = new ArrayList<>();
   private final Oracle oracle;
   private final Oracle unassuming;
+  private final List<Oracle> oracles = new ArrayList<>();
   private final Steps steps;
   private final boolean assumes;
 
@@ -75,20 +76,26 @@ public final class Analysis {
     boolean json = settings.json() || compiler.usesJson() || Walk.usesJson(queries);
     Reference schema = Evaluator.schemaOf(settings.assumption());
     this.assumes = assumption != formulas.constant(true);
-    this.oracle = new Oracle(formulas, assumption, json, settings::newBudget);
-    this.unassuming =
-        assumes ? new Oracle(formulas, formulas.constant(true), json, settings::newBudget) : oracle;
+    this.oracle = newOracle(assumption, json, settings);
+    this.unassuming = assumes ? newOracle(formulas.constant(true), json, settings) : oracle;
     Lazy<Oracle> declared =
         new Lazy<>(
             () ->
                 schema == null
                     ? oracle
-                    : new Oracle(
-                        formulas,
-                        compiler.node(new Node.Declared(schema)),
-                        json,
-                        settings::newBudget));
+                    : newOracle(compiler.node(new Node.Declared(schema)), json, settings));
     this.steps = new Steps(oracle, declared, known, findings::add);
+  }
+
+  private Oracle newOracle(Formula assumption, boolean json, Settings settings) {
+    Oracle created = new Oracle(formulas, assumption, json, settings::newBudget);
+    oracles.add(created);
+    return created;
+  }
+
+  private Report report() {
+    return new Report(
+        List.copyOf(findings), oracles.stream().flatMap(each -> each.doubt().stream()).findFirst());
   }
 
   /** Analyses the queries about JSON over documents, and the others over all graphs. */
@@ -133,14 +140,14 @@ public final class Analysis {
                           + title(live.get(taxonomy.groups().get(parent).get(0)))
                           + " matches too"));
     }
-    return new Report(List.copyOf(findings), oracle.doubt().or(unassuming::doubt));
+    return report();
   }
 
   /** Finds only the dead steps of a formula, and whether it never matches. */
   public Report analyseSteps(Node query) {
     new FormulaAnalysis(query, compiler, oracle, steps, findings::add).findDeadSteps();
     boolean unused = isDead(query);
-    return new Report(List.copyOf(findings), oracle.doubt());
+    return report();
   }
 
   /** Returns the query without its idle parts, having proved that it means the same. */

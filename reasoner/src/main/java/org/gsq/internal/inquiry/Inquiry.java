@@ -19,6 +19,7 @@ import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Lazy;
 import org.gsq.internal.util.Undecided;
 import org.gsq.internal.witness.Shrinker;
+import org.gsq.internal.witness.WitnessCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -223,11 +224,6 @@ public final class Inquiry {
     budget.describe(() -> "checking the witness");
     return Outcome.of(
         Shrinker.confirm(problem, witness, reuseLabels && !problem.json(), budget)
-            .orElseThrow(
-                () ->
-                    new Undecided(
-                        "internal error: the model checker rejects the witness of the "
-                            + engine
-                            + " engine; please report this")));
+            .orElseThrow(() -> WitnessCheck.rejection(engine)));
   }
 }

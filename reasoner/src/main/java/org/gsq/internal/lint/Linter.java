@@ -14,6 +14,7 @@ import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.model.Block;
 import org.gsq.internal.model.Definition;
@@ -27,6 +28,7 @@ import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Components;
 import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Undecided;
+import org.gsq.internal.witness.WitnessCheck;
 
 /**
  * Warns about a file's own definitions: its pitfalls, and the schema nodes, entries and queries
@@ -51,7 +53,10 @@ public final class Linter {
     this.liveness = new Liveness(compiler.formulas(), budget);
   }
 
-  /** Returns the warnings in the order of the text; the decider settles what <i>rin</i> cannot. */
+  /**
+   * Returns the warnings in the order of the text; the decider, which must give witnesses, settles
+   * what <i>rin</i> cannot.
+   */
   public static List<Remark> lint(Scope scope, Decider decider, Budget budget) {
     return DeepStack.call(() -> budget.during(() -> new Linter(decider, budget).lint(scope)));
   }
@@ -174,15 +179,17 @@ public final class Linter {
 
   private boolean isUnsatisfiable(Formula formula) {
     budget.check();
+    Formulas formulas = compiler.formulas();
+    Problem problem = new Problem(formulas, formula, formulas.constant(false), json);
+    DataGraph witness;
     try {
-      Formulas formulas = compiler.formulas();
-      return !decider
-          .decide(
-              new Problem(formulas, formula, formulas.constant(false), json),
-              budget.part(PER_QUESTION))
-          .satisfiable();
+      witness = decider.decide(problem, budget.part(PER_QUESTION)).witness();
     } catch (Undecided e) {
       return false;
     }
+    if (witness != null) {
+      WitnessCheck.require(problem, witness, decider.name(), budget);
+    }
+    return witness == null;
   }
 }

@@ -1,5 +1,7 @@
 package org.gsq.internal.oracle;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -9,6 +11,8 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.Plan;
+import org.gsq.internal.engine.Decider;
+import org.gsq.internal.engine.Outcome;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
@@ -17,12 +21,13 @@ import org.gsq.internal.solver.Solver;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.DeepStack;
 import org.gsq.internal.util.Undecided;
+import org.gsq.internal.witness.WitnessCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Answers many questions about the formulas of one factory, all under one assumption. The solver
- * keeps what it learns, and its recent witnesses are tried first on each new question. It belongs
- * to one thread, which must be a {@link DeepStack}.
+ * keeps what it learns. Each witness is checked, and the recent ones are tried first on each new
+ * question. It belongs to one thread, which must be a {@link DeepStack}.
  */
 public final class Oracle {
   private static final int REMEMBERED = 24;
@@ -39,15 +44,26 @@ public final class Oracle {
   private final Formula assumption;
   private final boolean json;
   private final Supplier<Budget> budgets;
-  private final Solver solver = Solver.remembering();
+  private final Decider solver;
   private final Budget relay = Budget.unlimited();
   private final Deque<Example> examples = new ArrayDeque<>();
   private Plan plan = new Plan(List.of());
   private @Nullable Example latest;
   private String doubt = "";
+  private boolean misled;
 
   /** Creates an oracle that takes a new budget for each question. */
   public Oracle(Formulas formulas, Formula assumption, boolean json, Supplier<Budget> budgets) {
+    this(formulas, assumption, json, budgets, Solver.remembering());
+  }
+
+  Oracle(
+      Formulas formulas,
+      Formula assumption,
+      boolean json,
+      Supplier<Budget> budgets,
+      Decider solver) {
+    this.solver = solver;
     this.formulas = formulas;
     this.assumption = assumption;
     this.json = json;
@@ -61,6 +77,15 @@ public final class Oracle {
   /** Returns why the first question that stayed open did, or nothing if none has. */
   public Optional<String> doubt() {
     return doubt.isEmpty() ? Optional.empty() : Optional.of(doubt);
+  }
+
+  /**
+   * For callers that otherwise pass over doubts: throws if the solver has given a false witness.
+   */
+  public void requireNoFalseWitness() {
+    if (misled) {
+      throw WitnessCheck.rejection(solver.name());
+    }
   }
 
   /** Tells whether it is proved that nothing satisfies the formula. */
@@ -126,20 +151,24 @@ public final class Oracle {
   }
 
   private boolean solve(Formula formula, Budget budget) {
-    DataGraph witness =
-        solver
-            .decide(
-                new Problem(
-                    formulas, formulas.and(assumption, formula), formulas.constant(false), json),
-                budget)
-            .witness();
-    if (witness != null && witness.edgeCount() <= MAX_WITNESS_EDGES) {
-      examples.addFirst(new Example(plan, new Evaluation(plan, witness, relay), witness.root()));
-      latest = examples.getFirst();
+    Problem problem =
+        new Problem(formulas, formulas.and(assumption, formula), formulas.constant(false), json);
+    Outcome outcome = solver.decide(problem, budget);
+    if (!outcome.satisfiable()) {
+      return false;
+    }
+    DataGraph witness = requireNonNull(outcome.witness());
+    Example example = new Example(plan, new Evaluation(plan, witness, relay), witness.root());
+    if (!WitnessCheck.passes(problem, witness, example::satisfies)) {
+      misled = true;
+      throw WitnessCheck.rejection(solver.name());
+    } else if (witness.edgeCount() <= MAX_WITNESS_EDGES) {
+      examples.addFirst(example);
+      latest = example;
       if (examples.size() > REMEMBERED) {
         examples.removeLast();
       }
     }
-    return witness != null;
+    return true;
   }
 }

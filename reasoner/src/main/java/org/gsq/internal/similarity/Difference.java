@@ -12,12 +12,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.gsq.internal.check.Plan;
+import org.gsq.internal.compile.Compiler;
+import org.gsq.internal.formula.Formula;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Pred;
 import org.gsq.internal.model.Route;
 import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.witness.WitnessCheck;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,6 +83,22 @@ public final class Difference {
       game.answer(game.work.remove());
     }
     return Optional.ofNullable(root.formula);
+  }
+
+  /**
+   * Like {@link #between}, but the model checker confirms the formula. Runs on a {@link DeepStack}.
+   */
+  public static Optional<Node> checked(
+      DataGraph left, DataGraph right, boolean bothWays, Budget budget) {
+    Optional<Node> gap = between(left, right, bothWays, budget);
+    if (gap.isPresent()) {
+      Formula formula = new Compiler().node(gap.get());
+      Plan plan = new Plan(List.of(formula));
+      if (!plan.holds(formula, left, budget) || plan.holds(formula, right, budget)) {
+        throw WitnessCheck.rejection("simulation");
+      }
+    }
+    return gap;
   }
 
   private Pair pair(int u, int v) {

@@ -51,13 +51,17 @@ final class Planner {
     this.budget = budget;
   }
 
-  /** Plans the edges; {@code objection} tells why a kind of edge is bad, or returns null. */
+  /**
+   * Plans the edges. {@code traced} tells which counts can carry a trace, and {@code objection}
+   * tells why a kind of edge is bad, or returns null.
+   */
   static Plan plan(
       List<Formula> counts,
+      Predicate<Formula> traced,
       CountLabels labels,
       Function<Child, @Nullable Conflict> objection,
       Budget budget) {
-    return new Planner(labels, objection, budget).plan(counts);
+    return new Planner(labels, objection, budget).plan(counts, traced);
   }
 
   /**
@@ -85,7 +89,7 @@ final class Planner {
     uppers.add(count);
   }
 
-  private Plan plan(List<Formula> counts) {
+  private Plan plan(List<Formula> counts, Predicate<Formula> traced) {
     List<Formula> lowers = new ArrayList<>();
     List<Formula> limits = new ArrayList<>(0);
     for (Formula count : counts) {
@@ -98,8 +102,8 @@ final class Planner {
       }
     }
     if (!limits.isEmpty() || labels.uniqueKeys) {
-      strongest(limits).forEach(this::addUpper);
-      planGroups(strongest(lowers));
+      withoutImplied(limits, traced).forEach(this::addUpper);
+      planGroups(withoutImplied(lowers, traced));
     } else {
       lowers.forEach(lower -> planAlone(lower, uppersOf(lower)));
     }
@@ -118,8 +122,12 @@ final class Planner {
             .toList();
   }
 
-  /** Of several bounds on the same edges, only the strongest matters. */
-  private static List<Formula> strongest(List<Formula> bounds) {
+  /**
+   * Of several bounds on the same edges, the strongest implies the rest. One that can carry a trace
+   * stays all the same, because the game sees a least fixpoint put off for ever only along the
+   * counts that an edge serves.
+   */
+  private static List<Formula> withoutImplied(List<Formula> bounds, Predicate<Formula> traced) {
     Map<Formula, Formula> byEdges = new LinkedHashMap<>();
     bounds.forEach(
         bound ->
@@ -127,7 +135,9 @@ final class Planner {
                 bound.operand(),
                 bound,
                 (a, b) -> (a.count() > b.count()) == (a.kind() == Formula.Kind.AT_LEAST) ? a : b));
-    return new ArrayList<>(byEdges.values());
+    return bounds.stream()
+        .filter(bound -> byEdges.get(bound.operand()) == bound || traced.test(bound))
+        .toList();
   }
 
   private void planGroups(List<Formula> lowers) {

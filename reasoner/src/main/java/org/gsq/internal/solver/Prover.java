@@ -80,7 +80,9 @@ final class Prover {
       List<Block> active =
           blocks.isEmpty() ? List.of() : blocks.stream().filter(this::isActive).toList();
       List<Formula> counts = encoding.counts();
-      Planner.Plan plan = Planner.plan(counts, labels, child -> objection(child, active), budget);
+      Planner.Plan plan =
+          Planner.plan(
+              counts, threads::canCarryTrace, labels, child -> objection(child, active), budget);
       // A wide disjunction that has failed a few times may fail many more, so its other options are
       // looked at together, while the rest of the node is in hand.
       state.attempts++;

@@ -57,6 +57,11 @@ final class Threads {
     return !finite && !fixpoints.traps().isEmpty();
   }
 
+  /** Tells whether a tracked trace can pass through a count. */
+  boolean canCarryTrace(Formula count) {
+    return areTracked() && !trapsOf(count).isEmpty();
+  }
+
   /** Returns the least fixpoints that can be unfolded again at the same node. */
   Set<Formula> unguarded() {
     return unguarded;

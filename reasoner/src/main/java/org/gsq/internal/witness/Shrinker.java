@@ -20,7 +20,6 @@ import org.gsq.internal.engine.Problem;
 import org.gsq.internal.formula.Formula;
 import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.Documents;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.util.Budget;
 import org.gsq.internal.util.Components;
@@ -42,7 +41,7 @@ public final class Shrinker {
   private static final int NAMED_LABELS = 4;
 
   private final Formulas formulas;
-  private final boolean json;
+  private final Problem problem;
   private final Plan plan;
   private final Formula formula;
   private final Budget budget;
@@ -52,7 +51,7 @@ public final class Shrinker {
   private Shrinker(Problem problem, Budget budget) {
     this.formulas = problem.formulas();
     this.formula = problem.formula();
-    this.json = problem.json();
+    this.problem = problem;
     this.plan = new Plan(List.of(formula));
     this.budget = budget;
   }
@@ -227,7 +226,7 @@ public final class Shrinker {
   private boolean holds(DataGraph graph) {
     Evaluation evaluation = new Evaluation(plan, graph, budget);
     boolean holds =
-        !(json && Documents.flaw(graph).isPresent()) && evaluation.holds(formula, graph.root());
+        WitnessCheck.passes(problem, graph, wanted -> evaluation.holds(wanted, graph.root()));
     effort -= 10 + graph.edgeCount() + evaluation.steps();
     return holds;
   }

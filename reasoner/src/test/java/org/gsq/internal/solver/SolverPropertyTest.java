@@ -43,7 +43,11 @@ class SolverPropertyTest {
   }
 
   private static String anyFormula(Generator random) {
-    return random.number(2) == 0 ? random.formula(4) : random.alternating(2 + random.number(2), 1);
+    return switch (random.number(5)) {
+      case 0, 1 -> random.formula(4);
+      case 2, 3 -> random.alternating(2 + random.number(2), 1);
+      default -> random.severalBounds();
+    };
   }
 
   @Test
@@ -113,6 +117,41 @@ class SolverPropertyTest {
           assertEquals(
               Naive.holds(file.query("Q"), graph) ? Verdict.HOLDS : Verdict.FAILS,
               SOLVER.contained(file.query("Portrait"), file.query("Q")).verdict(),
+              file::toString);
+        });
+  }
+
+  @Test
+  void severalBoundsOnTheSameEdgesKeepTheirTraces() {
+    int[] refuted = {0};
+    Fixtures.forSeeds(
+        1500,
+        random -> {
+          Query query = Query.parse(random.severalBounds());
+          if (SOLVER.satisfiable(query).verdict() == Verdict.FAILS) {
+            refuted[0]++;
+            assertTrue(
+                Stream.generate(() -> withOneTargetPerLabel(random))
+                    .limit(10)
+                    .noneMatch(graph -> Naive.holds(query, graph)),
+                query::toString);
+          } else {
+            assertSatisfiable(query);
+          }
+        });
+    assertTrue(refuted[0] > 100);
+  }
+
+  @Test
+  void severalBoundsAgreeWithTheNaiveEvaluatorOnAPinnedModel() {
+    Fixtures.forSeeds(
+        1500,
+        random -> {
+          Graph graph = withOneTargetPerLabel(random);
+          Definitions file = Gsq.parse(portrait(graph) + " query Q = " + random.severalBounds());
+          assertEquals(
+              Naive.holds(file.query("Q"), graph) ? Verdict.HOLDS : Verdict.FAILS,
+              SOLVER.satisfiable(file.query("Portrait").and(file.query("Q"))).verdict(),
               file::toString);
         });
   }

@@ -158,7 +158,12 @@ public final class Reach {
         Inquiry.answer(new Question.General(Question.Kind.CONTAINED, plain, target), general);
     DataGraph outside = contained.witness();
     if (outside == null) {
-      return contained.holds() == null ? Finding.unknown(contained.reason()) : Finding.YES;
+      return Objects.equals(contained.holds(), true)
+          ? Finding.YES
+          : Finding.unknown(
+              contained.holds() == null
+                  ? contained.reason()
+                  : "the range is not contained, but no example of that was found");
     }
     Result any =
         Inquiry.answer(new Question.General(Question.Kind.SATISFIABLE, schema, Node.TRUE), general);
