@@ -11,5 +11,7 @@ public enum Dialect {
   /** Draft 2019-09. */
   DRAFT_2019_09,
   /** Draft 2020-12. */
-  DRAFT_2020_12
+  DRAFT_2020_12,
+  /** The schemas of OpenAPI 3.0: draft 4 with {@code nullable}. */
+  OPENAPI_3_0
 }

@@ -2,6 +2,7 @@ package org.gsq;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -35,24 +36,70 @@ public final class GsqLoader extends Handle<Importer.Options> {
    */
   public GsqLoader withDialect(Dialect dialect) {
     return new GsqLoader(
-        new Importer.Options(dialect.name(), options.mappings(), options.listener()));
+        new Importer.Options(
+            dialect.name(),
+            options.mappings(),
+            options.overrides(),
+            options.listener(),
+            options.warnings()));
   }
 
   /**
-   * Returns a loader that finds the references that start with this URI in a local folder or file.
+   * Returns a loader that finds the references that start with this URI in a local folder or file,
+   * unless the schema's own tree has them.
    */
   public GsqLoader withMapping(String uri, Path folder) {
-    Map<String, Path> mappings = new HashMap<>(options.mappings());
-    mappings.put(uri, folder);
     return new GsqLoader(
-        new Importer.Options(options.dialect(), Map.copyOf(mappings), options.listener()));
+        new Importer.Options(
+            options.dialect(),
+            plus(options.mappings(), uri, folder),
+            options.overrides(),
+            options.listener(),
+            options.warnings()));
+  }
+
+  /** Like {@link #withMapping}, but this folder is looked in before the schema's own tree. */
+  public GsqLoader withOverride(String uri, Path folder) {
+    return new GsqLoader(
+        new Importer.Options(
+            options.dialect(),
+            options.mappings(),
+            plus(options.overrides(), uri, folder),
+            options.listener(),
+            options.warnings()));
+  }
+
+  private static Map<String, Path> plus(Map<String, Path> folders, String uri, Path folder) {
+    Map<String, Path> more = new HashMap<>(folders);
+    more.put(uri, folder);
+    return Map.copyOf(more);
   }
 
   /**
    * Returns a loader that tells the listener of each file that it reads, imported ones included.
    */
   public GsqLoader withListener(Consumer<Path> listener) {
-    return new GsqLoader(new Importer.Options(options.dialect(), options.mappings(), listener));
+    return new GsqLoader(
+        new Importer.Options(
+            options.dialect(),
+            options.mappings(),
+            options.overrides(),
+            listener,
+            options.warnings()));
+  }
+
+  /**
+   * Returns a loader that tells the listener of each constraint in a JSON Schema that its author
+   * plainly meant to apply and that is not enforced, such as a misspelt keyword.
+   */
+  public GsqLoader withWarnings(Consumer<Warning> listener) {
+    return new GsqLoader(
+        new Importer.Options(
+            options.dialect(),
+            options.mappings(),
+            options.overrides(),
+            options.listener(),
+            remark -> listener.accept(new Warning(remark))));
   }
 
   /**
@@ -85,14 +132,52 @@ public final class GsqLoader extends Handle<Importer.Options> {
    * @throws GsqException if the stream cannot be read or is not valid
    */
   public Definitions load(InputStream in, String name) {
-    return definitions(
-        loader -> {
-          try {
-            return loader.parse(Source.read(name, in), Path.of("stream"));
-          } catch (IOException e) {
-            throw InputError.of(name, e);
-          }
-        });
+    return definitions(loader -> loader.parse(read(in, name), Path.of("stream")));
+  }
+
+  private static Source read(InputStream in, String name) {
+    try {
+      return Source.read(name, in);
+    } catch (IOException e) {
+      throw InputError.of(name, e);
+    }
+  }
+
+  /**
+   * Reads a schema or query from a stream that holds GSQ or a JSON Schema, as its start tells, and
+   * leaves the stream open.
+   *
+   * @param file where the stream is from; if that is a regular file, references and imports are
+   *     relative to it
+   * @param part a name in GSQ, a fragment of a JSON Schema, or an empty string for all that there
+   *     is
+   * @throws GsqException if the stream cannot be read or is not valid, or the part is not there
+   */
+  public Query query(InputStream in, Path file, String part) {
+    Source source = GsqException.guard(() -> read(in, file.toString()));
+    Path regular = Files.isRegularFile(file) ? file : null;
+    if (Loader.isJsonSchema(source)) {
+      return Schema.defined(
+          GsqException.guard(
+              () -> new Loader(options).jsonSchema(source, regular, part, null, Position.NOWHERE)));
+    }
+    Definitions definitions =
+        definitions(loader -> loader.parse(source, regular == null ? Path.of("stream") : regular));
+    List<String> names = definitions.queryNames();
+    if (part.isEmpty() && names.size() != 1) {
+      throw new GsqException(
+          new InputError(
+              file.toString(),
+              names.isEmpty()
+                  ? "there is no schema or query in the file"
+                  : "name one of its schemas and queries, as in "
+                      + file
+                      + "#"
+                      + names.get(0)
+                      + "; it has "
+                      + String.join(", ", names)));
+    }
+    return definitions.query(part.isEmpty() ? names.get(0) : part);
   }
 
   /**

@@ -14,6 +14,7 @@ import org.gsq.internal.inquiry.Inquiry;
 import org.gsq.internal.inquiry.Selection;
 import org.gsq.internal.inquiry.Series;
 import org.gsq.internal.inquiry.Settings;
+import org.gsq.internal.inquiry.UncheckedChanges;
 import org.gsq.internal.lint.Linter;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Question;
@@ -103,11 +104,30 @@ public final class Reasoner extends Handle<Settings> {
    * Lists the independent ways in which a schema rejects what a query or another schema accepts.
    * Each is an answer that fails, with a witness and a violation. If the list may be incomplete, an
    * unknown answer ends it. If there is no such way, the list is one answer that holds.
+   *
+   * @throws GsqException if a JSON Schema on either side is plain data, or definitions alone
    */
   public List<Answer> breaks(Query accepted, Schema schema) {
     Reference rules = schema.reference();
     return GsqException.guard(() -> Breaks.between(accepted.node(), rules, settings())).stream()
         .map(Answer::new)
+        .toList();
+  }
+
+  /**
+   * Lists the changes between two versions of a schema that {@link #breaks} does not see: each
+   * constraint that differs and is not enforced, such as a {@code format}, and each property that
+   * is no longer declared. If time runs out, the last warning is of the kind {@code incomplete}.
+   *
+   * @param declaredOnly whether to pass over the properties that the old version does not declare
+   */
+  public List<Warning> uncheckedChanges(Schema older, Schema newer, boolean declaredOnly) {
+    return GsqException.guard(
+            () ->
+                UncheckedChanges.between(
+                    older.reference(), newer.reference(), declaredOnly, settings().newBudget()))
+        .stream()
+        .map(Warning::new)
         .toList();
   }
 

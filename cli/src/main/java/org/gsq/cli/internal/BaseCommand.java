@@ -3,6 +3,7 @@ package org.gsq.cli.internal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,7 @@ abstract class BaseCommand {
   private boolean quiet;
   private boolean json;
   private boolean declaredOnly;
+  private boolean strict;
   private Dialect dialect = Dialect.DRAFT_2020_12;
   private final Map<String, Path> mappings = new LinkedHashMap<>();
 
@@ -68,16 +70,20 @@ abstract class BaseCommand {
         "--declared-only",
         "Ask only about data whose fields its own schema declares.",
         on -> declaredOnly = on);
+    usage.flag(
+        "--strict",
+        "Exit with 3 if a schema has a constraint that was not checked.",
+        on -> strict = on);
     usage.option(
         "--dialect",
         "NAME",
-        "For a JSON Schema without $schema: draft4, draft6, draft7, draft2019-09 or draft2020-12 (default).",
+        "For a JSON Schema without $schema: draft4, draft6, draft7, draft2019-09, draft2020-12 (default) or openapi3.0.",
         typed -> dialect = Choice.ofDialect().convert(typed));
     usage.repeated(
         "--map",
         "URI=DIR",
         "Find the references that start with URI in a local folder.",
-        this::map);
+        typed -> map(typed, mappings));
   }
 
   /** What a command works with. {@code schema} is the value of {@code --schema}, if given. */
@@ -97,7 +103,7 @@ abstract class BaseCommand {
 
     /** Any JSON object is a JSON Schema, so a wrong file or fragment would pass every check. */
     void warnIfAcceptsAll(String operand, Query schema) {
-      if (Operands.inFile(operand).filter(place -> Operands.isJsonSchema(place.file())).isEmpty()) {
+      if (!operands.isForeign(schema)) {
         return;
       }
       Reasoner brief = Reasoner.create().withTimeout(Duration.ofSeconds(1));
@@ -141,7 +147,11 @@ abstract class BaseCommand {
         return Status.ERROR.exitCode();
       }
       report.progress().start();
-      Status status = attempt(console, report);
+      UncheckedWarnings unchecked = new UncheckedWarnings();
+      Status status = attempt(console, report, unchecked);
+      if (status != Status.ERROR || report.total() > 1) {
+        status = Collections.max(List.of(status, unchecked.print(report, strict)));
+      }
       report.finish();
       return status.exitCode();
     } catch (Report.OutputClosed e) {
@@ -151,13 +161,13 @@ abstract class BaseCommand {
     }
   }
 
-  private Status attempt(Console console, Report report) {
+  private Status attempt(Console console, Report report, UncheckedWarnings unchecked) {
     try {
       GsqLoader loader = Gsq.loader().withDialect(dialect);
       for (Map.Entry<String, Path> mapping : mappings.entrySet()) {
         loader = loader.withMapping(mapping.getKey(), mapping.getValue());
       }
-      Operands operands = new Operands(with, loader);
+      Operands operands = new Operands(with, loader, console.in(), unchecked);
       Optional<Query> assumption =
           Optional.ofNullable(schema)
               .map(operands::query)
@@ -190,7 +200,7 @@ abstract class BaseCommand {
     return declaredOnly && query instanceof Schema own ? own.declaredOnly() : query;
   }
 
-  private void map(String typed) {
+  static void map(String typed, Map<String, Path> mappings) {
     int sign = typed.indexOf('=');
     if (sign < 0) {
       throw new BadInput("'" + typed + "' is not of the form URI=DIR");

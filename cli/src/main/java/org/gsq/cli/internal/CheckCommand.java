@@ -45,6 +45,9 @@ final class CheckCommand extends ProofCommand {
     if (page != null) {
       context.report().record();
     }
+    if (noWarnings) {
+      context.operands().unchecked.hide();
+    }
     for (String file : files) {
       if (file.equals("-")) {
         check(context, reasoner, file, () -> context.operands().load(context.console().in(), file));

@@ -49,7 +49,7 @@ final class Choice<T> {
 
   static Choice<Dialect> ofDialect() {
     return new Choice<>(
-        "draft4 draft6 draft7 draft2019-09 draft2020-12", List.of(Dialect.values()));
+        "draft4 draft6 draft7 draft2019-09 draft2020-12 openapi3.0", List.of(Dialect.values()));
   }
 
   static Choice<CompatCommand.Mode> ofMode() {

@@ -1,12 +1,16 @@
 package org.gsq.cli.internal;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.gsq.Answer;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
+import org.gsq.Warning;
 
 final class CompatCommand extends ProofCommand {
   /** Which way compatibility is wanted. */
@@ -19,6 +23,8 @@ final class CompatCommand extends ProofCommand {
   private String older = "";
   private String newer = "";
   private Mode mode = Mode.BACKWARD;
+  private final Map<String, Path> oldMappings = new LinkedHashMap<>();
+  private final Map<String, Path> newMappings = new LinkedHashMap<>();
 
   @Override
   void declare(Usage usage) {
@@ -32,6 +38,12 @@ final class CompatCommand extends ProofCommand {
         "NAME",
         "backward (default): NEW accepts all that OLD does; forward: the other way round; full: both.",
         typed -> mode = Choice.ofMode().convert(typed));
+    usage.repeated(
+        "--old-map",
+        "URI=DIR",
+        "Like --map, for OLD alone and before all else.",
+        typed -> map(typed, oldMappings));
+    usage.repeated("--new-map", "URI=DIR", "Likewise for NEW.", typed -> map(typed, newMappings));
     super.declare(usage);
   }
 
@@ -39,37 +51,43 @@ final class CompatCommand extends ProofCommand {
   void ask(Context context, Reasoner reasoner) {
     Operands operands = context.operands();
     int first = operands.inputs().size();
-    Schema before = operands.schema(older);
+    Schema before = operands.schema(older, oldMappings);
+    // The old version has what the new one has, or else it shows as a change.
+    operands.unchecked.clear();
     int second = operands.inputs().size();
-    Schema after = operands.schema(newer);
+    Schema after = operands.schema(newer, newMappings);
     warnOfCommonFiles(
         operands.inputs().subList(first, second),
         operands.inputs().subList(second, operands.inputs().size()),
         context.report());
-    context.warnIfAcceptsAll(newer, after);
+    List<Warning> unchecked = reasoner.uncheckedChanges(before, after, context.declaredOnly());
+    operands.unchecked.setChanges(unchecked);
     if (mode != Mode.FORWARD) {
-      reasoner
-          .breaks(context.narrowed(before), after)
-          .forEach(
-              answer ->
-                  report(
-                      context,
-                      new Subject(newer, 0, "backward"),
-                      answer,
-                      "only the old schema accepts"));
+      reportBreaks(
+          context, reasoner.breaks(context.narrowed(before), after), unchecked, "backward", "old");
     }
     if (mode != Mode.BACKWARD) {
-      reasoner
-          .breaks(context.narrowed(after), before)
-          .forEach(
-              answer ->
-                  report(
-                      context,
-                      new Subject(newer, 0, "forward"),
-                      answer,
-                      "only the new schema accepts"));
+      reportBreaks(
+          context, reasoner.breaks(context.narrowed(after), before), unchecked, "forward", "new");
     }
+    context.warnIfAcceptsAll(newer, after);
     context.report().summarise();
+  }
+
+  private void reportBreaks(
+      Context context,
+      List<Answer> breaks,
+      List<Warning> unchecked,
+      String direction,
+      String accepting) {
+    context.report().attachUnchecked(unchecked);
+    for (Answer answer : breaks) {
+      report(
+          context,
+          new Subject(newer, 0, direction),
+          answer,
+          "only the " + accepting + " schema accepts");
+    }
   }
 
   /** An old version that was copied alone finds the new versions of the files that it refers to. */

@@ -7,6 +7,7 @@ import org.gsq.Graph;
 import org.gsq.Label;
 import org.gsq.TypedNode;
 import org.gsq.Violation;
+import org.gsq.Warning;
 
 /** One JSON object, written field by field. */
 final class JsonObject {
@@ -53,6 +54,14 @@ final class JsonObject {
     JsonObject json =
         new JsonObject().texts("path", node.path().stream().map(Label::toString).toList());
     return (node.line() > 0 ? json.raw("line", node.line()) : json).texts("types", node.types());
+  }
+
+  static JsonObject of(Warning warning) {
+    JsonObject json = new JsonObject();
+    if (warning.line() > 0) {
+      json.text("file", warning.file()).raw("line", warning.line()).raw("column", warning.column());
+    }
+    return json.text("kind", warning.kind()).text("message", warning.message());
   }
 
   static JsonObject of(Violation violation) {

@@ -1,5 +1,8 @@
 package org.gsq.cli.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -7,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,13 +46,24 @@ final class Operands {
   private final List<Path> inputs = new ArrayList<>();
   private final GsqLoader loader;
   private final Map<Path, Definitions> loaded = new HashMap<>();
+  private final InputStream standardInput;
+
+  /** What has been read of pipes, and of files whose names do not tell their language. */
+  private final Map<Path, byte[]> contents = new HashMap<>();
+
+  private final Set<Query> foreign = new HashSet<>();
   private @Nullable Definitions visible;
+
+  final UncheckedWarnings unchecked;
 
   /** The patterns that {@link #all} has met, which are no queries. */
   final List<String> patterns = new ArrayList<>();
 
-  Operands(List<Path> with, GsqLoader loader) {
-    this.loader = loader.withListener(this::noteInput);
+  Operands(
+      List<Path> with, GsqLoader loader, InputStream standardInput, UncheckedWarnings unchecked) {
+    this.loader = loader.withListener(this::noteInput).withWarnings(unchecked::add);
+    this.standardInput = standardInput;
+    this.unchecked = unchecked;
     this.with = with;
   }
 
@@ -235,29 +250,98 @@ final class Operands {
 
   /** Returns the schema that an operand names, if it is one. */
   Schema schema(String operand) {
-    if (query(operand) instanceof Schema schema) {
+    return schema(operand, Map.of());
+  }
+
+  /** Like {@link #schema(String)}, with folders that stand for URIs in this operand alone. */
+  Schema schema(String operand, Map<String, Path> overrides) {
+    GsqLoader own = loader;
+    for (Map.Entry<String, Path> override : overrides.entrySet()) {
+      own = own.withOverride(override.getKey(), override.getValue());
+    }
+    if (query(operand, own) instanceof Schema schema) {
       return schema;
     }
     throw new BadInput(operand + ": a schema must stand here, but this is a query");
   }
 
   Query query(String operand) {
+    return query(operand, loader);
+  }
+
+  /** Tells whether a query is a schema from a file that is not named as GSQ. */
+  boolean isForeign(Query query) {
+    return foreign.contains(query);
+  }
+
+  private Query query(String operand, GsqLoader reader) {
     if (isJsonPath(operand)) {
       return Query.jsonPath(operand);
-    } else if (operand.equals("-")) {
-      throw new BadInput(
-          "-: a schema or query cannot come from standard input; save it as a .gsq or .json file");
     }
-    InFile place = inFile(operand).orElse(null);
+    InFile place = inFile(operand).or(() -> bareFile(operand)).orElse(null);
     if (place == null) {
       return visible().parseQuery(operand);
-    } else if (isJsonSchema(place.file())) {
-      return loader.jsonSchema(place.file(), Objects.requireNonNullElse(place.name(), ""));
-    } else if (DataFormat.of(place.file()).filter(format -> format != DataFormat.GSQ).isPresent()) {
+    } else if (isGsq(place.file())) {
+      return definition(reader == loader ? load(place.file()) : reader.load(place.file()), place);
+    }
+    String part = Objects.requireNonNullElse(place.name(), "");
+    if (!isJsonSchema(place.file()) && DataFormat.of(place.file()).isPresent()) {
       throw new BadInput(
           place.file() + ": a schema or query must stand here, but this is a data file");
     }
-    Definitions definitions = load(place.file());
+    Query query =
+        isJsonSchema(place.file())
+            ? reader.jsonSchema(place.file(), part)
+            : reader.query(new ByteArrayInputStream(content(place.file())), place.file(), part);
+    if (query instanceof Schema) {
+      foreign.add(query);
+    }
+    return query;
+  }
+
+  /** A name without a point or a slash is a file if there is one, and it is no formula. */
+  private Optional<InFile> bareFile(String operand) {
+    int hash = operand.indexOf('#');
+    String name = hash < 0 ? operand : operand.substring(0, hash);
+    boolean file =
+        name.equals("-")
+            || (exists(name)
+                && !Files.isDirectory(path(name))
+                && (hash > 0 || !isFormula(operand)));
+    return file
+        ? Optional.of(new InFile(path(name), hash < 0 ? null : operand.substring(hash + 1)))
+        : Optional.empty();
+  }
+
+  private boolean isFormula(String operand) {
+    Definitions names = visible();
+    try {
+      names.parseQuery(operand);
+      return true;
+    } catch (GsqException e) {
+      return false;
+    }
+  }
+
+  private byte[] content(Path file) {
+    if (!contents.containsKey(file)) {
+      try {
+        contents.put(
+            file,
+            file.toString().equals("-") ? standardInput.readAllBytes() : Files.readAllBytes(file));
+      } catch (IOException | OutOfMemoryError e) {
+        throw new BadInput(
+            file
+                + (Files.isDirectory(file)
+                    ? ": a schema or query must stand here, but this is a folder"
+                    : ": the file cannot be read"));
+      }
+      noteInput(file);
+    }
+    return requireNonNull(contents.get(file));
+  }
+
+  private static Query definition(Definitions definitions, InFile place) {
     List<String> names = definitions.queryNames();
     if (place.name() == null && names.size() != 1) {
       throw new BadInput(

@@ -39,6 +39,7 @@ final class Report {
 
   private final Map<Status, Integer> tally = new EnumMap<>(Status.class);
   private final List<Outcome> outcomes = new ArrayList<>();
+  private List<Warning> unchecked = List.of();
   private boolean recording;
   private boolean batching;
 
@@ -62,6 +63,11 @@ final class Report {
 
   List<Outcome> outcomes() {
     return outcomes;
+  }
+
+  /** Has the next answer that is printed as JSON list what was not checked. */
+  void attachUnchecked(List<Warning> changes) {
+    unchecked = changes;
   }
 
   boolean isJson() {
@@ -91,6 +97,10 @@ final class Report {
       return;
     } else if (format == Format.JSON) {
       JsonObject json = json(subject, answer, true);
+      if (!unchecked.isEmpty()) {
+        json.list("unchecked", unchecked.stream().map(JsonObject::of).toList());
+        unchecked = List.of();
+      }
       print(
           (types.isEmpty() ? json : json.list("types", types.stream().map(JsonObject::of).toList()))
               .toString());
@@ -116,8 +126,13 @@ final class Report {
 
   /** Reports a warning, which leaves the exit status as it is. */
   void warning(Warning warning) {
-    keep(warning, Status.FAILS, true);
+    note(warning);
     warn(warning.toString());
+  }
+
+  /** Keeps a warning for the formats that list them all, without printing it. */
+  void note(Warning warning) {
+    keep(warning, Status.FAILS, true);
   }
 
   /** Reports a finding of an analysis, which counts as a failure, or its doubt. */

@@ -48,7 +48,7 @@ public final class Sums {
     }
   }
 
-  /** Solves the bounds, whose values are at most {@link Limits#COUNT} plus one. */
+  /** Solves the bounds, whose values are below twice {@link Limits#COUNT}. */
   public static Solution solve(int variables, List<Bound> bounds, Budget budget) {
     return new Sums(variables, bounds, budget).solve();
   }

@@ -15,6 +15,9 @@ import org.gsq.internal.label.LabelClass;
 import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.model.Block;
+import org.gsq.internal.model.Definition;
+import org.gsq.internal.model.Reference;
+import org.gsq.internal.model.Walk;
 import org.gsq.internal.outline.Origin;
 import org.gsq.internal.outline.Outline;
 import org.gsq.internal.outline.Rule;
@@ -60,7 +63,8 @@ final class BlockOutlines {
               always,
               condition.formula(),
               Rule.Role.PLAIN,
-              LabelSet.NONE));
+              LabelSet.NONE,
+              importsIn(condition)));
     }
     List<LabelSet> admitted = source.admissions().stream().map(Rules.Admission::labels).toList();
     LabelIndex<Rules.Admission> index =
@@ -111,6 +115,15 @@ final class BlockOutlines {
             (graph, node, edge) -> stray(graph.label(edge), admitted));
     rules.add(new Rule.Each(closed, always, LabelSet.union(admitted).not(), List.of(), false));
     return rules;
+  }
+
+  private List<Rule.Operand> importsIn(Rules.Condition condition) {
+    return Walk.findDeep(List.of(condition.source()), Definition.OfJsonSchema.class).stream()
+        .map(
+            imported ->
+                Rule.Operand.mentioned(
+                    compiler.outline(Reference.to(imported, null)), compiler.formulas()))
+        .toList();
   }
 
   private Outline target(Rules.Admission admission) {

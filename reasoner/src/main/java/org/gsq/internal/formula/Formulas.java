@@ -45,6 +45,8 @@ public final class Formulas {
   /** Numbers the labels of the formulas whose ids are below {@code ranked}. */
   private final Map<Constant, Integer> ranks = new LinkedHashMap<>();
 
+  private final HugeCounts hugeCounts = new HugeCounts();
+
   private int ranked;
   private int level;
 
@@ -106,6 +108,10 @@ public final class Formulas {
       get(ranked).labels().exceptions().forEach(label -> ranks.putIfAbsent(label, ranks.size()));
     }
     return ranks;
+  }
+
+  public HugeCounts hugeCounts() {
+    return hugeCounts;
   }
 
   public Formula get(int id) {

@@ -15,8 +15,11 @@ import org.gsq.internal.formula.JsonFormulas;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.model.Definition;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Reference;
+import org.gsq.internal.model.Remark;
+import org.gsq.internal.model.Walk;
 import org.gsq.internal.outline.Outline;
 import org.gsq.internal.outline.Waivers;
 import org.gsq.internal.util.Budget;
@@ -48,6 +51,13 @@ public final class Breaks {
    */
   public static List<Result> between(Node accepted, Reference schema, Settings settings) {
     List<Node> operands = List.of(accepted, settings.assumption(), new Node.Use(schema));
+    for (Definition.OfJsonSchema imported :
+        Walk.findDeep(List.of(accepted, new Node.Use(schema)), Definition.OfJsonSchema.class)) {
+      Optional<Remark> suspicion = imported.schema().suspicion();
+      if (suspicion.isPresent()) {
+        throw suspicion.get().position().error(suspicion.get().message());
+      }
+    }
     Breaks breaks = new Breaks(settings, operands);
     try {
       return DeepStack.call(() -> breaks.list(accepted, schema));

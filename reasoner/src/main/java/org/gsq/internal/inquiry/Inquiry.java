@@ -217,6 +217,9 @@ public final class Inquiry {
 
   private Outcome confirmed(Outcome outcome, Decider decider, Problem problem) {
     engine = decider.name();
+    if (!outcome.satisfiable() && decider != Deciders.NATIVE) {
+      problem.formulas().hugeCounts().requireExact(problem.formula());
+    }
     DataGraph witness = outcome.witness();
     if (witness == null) {
       return outcome;

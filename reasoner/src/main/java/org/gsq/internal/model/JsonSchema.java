@@ -3,6 +3,7 @@ package org.gsq.internal.model;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.outline.Outline;
 import org.gsq.internal.text.Position;
@@ -18,6 +19,9 @@ public interface JsonSchema {
 
   /** Returns the folders that stood for URIs when it was read. */
   Map<String, Path> mappings();
+
+  /** Returns why this is probably no schema, or not the one that was meant, if it is not. */
+  Optional<Remark> suspicion();
 
   /** Returns the schema's rules, solved, in the given factory. */
   Outline outline(Formulas formulas);

@@ -32,6 +32,7 @@ public final class Outline {
   private final IntSupplier rank;
   private Supplier<String> title = () -> "";
   private @Nullable Position position;
+  private List<Unchecked> unchecked = List.of();
   private @Nullable Formula formula;
   private @Nullable List<Rule> rules;
 
@@ -57,6 +58,16 @@ public final class Outline {
     title = name;
     position = place;
     return this;
+  }
+
+  /** Records the constraints of this node that no rule enforces, and returns the outline. */
+  public Outline lacking(List<Unchecked> constraints) {
+    unchecked = constraints;
+    return this;
+  }
+
+  public List<Unchecked> unchecked() {
+    return unchecked;
   }
 
   /** Returns the name, which is empty unless the outline is a schema node in its own right. */

@@ -2,6 +2,7 @@ package org.gsq.internal.outline;
 
 import java.util.List;
 import org.gsq.internal.formula.Formula;
+import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.label.LabelSet;
 
 /** One thing that a schema node asks of the data nodes that satisfy {@link #when}. */
@@ -24,9 +25,31 @@ public sealed interface Rule {
     ENUMERATES
   }
 
+  /**
+   * A schema node that a condition speaks of. Where the node satisfies {@code when}, it applies to
+   * the targets of edges with one of the labels that satisfy {@code selector}. Without labels it
+   * applies to nothing, as under a negation.
+   */
+  record Operand(Outline outline, Formula when, LabelSet labels, Formula selector) {
+    public static Operand mentioned(Outline outline, Formulas formulas) {
+      return new Operand(
+          outline, formulas.constant(false), LabelSet.NONE, formulas.constant(false));
+    }
+  }
+
   /** The node satisfies a condition, which speaks of the fields in {@code declares}. */
-  record Check(Origin origin, Formula when, Formula condition, Role role, LabelSet declares)
-      implements Rule {}
+  record Check(
+      Origin origin,
+      Formula when,
+      Formula condition,
+      Role role,
+      LabelSet declares,
+      List<Operand> operands)
+      implements Rule {
+    public Check(Origin origin, Formula when, Formula condition, Role role, LabelSet declares) {
+      this(origin, when, condition, role, declares, List.of());
+    }
+  }
 
   /**
    * The target of each edge with one of the labels meets an option. With none, no such edge is

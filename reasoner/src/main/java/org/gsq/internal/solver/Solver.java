@@ -74,12 +74,16 @@ public final class Solver implements Decider {
     if (remembers) {
       kept = game;
     }
-    if (strategy.isEmpty()) {
-      return Outcome.UNSATISFIABLE;
+    Outcome outcome =
+        strategy.isEmpty()
+            ? Outcome.UNSATISFIABLE
+            : game.json != null
+                ? document(problem, game.json, strategy.get(0), budget)
+                : Outcome.of(graph(strategy, budget));
+    if (!outcome.satisfiable()) {
+      formulas.hugeCounts().requireExact(problem.formula());
     }
-    return game.json != null
-        ? document(problem, game.json, strategy.get(0), budget)
-        : Outcome.of(graph(strategy, budget));
+    return outcome;
   }
 
   private static List<State> strategy(Game game, Formula formula, Budget budget) {

@@ -9,8 +9,11 @@ import java.util.function.IntFunction;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.model.JsonSchema;
 import org.gsq.internal.model.PathQuery;
+import org.gsq.internal.model.Remark;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Source;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads what is foreign to GSQ. The translator module provides it as a service. Faults are {@link
@@ -18,18 +21,34 @@ import org.gsq.internal.text.Position;
  */
 public interface Importer {
   /**
-   * How JSON Schemas are read: the dialect of those that name none, and folders that stand for
-   * URIs. The listener hears of each file that is read.
+   * How JSON Schemas are read.
+   *
+   * @param dialect the dialect of those that name none
+   * @param mappings folders that stand for URIs that a schema's own tree lacks
+   * @param overrides folders that stand for URIs before all else
+   * @param listener hears of each file that is read
+   * @param warnings hears of what is read and not enforced
    */
-  record Options(String dialect, Map<String, Path> mappings, Consumer<Path> listener) {
+  record Options(
+      String dialect,
+      Map<String, Path> mappings,
+      Map<String, Path> overrides,
+      Consumer<Path> listener,
+      Consumer<Remark> warnings) {
     public static final Options DEFAULT = new Options("DRAFT_2020_12", Map.of(), file -> {});
+
+    public Options(String dialect, Map<String, Path> mappings, Consumer<Path> listener) {
+      this(dialect, mappings, Map.of(), listener, remark -> {});
+    }
   }
 
   /** Returns the graphs in a data file. */
   List<DataGraph> readData(Path file);
 
-  /** Reads the schema at a fragment of a file; the empty fragment is the whole file. */
-  JsonSchema readSchema(Path file, String fragment, Options options);
+  /**
+   * Reads the schema at a fragment of a text; the empty fragment is all of it. A pipe has no file.
+   */
+  JsonSchema readSchema(Source source, @Nullable Path file, String fragment, Options options);
 
   /** Reads a JSONPath query; {@code places} tells where each offset in it is written. */
   PathQuery readPath(String query, IntFunction<Position> places);

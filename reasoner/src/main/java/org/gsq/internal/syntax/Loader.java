@@ -29,6 +29,10 @@ public final class Loader {
   private static final Pattern JSON_SCHEMA =
       Pattern.compile("(?is)(.*?\\.(?:json|ya?ml))(?:#(.*))?");
 
+  /** How the first line of JSON or YAML starts, and that of a GSQ file does not. */
+  private static final Pattern JSON_OR_YAML =
+      Pattern.compile("[{\\[\"'%]|---|/[/*]|(true|false)\\b|[^\\s:\"]+\\s*:(\\s|$)");
+
   private final Importer.Options options;
   private final Map<Path, Scope> loaded = new HashMap<>();
   private final Map<Path, Path> inProgress = new LinkedHashMap<>();
@@ -37,16 +41,35 @@ public final class Loader {
     this.options = options;
   }
 
+  /** Tells whether a text is in JSON or YAML rather than in GSQ. */
+  public static boolean isJsonSchema(Source source) {
+    return source
+        .text()
+        .lines()
+        .map(String::strip)
+        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+        .findFirst()
+        .filter(line -> JSON_OR_YAML.matcher(line).lookingAt())
+        .isPresent();
+  }
+
   /** Reads a JSON Schema. Without a name of its own it is named after its file or fragment. */
   public Definition jsonSchema(Path file, String fragment, @Nullable String name, Position place) {
+    return jsonSchema(
+        Source.read(file), Files.isRegularFile(file) ? file : null, fragment, name, place);
+  }
+
+  /** Reads a JSON Schema from a text, which has no file if it comes from a pipe. */
+  public Definition jsonSchema(
+      Source source, @Nullable Path file, String fragment, @Nullable String name, Position place) {
     String stem =
         fragment.isEmpty()
-            ? String.valueOf(file.getFileName()).replaceFirst("\\..*", "")
+            ? source.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\..*", "")
             : fragment.replaceFirst(".*/", "");
     return new Definition.OfJsonSchema(
         name != null ? name : Quoting.asName(stem),
         place,
-        Importer.find(place).readSchema(file, fragment, options));
+        Importer.find(place).readSchema(source, file, fragment, options));
   }
 
   /** Reads a formula that sees the names of a scope. */
@@ -114,7 +137,15 @@ public final class Loader {
               line.position()));
       return;
     }
-    Path file = resolve(line.path(), line, from);
+    int hash = line.path().indexOf('#');
+    boolean fragment = hash > 0 && line.path().startsWith("/", hash + 1);
+    Path file = resolve(fragment ? line.path().substring(0, hash) : line.path(), line, from);
+    if (fragment || (!isGsq(file) && isJsonSchema(Source.read(file)))) {
+      scope.define(
+          jsonSchema(
+              file, fragment ? line.path().substring(hash + 1) : "", line.name(), line.position()));
+      return;
+    }
     Scope imported = loadImport(line, file);
     if (line.name() == null) {
       scope.include(imported, line.position());
@@ -127,6 +158,10 @@ public final class Loader {
       }
       scope.bind(line.name(), imported.ownFormulas().get(0), line.position());
     }
+  }
+
+  private static boolean isGsq(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".gsq");
   }
 
   private Scope loadImport(FileParser.Import line, Path file) {
@@ -170,7 +205,7 @@ public final class Loader {
       throw line.position().error("this data needs a name; add 'as NAME'");
     }
     List<DataGraph> graphs;
-    if (file.toString().toLowerCase(Locale.ROOT).endsWith(".gsq")) {
+    if (isGsq(file)) {
       graphs =
           loadImport(line, file).own().stream()
               .filter(Definition.OfGraph.class::isInstance)

@@ -100,4 +100,10 @@ public final class Quoting {
       default -> (c & 0xfffe) == 0xfffe;
     };
   }
+
+  /** Returns a user's text with what could act on a terminal escaped, as in a string. */
+  public static String escaped(String text) {
+    String quoted = string(text);
+    return quoted.substring(1, quoted.length() - 1);
+  }
 }

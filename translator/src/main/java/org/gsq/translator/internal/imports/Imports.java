@@ -9,9 +9,11 @@ import org.gsq.internal.model.JsonSchema;
 import org.gsq.internal.model.PathQuery;
 import org.gsq.internal.syntax.Importer;
 import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Source;
 import org.gsq.translator.internal.data.Readers;
 import org.gsq.translator.internal.jsonpath.ParsedPath;
 import org.gsq.translator.internal.jsonschema.SchemaReader;
+import org.jspecify.annotations.Nullable;
 
 /** Reads data, JSON Schemas and JSONPath for the reasoner module. */
 public final class Imports implements Importer {
@@ -23,8 +25,9 @@ public final class Imports implements Importer {
   }
 
   @Override
-  public JsonSchema readSchema(Path file, String fragment, Options options) {
-    return SchemaReader.read(file, fragment, options);
+  public JsonSchema readSchema(
+      Source source, @Nullable Path file, String fragment, Options options) {
+    return SchemaReader.read(source, file, fragment, options);
   }
 
   @Override

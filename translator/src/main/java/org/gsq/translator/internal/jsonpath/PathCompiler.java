@@ -1,6 +1,7 @@
 package org.gsq.translator.internal.jsonpath;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,6 @@ import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Position;
-import org.gsq.internal.util.Limits;
 import org.gsq.translator.internal.jsonpath.Expression.Call;
 import org.gsq.translator.internal.jsonpath.Expression.Compare;
 import org.gsq.translator.internal.jsonpath.Expression.Literal;
@@ -257,21 +257,23 @@ final class PathCompiler {
    * much.
    */
   private Formula sized(LabelSet numbers, Constant bound, LongFunction<Formula> atLeast) {
-    long pivot =
-        bound.kind() != Constant.Kind.NUMBER
-            ? 0
-            : bound
-                .decimal()
-                .max(BigDecimal.ZERO)
-                .min(BigDecimal.valueOf(Limits.COUNT - 1))
-                .longValue();
-    Formula below = formulas.and(atLeast.apply(0), atLeast.apply(pivot).not());
-    Formula at = formulas.and(atLeast.apply(pivot), atLeast.apply(pivot + 1).not());
+    BigDecimal pivot =
+        bound.kind() != Constant.Kind.NUMBER || bound.decimal().compareTo(BigDecimal.ONE) < 0
+            ? BigDecimal.ZERO
+            : bound.decimal().setScale(0, RoundingMode.FLOOR);
+    BigDecimal next = pivot.add(BigDecimal.ONE);
+    Formula fromPivot = atLeast.apply(formulas.hugeCounts().threshold(pivot));
+    Formula above = atLeast.apply(formulas.hugeCounts().threshold(next));
+    Formula below = formulas.and(atLeast.apply(0), fromPivot.not());
     return formulas.or(
         List.of(
-            numbers.contains(number(pivot - 1)) ? below : always.not(),
-            numbers.contains(number(pivot)) ? at : always.not(),
-            numbers.contains(number(pivot + 1)) ? atLeast.apply(pivot + 1) : always.not()));
+            numbers.contains(Constant.number(pivot.subtract(BigDecimal.ONE)))
+                ? below
+                : always.not(),
+            numbers.contains(Constant.number(pivot))
+                ? formulas.and(fromPivot, above.not())
+                : always.not(),
+            numbers.contains(Constant.number(next)) ? above : always.not()));
   }
 
   private static Constant number(long value) {

@@ -2,11 +2,11 @@ package org.gsq.translator.internal.jsonschema;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -90,10 +90,15 @@ final class Coverage {
   }
 
   /**
-   * Returns the formula that each of some items matches a schema or a {@code contains} that
-   * applies, or nothing if no {@code contains} does.
+   * One set of the uses of {@code contains}: the conditions that at least these apply and that
+   * exactly these do, and the formula that an item matches one of them.
    */
-  Optional<Formula> everyItem(Subschema schema, LabelSet items, Formula rest) {
+  record Matched(Formula atLeast, Formula exactly, Formula item) {}
+
+  /**
+   * Returns each set of the uses of {@code contains} that may apply, or none if there is no use.
+   */
+  List<Matched> matchedItems(Subschema schema) {
     Map<Formula, Formula> matches =
         evaluated(schema, "unevaluatedItems", new HashMap<>()).matches();
     if (matches.values().stream().filter(condition -> condition != formulas.constant(true)).count()
@@ -106,24 +111,26 @@ final class Coverage {
                   + MAX_CONDITIONAL_CONTAINS
                   + " conditional uses of 'contains'");
     }
-    return matches.isEmpty()
-        ? Optional.empty()
-        : Optional.of(everyItem(List.copyOf(matches.entrySet()), items, rest));
-  }
-
-  private Formula everyItem(
-      List<Map.Entry<Formula, Formula>> matches, LabelSet items, Formula allowed) {
-    if (matches.isEmpty()) {
-      return json.every(items, allowed);
+    Formula always = formulas.constant(true);
+    List<Matched> cases = List.of(new Matched(always, always, always.not()));
+    for (Map.Entry<Formula, Formula> match : matches.entrySet()) {
+      Formula applies = match.getValue();
+      List<Matched> split = new ArrayList<>();
+      for (Matched some : cases) {
+        split.add(
+            new Matched(
+                formulas.and(some.atLeast(), applies),
+                formulas.and(some.exactly(), applies),
+                formulas.or(some.item(), match.getKey())));
+        if (applies != always) {
+          split.add(
+              new Matched(
+                  some.atLeast(), formulas.and(some.exactly(), applies.not()), some.item()));
+        }
+      }
+      cases = split;
     }
-    List<Map.Entry<Formula, Formula>> others = matches.subList(1, matches.size());
-    Formula condition = matches.get(0).getValue();
-    Formula with =
-        formulas.and(
-            condition, everyItem(others, items, formulas.or(allowed, matches.get(0).getKey())));
-    return condition == formulas.constant(true)
-        ? with
-        : formulas.or(with, everyItem(others, items, allowed));
+    return matches.isEmpty() ? List.of() : cases;
   }
 
   /** Leaves out the schema's own keyword of the given name. */

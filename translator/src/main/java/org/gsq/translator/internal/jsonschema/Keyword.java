@@ -14,8 +14,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.Spelling;
 import org.gsq.translator.internal.data.JsonValue;
@@ -57,10 +59,66 @@ record Keyword(String name, Form form, String vocabulary, Draft first, Draft las
   private static final Map<String, List<Keyword>> BY_NAME =
       ALL.stream().collect(Collectors.groupingBy(Keyword::name));
 
+  /** Keys that describe a schema, or tell a tool how to show it, and are no keywords. */
+  private static final Set<String> WORDING =
+      Set.of(
+          "example",
+          "externalDocs",
+          "xml",
+          "self",
+          "links",
+          "href",
+          "errorMessage",
+          "defaultSnippets",
+          "markdownDescription",
+          "enumDescriptions",
+          "markdownEnumDescriptions",
+          "enumNames",
+          "deprecationMessage");
+
+  /** Returns the keywords of that name, in any draft. */
+  static List<Keyword> named(String name) {
+    return BY_NAME.getOrDefault(name, List.of());
+  }
+
+  /** Tells whether a key is mere wording, which no validator enforces. */
+  static boolean isWording(String name) {
+    return WORDING.contains(name)
+        || name.equals("$comment")
+        || (name.startsWith("x-") && !name.startsWith("x-kubernetes-"))
+        || named(name).stream().anyMatch(keyword -> keyword.vocabulary.equals("meta-data"));
+  }
+
+  static boolean fitsSomeDraft(String name, JsonValue value) {
+    return named(name).stream().anyMatch(keyword -> keyword.fits(value));
+  }
+
+  /** Tells whether an object has a key that constrains data in some draft. */
+  static boolean anyAsserts(JsonValue value) {
+    return value.members().keySet().stream()
+        .flatMap(name -> named(name).stream())
+        .anyMatch(Keyword::asserts);
+  }
+
+  /** Tells whether a value has a keyword that other data seldom has in that form. */
+  static boolean looksLikeSchema(JsonValue value) {
+    return Stream.of("type", "$ref", "enum", "const", "properties", "allOf", "anyOf", "oneOf")
+        .anyMatch(
+            name ->
+                Stream.ofNullable(value.get(name)).anyMatch(member -> fitsSomeDraft(name, member)));
+  }
+
+  /**
+   * Tells whether a value has this keyword's form, and has objects or booleans where schemas
+   * belong.
+   */
+  boolean fits(JsonValue value) {
+    return fits(form, value)
+        && schemasIn(value).values().stream().allMatch(inner -> fits(Form.SCHEMA, inner));
+  }
+
   static Optional<Keyword> of(String name, Draft draft) {
-    return BY_NAME.getOrDefault(name, List.of()).stream()
-        .filter(keyword -> keyword.isIn(draft))
-        .findFirst();
+    return named(name).stream().filter(keyword -> keyword.isIn(draft)).findFirst();
   }
 
   boolean isIn(Draft draft) {
@@ -98,8 +156,7 @@ record Keyword(String name, Form form, String vocabulary, Draft first, Draft las
    */
   void check(JsonValue value) {
     if (!fits(form, value)) {
-      boolean older =
-          BY_NAME.getOrDefault(name, List.of()).stream().anyMatch(other -> fits(other.form, value));
+      boolean older = named(name).stream().anyMatch(other -> fits(other.form, value));
       String hint =
           older
               ? "; this form belongs to another draft, so name the draft with $schema or --dialect"

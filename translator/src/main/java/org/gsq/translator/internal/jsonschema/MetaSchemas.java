@@ -32,7 +32,7 @@ final class MetaSchemas {
   static Optional<String> at(String uri) {
     Matcher part = VOCABULARY.matcher(uri);
     String vocabulary = part.matches() ? part.group(2) : "";
-    return Draft.named(vocabulary.isEmpty() ? uri : part.group(1) + "schema")
+    return Draft.at(vocabulary.isEmpty() ? uri : part.group(1) + "schema")
         .filter(draft -> uri.contains("json-schema.org"))
         .flatMap(draft -> new MetaSchemas(draft).text(vocabulary));
   }

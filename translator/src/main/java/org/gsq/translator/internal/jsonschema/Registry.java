@@ -2,17 +2,13 @@ package org.gsq.translator.internal.jsonschema;
 
 import static java.util.Objects.requireNonNull;
 
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -31,16 +27,17 @@ import org.jspecify.annotations.Nullable;
  * files are read.
  */
 final class Registry {
+  /** The base of a schema that comes from a pipe, and so has no folder. */
+  private static final String PIPE = "pipe:/";
+
+  private record Language(Draft draft, Set<String> without) {}
+
   /** A schema, with the resource that it belongs to. */
   record Place(JsonValue value, Resource resource) {}
 
   private final Map<String, Resource> resources = new HashMap<>();
   private final Map<JsonValue, Resource> owners = new HashMap<>();
-  private final Map<String, Path> mappings = new TreeMap<>(Comparator.<String>reverseOrder());
-
-  /** The folders of the files read so far, by their own URI and by that of their schema's id. */
-  private final Map<String, Path> neighbourhoods = new TreeMap<>(Comparator.<String>reverseOrder());
-
+  private final SchemaFiles files;
   private final Set<String> beingLoaded = new HashSet<>();
   private final Draft defaultDraft;
   private final Consumer<Path> listener;
@@ -49,27 +46,31 @@ final class Registry {
   Registry(Importer.Options options) {
     this.defaultDraft = Draft.valueOf(options.dialect());
     this.listener = options.listener();
-    this.mappings.putAll(options.mappings());
+    this.files = new SchemaFiles(options);
   }
 
-  /** Reads the first file, and returns the schema at a fragment of it. */
-  Place open(Path file, String fragment) {
-    Resource resource = load(Uris.of(file), Source.read(file), file, defaultDraft);
-    if (fragment.isEmpty() && isApi(resource.root)) {
-      throw new InputError(
-          file.toString(),
-          "this is an OpenAPI document; name one of its schemas, as in "
-              + file
-              + "#/components/schemas/Name");
-    }
-    return locate(
-        resource, Uris.decode(fragment), problem -> new InputError(file.toString(), problem));
+  /**
+   * Reads the first text, which has no file if it comes from a pipe, and returns the schema at a
+   * fragment of it.
+   */
+  Place open(Source source, @Nullable Path file, String fragment) {
+    Resource resource =
+        load(file == null ? PIPE + "schema" : Uris.of(file), source, file, defaultDraft);
+    Place place =
+        locate(resource, Uris.decode(fragment), problem -> new InputError(source.name(), problem));
+    NonSchemas.reject(resource.root, place.value(), source.name(), fragment);
+    return place;
+  }
+
+  /** Returns the place of a schema that has been met before. */
+  Place placeOf(JsonValue schema) {
+    return new Place(schema, requireNonNull(owners.get(schema)));
   }
 
   /** Returns the place of a schema that stands within another. */
   Place within(Place parent, JsonValue value) {
     index(value, parent.resource());
-    return new Place(value, requireNonNull(owners.get(value)));
+    return placeOf(value);
   }
 
   /** Returns what a reference, which is a string within a resource, leads to. */
@@ -78,21 +79,23 @@ final class Registry {
     String uri = Uris.resolve(from.uri, text);
     Resource resource =
         uri.equals(from.uri)
-            ? from
+            ? from.whole
             : fetch(uri, from.draft)
                 .orElseThrow(
                     () ->
                         reference
                             .position()
                             .error(
-                                uri.startsWith("file:")
-                                    ? "cannot follow " + Quoting.string(text) + ": no such file"
-                                    : "cannot follow "
-                                        + Quoting.string(text)
-                                        + ": nothing is fetched, so name a local copy of "
-                                        + uri
-                                        + " with --map URI=DIR"));
+                                "cannot follow " + Quoting.string(text) + ": " + whyMissing(uri)));
     return locate(resource, Uris.fragment(text), reference.position()::error);
+  }
+
+  private static String whyMissing(String uri) {
+    return uri.startsWith("file:")
+        ? "no such file"
+        : uri.startsWith(PIPE)
+            ? "a schema from a pipe has no folder, so name one with --map " + PIPE + "=DIR"
+            : "nothing is fetched, so name a local copy of " + uri + " with --map URI=DIR";
   }
 
   private Place locate(Resource resource, String fragment, Function<String, InputError> error) {
@@ -105,7 +108,7 @@ final class Registry {
                 + "'"
                 + Spelling.hint(fragment, resource.anchors.keySet()));
       }
-      return new Place(anchored, resource);
+      return placeOf(anchored);
     }
     Place place = new Place(resource.root, resource);
     for (String token :
@@ -121,7 +124,10 @@ final class Registry {
                 + "'"
                 + Spelling.hint(key, place.value().members().keySet()));
       }
-      place = new Place(next, owners.getOrDefault(next, place.resource()));
+      place =
+          next.text("$schema").isPresent()
+              ? within(place, next)
+              : new Place(next, owners.getOrDefault(next, place.resource()));
     }
     return within(place, place.value());
   }
@@ -132,13 +138,8 @@ final class Registry {
       return Optional.ofNullable(known);
     }
     Optional<Resource> found =
-        file(uri, mappings)
-            .or(() -> file(uri, neighbourhoods))
-            .or(
-                () ->
-                    uri.matches("file:/[^/].*")
-                        ? existing(Uris.decode(uri.substring("file:".length())))
-                        : Optional.empty())
+        files
+            .find(uri)
             .map(file -> load(uri, Source.read(file), file, draft))
             .or(
                 () ->
@@ -147,51 +148,24 @@ final class Registry {
     return found;
   }
 
-  /**
-   * Tries the longest prefix first, and lets a name without an extension stand for a .json file.
-   */
-  private static Optional<Path> file(String uri, Map<String, Path> folders) {
-    return folders.entrySet().stream()
-        .filter(folder -> uri.startsWith(folder.getKey()))
-        .map(
-            folder ->
-                uri.length() == folder.getKey().length()
-                    ? folder.getValue().toString()
-                    : folder.getValue()
-                        + "/"
-                        + Uris.decode(uri.substring(folder.getKey().length())))
-        .flatMap(name -> existing(name).or(() -> existing(name + ".json")).stream())
-        .findFirst();
-  }
-
-  private static Optional<Path> existing(String name) {
-    try {
-      return Optional.of(Path.of(name).normalize()).filter(Files::isRegularFile);
-    } catch (InvalidPathException e) {
-      return Optional.empty();
-    }
-  }
-
   private Resource load(String uri, Source source, @Nullable Path file, Draft inherited) {
     JsonValue root = JsonValue.parse(source);
-    Draft draft =
-        !isApi(root)
-            ? inherited
-            : root.text("openapi")
-                .map(version -> version.startsWith("3.0") ? Draft.OPENAPI_3_0 : Draft.DRAFT_2020_12)
-                .orElse(Draft.DRAFT_4);
-    Resource resource = resource(uri, root, draft, Set.of());
+    Optional<Container> container = Container.of(root);
+    Language outer =
+        new Language(container.map(kind -> kind.draft(root)).orElse(inherited), Set.of());
+    Language language =
+        language(uri, root, container.isPresent() ? "jsonSchemaDialect" : "$schema", outer);
+    Resource resource =
+        resource(
+            container.isPresent() ? uri : Uris.resolve(uri, id(root, language.draft())),
+            root,
+            language);
     resources.put(uri, resource);
     if (file != null) {
       listener.accept(file);
-      Stream.of(uri, resource.uri)
-          .filter(name -> name.contains(":/"))
-          .forEach(
-              name ->
-                  neighbourhoods.putIfAbsent(
-                      name.substring(0, name.lastIndexOf('/') + 1), file.resolveSibling(".")));
+      files.note(file, uri, resource.uri);
     }
-    if (isApi(root)) {
+    if (container.isPresent()) {
       Stream.ofNullable(root.get("components"))
           .flatMap(parts -> Stream.ofNullable(parts.get("schemas")))
           .flatMap(schemas -> schemas.members().values().stream())
@@ -202,38 +176,33 @@ final class Registry {
     return resource;
   }
 
-  private static boolean isApi(JsonValue root) {
-    return (root.get("openapi") != null || root.get("swagger") != null)
-        && root.get("$schema") == null;
+  private Resource resource(String uri, JsonValue root, Language language) {
+    Resource resource = new Resource(uri, root, language.draft(), language.without());
+    resources.putIfAbsent(uri, resource);
+    return resource;
   }
 
-  /**
-   * Makes and registers the resource that starts at a schema, in the dialect that it names, if any.
-   */
-  private Resource resource(
-      String base, JsonValue root, Draft inherited, Set<String> inheritedWithout) {
-    Draft draft = inherited;
-    Set<String> without = inheritedWithout;
-    String dialect = root.text("$schema").orElse("");
-    if (dialect.matches(".*json-schema.org/draft-0[0-3]/.*")) {
-      throw requireNonNull(root.get("$schema"))
-          .position()
-          .error("drafts before 4 are not supported");
-    } else if (Draft.named(dialect).isPresent()) {
-      draft = Draft.named(dialect).orElseThrow();
-      without = Set.of();
-    } else if (!dialect.isEmpty()) {
-      Optional<Resource> custom = fetch(Uris.resolve(base, dialect), inherited);
-      draft = custom.map(meta -> meta.draft).orElse(inherited);
-      without =
-          custom
-              .map(meta -> meta.root.get("$vocabulary"))
-              .map(Registry::missingVocabularies)
-              .orElse(Set.of());
+  /** Returns the dialect that an object names under a key, or else the outer one. */
+  private Language language(String base, JsonValue object, String key, Language outer) {
+    String dialect = object.text(key).orElse("");
+    if (dialect.isEmpty()) {
+      return outer;
+    } else if (dialect.matches(".*json-schema.org/draft-0[0-3]/.*")) {
+      throw requireNonNull(object.get(key)).position().error("drafts before 4 are not supported");
     }
-    Resource resource = new Resource(Uris.resolve(base, id(root, draft)), root, draft, without);
-    resources.putIfAbsent(resource.uri, resource);
-    return resource;
+    return Draft.named(dialect)
+        .map(draft -> new Language(draft, Set.of()))
+        .or(
+            () ->
+                fetch(Uris.resolve(base, dialect), outer.draft())
+                    .map(
+                        meta ->
+                            new Language(
+                                meta.draft,
+                                Optional.ofNullable(meta.root.get("$vocabulary"))
+                                    .map(Registry::missingVocabularies)
+                                    .orElse(Set.of()))))
+        .orElse(new Language(outer.draft(), Set.of()));
   }
 
   private static Set<String> missingVocabularies(JsonValue declared) {
@@ -266,8 +235,15 @@ final class Registry {
 
   private void index(JsonValue schema, Resource parent) {
     if (!owners.containsKey(schema)) {
-      boolean own = !Uris.resolve(parent.uri, id(schema, parent.draft)).equals(parent.uri);
-      scan(schema, own ? resource(parent.uri, schema, parent.draft, parent.without) : parent);
+      Language language =
+          language(parent.uri, schema, "$schema", new Language(parent.draft, parent.without));
+      String id = id(schema, language.draft());
+      String uri = Uris.resolve(parent.uri, id.isEmpty() ? id(schema, parent.draft) : id);
+      scan(
+          schema,
+          uri.equals(parent.uri)
+              ? parent.inDialect(language.draft(), language.without())
+              : resource(uri, schema, language));
     }
   }
 

@@ -3,6 +3,7 @@ package org.gsq.translator.internal.jsonschema;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,20 +11,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.gsq.internal.formula.HugeCounts;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.util.Limits;
 import org.gsq.translator.internal.data.JsonValue;
 
 /** The keywords that test scalars, as sets of labels. */
 final class Scalars {
-  private Scalars() {}
+  private final HugeCounts hugeCounts;
+  private final Map<Subschema, LabelSet> strings = new HashMap<>();
+
+  Scalars(HugeCounts hugeCounts) {
+    this.hugeCounts = hugeCounts;
+  }
 
   /**
    * Returns the scalars that a keyword forbids, if it is one that tests only numbers or only
    * strings.
    */
-  static Optional<LabelSet> forbiddenBy(String keyword, Subschema schema) {
+  Optional<LabelSet> forbiddenBy(String keyword, Subschema schema) {
     Constant value = requireNonNull(schema.keywords.get(keyword)).scalar();
     if (value == null || value.kind() == Constant.Kind.BOOLEAN) {
       return Optional.empty();
@@ -35,8 +42,9 @@ final class Scalars {
           case "exclusiveMinimum" -> LabelSet.below(value.decimal(), true);
           case "exclusiveMaximum" -> LabelSet.above(value.decimal(), true);
           case "multipleOf" -> LabelSet.NUMBERS.minus(LabelSet.multiplesOf(value.decimal()));
-          case "minLength" -> LabelSet.STRINGS.minus(LabelSet.minLength(count(keyword, schema)));
-          case "maxLength" -> LabelSet.minLength(count(keyword, schema) + 1);
+          case "minLength" ->
+              LabelSet.STRINGS.minus(LabelSet.minLength(threshold(keyword, schema)));
+          case "maxLength" -> LabelSet.minLength(threshold(keyword, schema));
           case "pattern" -> LabelSet.STRINGS.minus(LabelSet.matching(schema.pattern(value.text())));
           default -> null;
         });
@@ -48,26 +56,30 @@ final class Scalars {
   }
 
   /**
-   * Returns a keyword's count. No data is as large as the limit, so greater counts all mean the
-   * same.
+   * Returns the least size that meets a keyword such as minItems, or that breaks one such as
+   * maxItems.
    */
-  static long count(String keyword, Subschema schema) {
-    return requireNonNull(requireNonNull(schema.keywords.get(keyword)).scalar())
-        .decimal()
-        .min(BigDecimal.valueOf(Limits.COUNT))
-        .longValueExact();
+  long threshold(String keyword, Subschema schema) {
+    BigDecimal count =
+        requireNonNull(requireNonNull(schema.keywords.get(keyword)).scalar()).decimal();
+    return hugeCounts.threshold(keyword.startsWith("max") ? count.add(BigDecimal.ONE) : count);
   }
 
   /** Returns the names in {@code type}, with null if {@code nullable} adds it. */
   static Set<String> types(Subschema schema) {
-    JsonValue type = requireNonNull(schema.keywords.get("type"));
-    Set<String> names = new TreeSet<>();
-    (type.isArray() ? type.elements() : List.of(type))
-        .forEach(name -> names.add(requireNonNull(name.scalar()).text()));
+    Set<String> names = names(requireNonNull(schema.keywords.get("type")));
     if (isSet("nullable", schema)) {
       names.add("null");
     }
     return names;
+  }
+
+  /** Returns a string, or those of a list. */
+  static Set<String> names(JsonValue value) {
+    return (value.isArray() ? value.elements() : List.of(value))
+        .stream()
+            .map(name -> requireNonNull(name.scalar()).text())
+            .collect(Collectors.toCollection(TreeSet::new));
   }
 
   /** Returns the labels that show a node to be of a type. An object has none of its own. */
@@ -93,22 +105,21 @@ final class Scalars {
   }
 
   /** Returns the strings that a schema accepts, which is what {@code propertyNames} asks about. */
-  static LabelSet strings(Subschema schema, Map<Subschema, LabelSet> known) {
-    LabelSet result = known.get(schema);
+  LabelSet strings(Subschema schema) {
+    LabelSet result = strings.get(schema);
     if (result == null) {
       result = schema.isFalse() ? LabelSet.NONE : LabelSet.STRINGS;
       for (String keyword : schema.keywords.keySet()) {
-        result = result.and(strings(keyword, schema, known));
+        result = result.and(strings(keyword, schema));
       }
-      known.put(schema, result);
+      strings.put(schema, result);
     }
     return result;
   }
 
-  private static LabelSet strings(
-      String keyword, Subschema schema, Map<Subschema, LabelSet> known) {
+  private LabelSet strings(String keyword, Subschema schema) {
     Function<String, List<LabelSet>> parts =
-        name -> schema.named(name).values().stream().map(child -> strings(child, known)).toList();
+        name -> schema.named(name).values().stream().map(this::strings).toList();
     Function<String, LabelSet> all = name -> LabelSet.intersection(parts.apply(name));
     return switch (keyword) {
       case "type" -> types(schema).contains("string") ? LabelSet.ALL : LabelSet.NONE;

@@ -9,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -42,7 +41,7 @@ final class SchemaCompiler {
   private final Formula always;
   private final Coverage coverage;
   private final Map<Subschema, Outline> outlines = new HashMap<>();
-  private final Map<Subschema, LabelSet> strings = new HashMap<>();
+  private final Scalars scalars;
   private final Map<Ranked, Integer> ranks = new HashMap<>();
 
   SchemaCompiler(Formulas formulas, Lazy<Map<Subschema, String>> titles) {
@@ -50,6 +49,7 @@ final class SchemaCompiler {
     this.formulas = formulas;
     this.json = new JsonFormulas(formulas);
     this.always = formulas.constant(true);
+    this.scalars = new Scalars(formulas.hugeCounts());
     this.coverage = new Coverage(formulas, this::formula);
   }
 
@@ -64,7 +64,8 @@ final class SchemaCompiler {
                             .toList(),
                     () -> rules(schema),
                     () -> rank(schema, RANK_DEPTH))
-                .titled(() -> titles.get().getOrDefault(schema, ""), schema.value.position()));
+                .titled(() -> titles.get().getOrDefault(schema, ""), schema.value.position())
+                .lacking(schema.unchecked));
   }
 
   private Formula formula(Subschema schema) {
@@ -131,7 +132,8 @@ final class SchemaCompiler {
               Complaints.of("type", schema), always, typed, Role.SELECTS, LabelSet.NONE));
     }
     for (String keyword : schema.keywords.keySet()) {
-      Scalars.forbiddenBy(keyword, schema)
+      scalars
+          .forbiddenBy(keyword, schema)
           .ifPresent(labels -> rules.add(check(keyword, schema, always, json.some(labels).not())));
       addGeneral(keyword, schema, rules);
       addForObjects(keyword, schema, rules);
@@ -141,8 +143,22 @@ final class SchemaCompiler {
   }
 
   private static Rule check(String keyword, Subschema schema, Formula when, Formula condition) {
+    return check(keyword, schema, when, condition, List.of());
+  }
+
+  private static Rule check(
+      String keyword,
+      Subschema schema,
+      Formula when,
+      Formula condition,
+      List<Rule.Operand> operands) {
     return new Rule.Check(
-        Complaints.of(keyword, schema), when, condition, Role.PLAIN, LabelSet.NONE);
+        Complaints.of(keyword, schema), when, condition, Role.PLAIN, LabelSet.NONE, operands);
+  }
+
+  private List<Rule.Operand> mention(String keyword, Subschema schema) {
+    return List.of(
+        Rule.Operand.mentioned(outline(requireNonNull(schema.child(keyword))), formulas));
   }
 
   private Rule here(String keyword, Subschema schema, Formula when, List<Outline> options) {
@@ -201,7 +217,12 @@ final class SchemaCompiler {
       }
       case "not" ->
           rules.add(
-              check(keyword, schema, always, formula(requireNonNull(schema.child(keyword))).not()));
+              check(
+                  keyword,
+                  schema,
+                  always,
+                  formula(requireNonNull(schema.child(keyword))).not(),
+                  mention(keyword, schema)));
       case "if", "then", "else" -> {
         // The rule for 'if' itself always holds; it only makes its properties count as declared.
         Subschema test = schema.child("if");
@@ -279,8 +300,9 @@ final class SchemaCompiler {
       case "propertyNames" -> {
         LabelSet refused =
             LabelSet.SYMBOLS.minus(
-                Scalars.strings(requireNonNull(schema.child(keyword)), strings).stringsAsSymbols());
+                scalars.strings(requireNonNull(schema.child(keyword))).stringsAsSymbols());
         rules.add(new Rule.Each(Complaints.of(keyword, schema), always, refused, List.of(), false));
+        rules.add(check(keyword, schema, always, always, mention(keyword, schema)));
       }
       case "required" -> require(keyword, value, value, json.isObject(), "", rules);
       case "dependencies", "dependentRequired", "dependentSchemas" ->
@@ -288,6 +310,14 @@ final class SchemaCompiler {
               .members()
               .forEach(
                   (name, dependency) -> {
+                    // This always holds; it only makes the name count as declared.
+                    rules.add(
+                        new Rule.Check(
+                            Complaints.of(keyword, schema),
+                            always,
+                            always,
+                            Role.PLAIN,
+                            Coverage.field(name)));
                     Subschema child = children.get(name);
                     if (child != null) {
                       rules.add(
@@ -312,14 +342,14 @@ final class SchemaCompiler {
                   keyword,
                   schema,
                   json.isObject(),
-                  json.atLeast(Scalars.count(keyword, schema), LabelSet.SYMBOLS)));
+                  json.atLeast(scalars.threshold(keyword, schema), LabelSet.SYMBOLS)));
       case "maxProperties" ->
           rules.add(
               check(
                   keyword,
                   schema,
                   always,
-                  json.atLeast(Scalars.count(keyword, schema) + 1, LabelSet.SYMBOLS).not()));
+                  json.atLeast(scalars.threshold(keyword, schema), LabelSet.SYMBOLS).not()));
       default -> {}
     }
   }
@@ -344,6 +374,27 @@ final class SchemaCompiler {
           new Rule.Check(
               origin, when, json.some(Coverage.field(name)), Role.PLAIN, Coverage.field(name)));
     }
+  }
+
+  /** The keyword applies to the items with these labels that no {@code contains} has matched. */
+  private Rule unevaluatedItems(Subschema schema, Formula when, LabelSet labels) {
+    String keyword = "unevaluatedItems";
+    Subschema rest = requireNonNull(schema.child(keyword));
+    List<Coverage.Matched> cases = coverage.matchedItems(schema);
+    if (cases.isEmpty()) {
+      return each(keyword, schema, when, labels, rest);
+    }
+    List<Formula> ways = new ArrayList<>();
+    List<Rule.Operand> operands = new ArrayList<>();
+    for (Coverage.Matched matched : cases) {
+      ways.add(
+          formulas.and(
+              matched.atLeast(), json.every(labels, formulas.or(formula(rest), matched.item()))));
+      operands.add(
+          new Rule.Operand(
+              outline(rest), formulas.and(when, matched.exactly()), labels, matched.item().not()));
+    }
+    return check(keyword, schema, when, formulas.or(ways), operands);
   }
 
   private void addForArrays(String keyword, Subschema schema, List<Rule> rules) {
@@ -380,43 +431,36 @@ final class SchemaCompiler {
                 counted ? "minContains" : keyword,
                 schema,
                 json.isArray(),
-                formulas.atLeast(counted ? Scalars.count("minContains", schema) : 1, match)));
+                formulas.atLeast(counted ? scalars.threshold("minContains", schema) : 1, match),
+                List.of(
+                    new Rule.Operand(outline(child), always, LabelSet.INDEXES, formula(child)))));
         if (schema.keywords.containsKey("maxContains")) {
           rules.add(
               check(
                   "maxContains",
                   schema,
                   always,
-                  formulas.atMost(Scalars.count("maxContains", schema), match)));
+                  formulas.atLeast(scalars.threshold("maxContains", schema), match).not()));
         }
       }
       case "unevaluatedItems" ->
           coverage
               .uncovered(schema, keyword, LabelSet.INDEXES)
-              .forEach(
-                  (when, labels) -> {
-                    Subschema rest = requireNonNull(child);
-                    Optional<Formula> withContains =
-                        coverage.everyItem(schema, labels, formula(rest));
-                    rules.add(
-                        withContains.isPresent()
-                            ? check(keyword, schema, when, withContains.get())
-                            : each(keyword, schema, when, labels, rest));
-                  });
+              .forEach((when, labels) -> rules.add(unevaluatedItems(schema, when, labels)));
       case "minItems" ->
           rules.add(
               check(
                   keyword,
                   schema,
                   json.isArray(),
-                  json.atLeast(Scalars.count(keyword, schema), LabelSet.INDEXES)));
+                  json.atLeast(scalars.threshold(keyword, schema), LabelSet.INDEXES)));
       case "maxItems" ->
           rules.add(
               check(
                   keyword,
                   schema,
                   always,
-                  json.atLeast(Scalars.count(keyword, schema) + 1, LabelSet.INDEXES).not()));
+                  json.atLeast(scalars.threshold(keyword, schema), LabelSet.INDEXES).not()));
       case "uniqueItems" ->
           rules.add(
               check(

@@ -5,27 +5,35 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gsq.internal.formula.Formulas;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.model.JsonSchema;
+import org.gsq.internal.model.Remark;
 import org.gsq.internal.outline.Outline;
+import org.gsq.internal.outline.Unchecked;
 import org.gsq.internal.regex.Regex;
 import org.gsq.internal.syntax.Importer;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Position;
+import org.gsq.internal.text.Source;
 import org.gsq.internal.util.Components;
 import org.gsq.internal.util.Lazy;
 import org.gsq.internal.util.Undecided;
 import org.gsq.translator.internal.data.JsonValue;
 import org.gsq.translator.internal.jsonschema.Registry.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads a JSON Schema into a graph of subschemas. A dynamic reference depends on the way to it, so
@@ -48,25 +56,60 @@ public final class SchemaReader {
     registry = new Registry(options);
   }
 
-  /** Reads the schema at a fragment of a file, or throws an {@link InputError}. */
-  public static JsonSchema read(Path file, String fragment, Importer.Options options) {
+  /**
+   * Reads the schema at a fragment of a text, which has no file if it is from a pipe, or throws an
+   * {@link InputError}.
+   */
+  public static JsonSchema read(
+      Source source, @Nullable Path file, String fragment, Importer.Options options) {
     SchemaReader reader = new SchemaReader(options);
-    Subschema root = reader.subschema(reader.registry.open(file, fragment), Map.of());
+    Subschema root = reader.subschema(reader.registry.open(source, file, fragment), Map.of());
     while (!reader.unread.isEmpty()) {
       reader.fill(reader.unread.remove());
     }
     reader.rejectLoops();
+    reader.noteUnchecked(options.warnings());
+    Optional<Remark> suspicion =
+        NonSchemas.suspicion(root, source.name(), fragment)
+            .map(problem -> new Remark(root.value.position(), "no-schema", problem));
+    suspicion.ifPresent(options.warnings());
+    Map<String, Path> mappings = new HashMap<>(options.mappings());
+    mappings.putAll(options.overrides());
     return new Read(
-        file + (fragment.isEmpty() ? "" : "#" + fragment),
+        source.name() + (fragment.isEmpty() ? "" : "#" + fragment),
         root,
+        suspicion,
         reader.obstacles,
         options.dialect(),
-        options.mappings());
+        mappings);
+  }
+
+  /** Gives each schema its unenforced constraints, and warns of those that were meant to apply. */
+  private void noteUnchecked(Consumer<Remark> warnings) {
+    Set<JsonValue> read =
+        subschemas.values().stream().map(schema -> schema.value).collect(Collectors.toSet());
+    UncheckedKeywords finder = new UncheckedKeywords(registry, read::contains);
+    Map<JsonValue, List<Unchecked>> found = new LinkedHashMap<>();
+    subschemas.forEach(
+        (context, schema) ->
+            schema.unchecked =
+                found.computeIfAbsent(schema.value, key -> finder.of(schema, context.place())));
+    found.values().stream()
+        .flatMap(List::stream)
+        .filter(Unchecked::meant)
+        .sorted(
+            Comparator.comparing((Unchecked constraint) -> constraint.position().file())
+                .thenComparingInt(constraint -> constraint.position().offset()))
+        .forEach(
+            constraint ->
+                warnings.accept(
+                    new Remark(constraint.position(), constraint.kind(), constraint.warning())));
   }
 
   record Read(
       String location,
       Subschema root,
+      Optional<Remark> suspicion,
       Map<Undecided.Obstacle, List<Position>> obstacles,
       String dialect,
       Map<String, Path> mappings)
@@ -89,7 +132,7 @@ public final class SchemaReader {
     if (!outer.keySet().containsAll(place.resource().dynamicAnchors.keySet())) {
       scope = new HashMap<>(outer);
       for (String anchor : place.resource().dynamicAnchors.keySet()) {
-        scope.putIfAbsent(anchor, place.resource());
+        scope.putIfAbsent(anchor, place.resource().whole);
       }
     }
     return subschemas.computeIfAbsent(
@@ -164,7 +207,7 @@ public final class SchemaReader {
     Resource outermost = dynamic ? context.scope().get(anchor) : null;
     return outermost == null
         ? target
-        : new Place(requireNonNull(outermost.dynamicAnchors.get(anchor)), outermost);
+        : registry.placeOf(requireNonNull(outermost.dynamicAnchors.get(anchor)));
   }
 
   private void note(Subschema schema, String keyword, JsonValue value) {

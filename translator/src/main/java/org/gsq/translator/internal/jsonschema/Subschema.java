@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gsq.internal.label.Constant;
+import org.gsq.internal.outline.Unchecked;
 import org.gsq.internal.regex.Regex;
 import org.gsq.translator.internal.data.JsonValue;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,8 @@ final class Subschema {
   final Map<String, Map<String, Subschema>> children = new TreeMap<>();
 
   final Map<String, Regex> patterns = new HashMap<>();
+
+  List<Unchecked> unchecked = List.of();
 
   Subschema(JsonValue value, Draft draft) {
     this.value = value;

@@ -1,0 +1,162 @@
+package org.gsq.internal.inquiry;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.gsq.internal.formula.Formula;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelIndex;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.outline.Outline;
+import org.gsq.internal.outline.Rule;
+import org.gsq.internal.outline.Unchecked;
+import org.gsq.internal.util.Budget;
+import org.gsq.internal.util.Components;
+import org.gsq.internal.util.Lazy;
+
+/**
+ * The outlines that one version of a schema applies at one place in the data: those that surely
+ * apply, and the options that they offer.
+ */
+final class SchemaView {
+
+  private final Formula always;
+  private final Set<Outline> sure = new LinkedHashSet<>();
+  private final List<Outline> options = new ArrayList<>();
+  private final Lazy<LabelIndex<Rule.Each>> sureRules = new Lazy<>(() -> index(sure));
+  private final Lazy<Set<Outline>> possible = new Lazy<>(this::findPossible);
+  private final Lazy<LabelIndex<Rule.Each>> possibleRules = new Lazy<>(() -> index(possible.get()));
+
+  /** The options of the outlines in {@code context} have been dealt with. */
+  SchemaView(Collection<Outline> context, Collection<Outline> outlines, Formula always) {
+    this.always = always;
+    sure.addAll(context);
+    outlines.forEach(this::add);
+  }
+
+  /** Takes an outline to apply. Nothing may be added once the view has been asked about edges. */
+  void add(Outline outline) {
+    for (Rule rule : sure.add(outline) ? outline.rules() : List.<Rule>of()) {
+      if (rule instanceof Rule.Here && rule.options().size() == 1 && rule.when() == always) {
+        add(rule.options().get(0));
+      } else {
+        options.addAll(inPlace(rule));
+      }
+    }
+  }
+
+  private static List<Outline> inPlace(Rule rule) {
+    return rule instanceof Rule.Check check
+        ? check.operands().stream()
+            .filter(operand -> operand.labels().isNone())
+            .map(Rule.Operand::outline)
+            .toList()
+        : rule instanceof Rule.Here ? rule.options() : List.of();
+  }
+
+  /** Returns the options that have come in since the last call. */
+  List<Outline> takeOptions() {
+    List<Outline> taken =
+        options.stream().distinct().collect(Collectors.toCollection(ArrayList::new));
+    options.clear();
+    return taken;
+  }
+
+  /**
+   * Returns the outlines that surely apply and say something of their own, beyond offering options.
+   */
+  Set<Outline> substance() {
+    return sure.stream()
+        .filter(
+            outline ->
+                !outline.unchecked().isEmpty()
+                    || outline.rules().stream().anyMatch(rule -> !(rule instanceof Rule.Here)))
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  List<Unchecked> unchecked() {
+    return sure.stream().flatMap(outline -> outline.unchecked().stream()).toList();
+  }
+
+  /**
+   * Returns the rules about edges, with one for each schema that a condition applies to targets.
+   */
+  List<Rule.Each> edgeRules() {
+    return edgeRules(sure);
+  }
+
+  private static List<Rule.Each> edgeRules(Set<Outline> outlines) {
+    List<Rule.Each> found = new ArrayList<>();
+    for (Rule rule : outlines.stream().flatMap(outline -> outline.rules().stream()).toList()) {
+      if (rule instanceof Rule.Each each && !each.options().isEmpty()) {
+        found.add(each);
+      } else if (rule instanceof Rule.Check check) {
+        check.operands().stream()
+            .filter(operand -> !operand.labels().isNone())
+            .forEach(
+                operand ->
+                    found.add(
+                        new Rule.Each(
+                            check.origin(),
+                            check.when(),
+                            operand.labels(),
+                            List.of(operand.outline()),
+                            false)));
+        if (!check.declares().isNone()) {
+          found.add(new Rule.Each(check.origin(), check.when(), check.declares(), List.of(), true));
+        }
+      }
+    }
+    return found;
+  }
+
+  private static LabelIndex<Rule.Each> index(Set<Outline> outlines) {
+    return new LabelIndex<>(edgeRules(outlines), Rule.Each::labels);
+  }
+
+  private Set<Outline> findPossible() {
+    return Components.of(
+            sure,
+            outline -> outline.rules().stream().flatMap(rule -> inPlace(rule).stream()).toList())
+        .stream()
+        .flatMap(List::stream)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
+  }
+
+  /**
+   * Returns the rules for a label: those that surely apply or, if none of them declares it, all
+   * that may.
+   */
+  List<Rule.Each> rulesFor(Constant label) {
+    List<Rule.Each> own = sureRules.get().at(label);
+    return own.stream().anyMatch(rule -> rule.declares() && !rule.options().isEmpty())
+        ? own
+        : possibleRules.get().at(label);
+  }
+
+  /** Returns the rules that may apply, about more than a few labels, and to some of these. */
+  List<Rule.Each> rulesFor(LabelSet labels, Budget budget) {
+    for (Set<Outline> outlines : List.of(sure, possible.get())) {
+      List<Rule.Each> wide =
+          edgeRules(outlines).stream().filter(rule -> !rule.labels().isEnumeration()).toList();
+      List<Rule.Each> equal = wide.stream().filter(rule -> rule.labels().equals(labels)).toList();
+      List<Rule.Each> found =
+          equal.isEmpty()
+              ? wide.stream().filter(rule -> rule.labels().meets(labels, budget)).toList()
+              : equal;
+      if (!found.isEmpty()) {
+        return found;
+      }
+    }
+    return List.of();
+  }
+
+  /** Tells whether the outlines that surely apply declare some field. */
+  boolean declaresAnyField(Budget budget) {
+    return edgeRules().stream()
+        .anyMatch(rule -> rule.declares() && rule.labels().meets(LabelSet.SYMBOLS, budget));
+  }
+}
