@@ -1,7 +1,20 @@
 package org.gsq.translator.internal.diagram;
 
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /** Writes a diagram for Graphviz. */
 public final class DotWriter {
+  /** Graphviz cannot lay out a label of some thousand characters on one line. */
+  private static final int LONGEST_LINE = 1_000;
+
+  private static final int WRAPPED_LINE = 200;
+
+  /** Graphviz refuses a quoted string of 16,384 bytes, and a character takes up to five. */
+  private static final int LONGEST_STRING = 3_000;
+
   private DotWriter() {}
 
   public static String text(Diagram diagram) {
@@ -42,13 +55,29 @@ public final class DotWriter {
     return out.append("}\n").toString();
   }
 
-  /** Graphviz expands backslash escapes and HTML entities in labels. */
+  /** Returns a label, as several strings that Graphviz joins if it is long. */
   private static String quote(String text) {
-    return '"'
-        + text.replace("\\", "\\\\")
-            .replace("\"", "\\\"")
-            .replace("&", "&amp;")
-            .replace("\n", "\\n")
-        + '"';
+    String wrapped =
+        Arrays.stream(text.split("\n", -1))
+            .flatMap(line -> cut(line, line.length() > LONGEST_LINE ? WRAPPED_LINE : LONGEST_LINE))
+            .collect(Collectors.joining("\n"));
+    return cut(wrapped, LONGEST_STRING)
+        .map(DotWriter::escape)
+        .collect(Collectors.joining("\" + \"", "\"", "\""));
+  }
+
+  /** Cuts text into one part or more, of at most so many code points. */
+  private static Stream<String> cut(String text, int length) {
+    int[] points = text.codePoints().toArray();
+    return IntStream.iterate(0, at -> at == 0 || at < points.length, at -> at + length)
+        .mapToObj(at -> new String(points, at, Math.min(length, points.length - at)));
+  }
+
+  /** Graphviz expands backslash escapes and HTML entities in labels. */
+  private static String escape(String text) {
+    return text.replace("\\", "\\\\")
+        .replace("\"", "\\\"")
+        .replace("&", "&amp;")
+        .replace("\n", "\\n");
   }
 }
