@@ -152,6 +152,13 @@ abstract class BaseCommand {
       if (status != Status.ERROR || report.total() > 1) {
         status = Collections.max(List.of(status, unchecked.print(report, strict)));
       }
+      if (format == Report.Format.SARIF) {
+        Optional.ofNullable(schema)
+            .flatMap(Operands::inFile)
+            .map(Operands.InFile::file)
+            .or(() -> with.stream().findFirst())
+            .ifPresent(file -> Sarif.anchor(report.outcomes(), file));
+      }
       report.finish();
       return status.exitCode();
     } catch (Report.OutputClosed e) {

@@ -1,9 +1,12 @@
 package org.gsq.cli.internal;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.gsq.Answer;
 
@@ -11,13 +14,9 @@ import org.gsq.Answer;
 final class Junit {
   private Junit() {}
 
-  static String text(List<Outcome> outcomes) {
+  static String text(List<Outcome> reported) {
     StringBuilder out = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n");
-    if (outcomes.isEmpty()) {
-      // Servers take a report without tests for a broken build.
-      return out
-          + "<testsuites tests=\"1\" failures=\"0\" errors=\"0\">\n  <testsuite name=\"gsq\" tests=\"1\" failures=\"0\" errors=\"0\">\n    <testcase classname=\"gsq\" name=\"no findings\"/>\n  </testsuite>\n</testsuites>";
-    }
+    List<Outcome> outcomes = withTests(reported);
     out.append("<testsuites").append(totals(outcomes)).append(">\n");
     outcomes.stream()
         .collect(
@@ -48,6 +47,21 @@ final class Junit {
                   .append("  </testsuite>\n");
             });
     return out.append("</testsuites>").toString();
+  }
+
+  /** Servers take a suite without tests for a broken build, so each such gets one that passes. */
+  private static List<Outcome> withTests(List<Outcome> outcomes) {
+    Set<String> untested = new LinkedHashSet<>(outcomes.isEmpty() ? List.of("") : List.of());
+    outcomes.forEach(outcome -> untested.add(outcome.subject().file()));
+    outcomes.stream()
+        .filter(outcome -> !outcome.advisory())
+        .forEach(outcome -> untested.remove(outcome.subject().file()));
+    List<Outcome> all = new ArrayList<>(outcomes);
+    for (String file : untested) {
+      Subject subject = new Subject(file, 0, outcomes.isEmpty() ? "no findings" : "only warnings");
+      all.add(new Outcome(subject, 0, Status.HOLDS, false, "assertion", "", null));
+    }
+    return all;
   }
 
   private static String totals(List<Outcome> outcomes) {
