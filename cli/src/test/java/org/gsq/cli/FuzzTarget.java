@@ -63,6 +63,30 @@ enum FuzzTarget {
       graphs(input, DataFormat.JSON_LINES).forEach(FuzzTarget::printsStably);
     }
   },
+  JSONC("json", "/* a */ {\"b\": [1, \"//\",], // c") {
+    @Override
+    void take(byte[] input) {
+      graphs(input, DataFormat.JSONC).forEach(FuzzTarget::printsStably);
+    }
+  },
+  STREAM("json", "jsonl") {
+    @Override
+    void take(byte[] input) {
+      graphs(input, DataFormat.JSON_STREAM).forEach(FuzzTarget::printsStably);
+    }
+  },
+  YAML("yaml", "[&a {b: 1}, {<<: [*a, {c: 2}], b: 3}]") {
+    @Override
+    void take(byte[] input) {
+      graphs(input, DataFormat.YAML).forEach(FuzzTarget::printsStably);
+    }
+  },
+  TOML("a.'b' = [1_0.5e3, 2024-02-29 07:00:00Z, {c = \"\\u00e9\"}, 0xff]", "[[a.b]]") {
+    @Override
+    void take(byte[] input) {
+      graphs(input, DataFormat.TOML).forEach(FuzzTarget::printsStably);
+    }
+  },
   OEM("oem") {
     @Override
     void take(byte[] input) {

@@ -163,7 +163,7 @@ class ProcessTest {
     assertTrue(run.out().contains("org.gsq.internal.solver.Solver"));
     assertEquals(
         List.of(),
-        Stream.of("org.semanticweb", "org.eclipse.rdf4j", "org.snakeyaml")
+        Stream.of("org.semanticweb", "org.eclipse.rdf4j", "org.snakeyaml", "org.tomlj")
             .filter(run.out()::contains)
             .toList());
   }

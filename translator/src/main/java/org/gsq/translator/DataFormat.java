@@ -2,6 +2,7 @@ package org.gsq.translator;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import org.gsq.translator.internal.data.ForeignFormats;
 import org.gsq.translator.internal.data.Syntax;
 
 /** The formats that data can be read from. */
@@ -23,10 +24,23 @@ public enum DataFormat {
   /** The Object Exchange Model: {@code .oem}. */
   OEM,
   /** The graphs of a GSQ file: {@code .gsq}. */
-  GSQ;
+  GSQ,
+  /** JSON with comments and trailing commas: {@code .jsonc}. */
+  JSONC,
+  /** JSON values that follow one another in any layout, as jq prints them. It has no extension. */
+  JSON_STREAM,
+  /** TOML: {@code .toml}. */
+  TOML;
 
-  /** Returns the format that the file's extension marks, if any. */
+  /**
+   * Returns the format that the file's extension marks, if any. A last {@code .gz} is left aside.
+   */
   public static Optional<DataFormat> of(Path file) {
     return Syntax.ofFile(file.toString()).map(syntax -> valueOf(syntax.name()));
+  }
+
+  /** Tells whether the file's extension marks a format that cannot be read, such as CSV. */
+  public static boolean isUnsupported(Path file) {
+    return ForeignFormats.ofFile(file.toString()).isPresent();
   }
 }

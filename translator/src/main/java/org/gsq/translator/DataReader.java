@@ -9,48 +9,79 @@ import java.util.function.LongConsumer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.internal.text.InputError;
+import org.gsq.translator.internal.data.ReadSettings;
 import org.gsq.translator.internal.data.Readers;
 import org.gsq.translator.internal.data.Syntax;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Reads data as graphs. The format comes from the file's extension, or else from its first lines.
- * Nothing is ever fetched: no external entity, DTD or remote context. A reader is immutable.
+ * Input in gzip is unpacked. Nothing is ever fetched: no external entity, DTD or remote context. A
+ * reader is immutable.
  */
 public final class DataReader {
-  private final @Nullable Syntax syntax;
-  private final @Nullable String root;
-
+  private final ReadSettings settings;
   private final LongConsumer progress;
+  private final Consumer<DataWarning> warnings;
 
-  private DataReader(@Nullable Syntax syntax, @Nullable String root, LongConsumer progress) {
+  private DataReader(ReadSettings settings, LongConsumer progress, Consumer<DataWarning> warnings) {
+    this.settings = settings;
     this.progress = progress;
-    this.syntax = syntax;
-    this.root = root;
+    this.warnings = warnings;
   }
 
   Readers readers() {
-    return new Readers(syntax, root, progress);
+    return new Readers(
+        progress,
+        caveat ->
+            warnings.accept(
+                new DataWarning(
+                    DataWarning.Kind.valueOf(caveat.cause().name()),
+                    caveat.file(),
+                    caveat.line(),
+                    caveat.message())),
+        settings);
   }
 
   /** Returns a reader that tells formats by itself. */
   public static DataReader create() {
-    return new DataReader(null, null, bytes -> {});
+    return new DataReader(ReadSettings.DEFAULT, bytes -> {}, warning -> {});
+  }
+
+  private DataReader with(
+      @Nullable Syntax syntax, @Nullable String root, boolean typed, boolean namespaces) {
+    return new DataReader(new ReadSettings(syntax, root, typed, namespaces), progress, warnings);
   }
 
   /** Returns a reader that takes all input to be in this format. */
   public DataReader withFormat(DataFormat format) {
-    return new DataReader(Syntax.valueOf(format.name()), root, progress);
+    return with(
+        Syntax.valueOf(format.name()), settings.root(), settings.typed(), settings.namespaces());
   }
 
   /** Returns a reader that makes the resource with this IRI the root of RDF data. */
   public DataReader withRoot(String iri) {
-    return new DataReader(syntax, iri, progress);
+    return with(settings.syntax(), iri, settings.typed(), settings.namespaces());
+  }
+
+  /** Returns a reader that takes XML text and attributes that spell a number or boolean as one. */
+  public DataReader withTypedXml(boolean typed) {
+    return with(settings.syntax(), settings.root(), typed, settings.namespaces());
+  }
+
+  /** Returns a reader that writes an XML name in a namespace as <code>{URI}name</code>. */
+  public DataReader withXmlNamespaces(boolean namespaces) {
+    return with(settings.syntax(), settings.root(), settings.typed(), namespaces);
   }
 
   /** Returns a reader that tells the listener the size of each block of bytes that it takes in. */
   public DataReader withProgress(LongConsumer listener) {
-    return new DataReader(syntax, root, listener);
+    return new DataReader(settings, listener, warnings);
+  }
+
+  /** Returns a reader that gives the listener its warnings, on the thread that reads. */
+  public DataReader withWarnings(Consumer<DataWarning> listener) {
+    return new DataReader(settings, progress, listener);
   }
 
   /**
@@ -71,8 +102,9 @@ public final class DataReader {
   }
 
   /**
-   * Gives each document of a file to the action, in order. JSON Lines is read as it is needed. A
-   * fault, even a missing file, arrives as a document whose {@link Document#graph} throws.
+   * Gives each document of a file to the action, in order. JSON Lines, JSON streams and YAML are
+   * read as they are needed. A fault, even a missing file, arrives as a document whose {@link
+   * Document#graph} throws.
    */
   public void forEach(Path file, Consumer<Document> action) {
     readers().read(file, piece -> action.accept(new Document(piece)));

@@ -22,7 +22,8 @@ public final class Document {
   }
 
   /**
-   * Returns the graph. A line of JSON Lines is parsed only now, and any thread may do that.
+   * Returns the graph. A line of JSON Lines or a YAML document is parsed only now, and any thread
+   * may do that.
    *
    * @throws GsqException if this document could not be read
    */

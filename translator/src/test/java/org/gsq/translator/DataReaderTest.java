@@ -1,10 +1,10 @@
 package org.gsq.translator;
 
+import static org.gsq.translator.Readings.read;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -13,7 +13,6 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -31,26 +30,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 class DataReaderTest {
   @TempDir Path folder;
-
-  private static List<String> read(DataReader reader, String name, byte[] bytes) {
-    List<String> results = new ArrayList<>();
-    reader.forEach(
-        new ByteArrayInputStream(bytes),
-        name,
-        document -> {
-          String line = document.line().isPresent() ? document.line().getAsInt() + ": " : "";
-          try {
-            results.add(line + document.graph().toString().replaceAll("\\s*\n\\s*", " "));
-          } catch (GsqException e) {
-            results.add(line + "error " + e.line() + ":" + e.column() + " " + e.problem());
-          }
-        });
-    return results;
-  }
-
-  private static List<String> read(String name, String text) {
-    return read(DataReader.create(), name, text.getBytes(StandardCharsets.UTF_8));
-  }
 
   static Stream<List<String>> samples() {
     return Stream.of(
@@ -95,6 +74,9 @@ class DataReaderTest {
             "bib: &1 { cites: &2\n paper: &2 { title: &3 \"é\", \"page count\": 12 }, self: &1 }",
             "{ bib -> &1 { cites -> &2 { title -> \"é\", `page count` -> 12 }, paper -> &2, self -> &1 } }"),
         List.of("a.ttl", "<u:s> <u:p> 1.", "{ `@graph` -> { `@id` -> \"u:s\", `u:p` -> 1 } }"),
+        List.of(
+            "a.toml", "[a]\nb = ['é', 1.50]", "{ a -> { b -> { [], [0] -> \"é\", [1] -> 1.5 } } }"),
+        List.of("a.jsonc", "// é\n{\"a\": /* b */ 1,}", "{ a -> 1 }"),
         List.of("a.gsq", "graph G { a -> 1\n times 2 }", "{ a -> 1 times 2 }"));
   }
 
@@ -181,10 +163,7 @@ class DataReaderTest {
             "3: error 3:1 .nan is not a finite number; quote it to read it as text",
             "5: { 2 }"),
         read("a.yml", "1\n---\n.nan\n---\n2\n"));
-    assertTrue(
-        read("a.yml", "1\n---\na: b\n  c: d\n---\n2\n")
-            .get(1)
-            .endsWith("the documents after it were not read"));
+    assertEquals("6: { 2 }", read("a.yml", "1\n---\na: b\n  c: d\n---\n2\n").get(2));
     assertEquals(List.of("1: { 1 }", "2: { 2 }"), read("-", "1\n2\n"));
   }
 

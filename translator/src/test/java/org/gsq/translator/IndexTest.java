@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,6 +24,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.CRC32;
 import org.gsq.Answer;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
@@ -34,6 +36,8 @@ import org.gsq.testing.Fixtures;
 import org.gsq.testing.Generator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexTest {
   private static final DataReader READER = DataReader.create();
@@ -53,7 +57,11 @@ class IndexTest {
   }
 
   private Path index(List<? extends Query> schemas, List<Path> files) {
-    IndexBuilder builder = new IndexBuilder(folder.resolve("index"), schemas, READER);
+    return index(schemas, files, READER);
+  }
+
+  private Path index(List<? extends Query> schemas, List<Path> files, DataReader reader) {
+    IndexBuilder builder = new IndexBuilder(folder.resolve("index"), schemas, reader);
     files.forEach(file -> builder.add(file, document -> {}));
     builder.write();
     return folder.resolve("index");
@@ -69,11 +77,16 @@ class IndexTest {
 
   /** Compares a search with a scan, and returns the search. */
   private static IndexSearch assertLikeScan(Path index, Query query, List<Path> files) {
+    return assertLikeScan(index, query, files, READER);
+  }
+
+  private static IndexSearch assertLikeScan(
+      Path index, Query query, List<Path> files, DataReader reader) {
     List<String> scanned = new ArrayList<>();
     List<String> found = new ArrayList<>();
-    IndexSearch search = new IndexSearch(index, Reasoner.create().selector(query), READER);
+    IndexSearch search = new IndexSearch(index, Reasoner.create().selector(query), reader);
     for (Path file : files) {
-      READER.forEach(
+      reader.forEach(
           file,
           document ->
               scanned.add(
@@ -230,11 +243,35 @@ class IndexTest {
     }
   }
 
-  /** The bytes are those that the first release wrote, for one file under one schema. */
   @Test
-  void theFirstFormatStillOpens() throws IOException {
+  void packedFilesAndStreamsAreSearchedAsTheyAreScanned() throws IOException {
+    String lines = json("{'b':1}\n{'a':1}\n{'a':2}\n") + json("{'b':2}\n").repeat(20_000);
+    byte[] packed = Readings.gzip(lines);
+    List<Path> files =
+        List.of(
+            Files.write(folder.resolve("a.jsonl.gz"), packed),
+            Files.write(folder.resolve("cut.jsonl.gz"), Arrays.copyOf(packed, packed.length - 1)),
+            write("a.yaml", "---\n---\na: 2\n---\n[\n---\nb: 1\n---\n<<: {a: 1}\n---\n"),
+            write("empty.yaml", "# nothing"),
+            write("a.toml", "a = 2"));
+    List<Query> schemas = List.of(Query.parse("some(a)"));
+    Query query = Query.parse("some(a / 2)");
+    assertEquals(
+        20_002,
+        count(assertLikeScan(index(schemas, files), query, files), IndexSearch.Action.SKIPPED));
+    DataReader streams = READER.withFormat(DataFormat.JSON_STREAM);
+    List<Path> values =
+        List.of(
+            write("s.json", "{'b':1} {'a':2} {\n'a':1}\n{'b':1}\n{'a':2,'a':2} {'b':1}\n{ ! }"));
+    assertLikeScan(index(schemas, values, streams), query, values, streams);
+  }
+
+  /** The bytes are those that a release wrote, for one file under one schema. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  void eachFormatStillOpens(int format) throws IOException {
     Path index = folder.resolve("index");
-    try (InputStream stored = IndexTest.class.getResourceAsStream("/format-1.index")) {
+    try (InputStream stored = IndexTest.class.getResourceAsStream("/format-" + format + ".index")) {
       Files.copy(stored, index);
     }
     IndexSearch search =
@@ -243,5 +280,18 @@ class IndexTest {
     assertEquals(
         List.of(new IndexSearch.Step(IndexSearch.Action.OPENED, 1, "", "their files have changed")),
         search.steps());
+  }
+
+  @Test
+  void theFilesOfTheFirstFormatCountAsChanged() throws IOException {
+    Query query = Query.parse("some(a)");
+    List<Path> files = List.of(write("a.json", "{'a':1}"));
+    Path index = index(List.of(query), files);
+    assertEquals(1, count(assertLikeScan(index, query, files), IndexSearch.Action.ACCEPTED));
+    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(index)).putInt("GSQINDEX".length(), 1);
+    CRC32 sum = new CRC32();
+    sum.update(bytes.array(), 0, bytes.limit() - Integer.BYTES);
+    Files.write(index, bytes.putInt(bytes.limit() - Integer.BYTES, (int) sum.getValue()).array());
+    assertEquals(1, count(assertLikeScan(index, query, files), IndexSearch.Action.OPENED));
   }
 }

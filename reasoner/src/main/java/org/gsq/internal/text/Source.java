@@ -24,9 +24,10 @@ public final class Source {
     this.text = text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
-  /** Reads and decodes a whole file. */
+  /** Reads and decodes a whole file, which may be in gzip. */
   public static Source read(Path file) {
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream raw = Files.newInputStream(file);
+        InputStream in = Gunzip.ifPacked(raw)) {
       return read(file.toString(), in);
     } catch (IOException e) {
       throw InputError.of(file.toString(), e);

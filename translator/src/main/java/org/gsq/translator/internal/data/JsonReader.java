@@ -3,10 +3,13 @@ package org.gsq.translator.internal.data;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.util.function.Consumer;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.label.Constant;
 import org.gsq.internal.text.InputError;
+import org.gsq.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON and JSON Lines. Open brackets go on a heap stack, so data may nest to any depth. */
@@ -30,21 +33,55 @@ final class JsonReader {
 
   static DataGraph read(String file, Reader text, @Nullable LongArrayList places)
       throws IOException {
-    JsonScanner in = new JsonScanner(file, text);
+    return read(file, new JsonScanner(file, text, 1), places);
+  }
+
+  /** Reads JSON that may have comments, and a comma after the last member. */
+  static DataGraph readCommented(Source source, @Nullable LongArrayList places) throws IOException {
+    Reader text = new StringReader(JsonComments.blanked(source));
+    return read(source.name(), new JsonScanner(source.name(), text, 1).commented(), places);
+  }
+
+  private static DataGraph read(String file, JsonScanner in, @Nullable LongArrayList places)
+      throws IOException {
     if (in.next() == JsonScanner.END) {
       throw new InputError(file, "there is no JSON value in the file");
     }
     return new JsonReader(in, new Tree(new GraphBuilder(), places), 0).document();
   }
 
+  /**
+   * Reads the value that starts at the next token. Bad syntax is thrown; any other fault is
+   * returned, with the scanner after the value.
+   */
+  static Piece readValue(JsonScanner in) throws IOException {
+    int line = in.line();
+    Tree tree = new Tree(new GraphBuilder(), null);
+    try {
+      new JsonReader(in, tree, 0).wholeValue();
+      return Piece.of(line, tree.build(0));
+    } catch (IllegalArgumentException e) {
+      InputError error = in.error(String.valueOf(e.getMessage()));
+      for (int depth = tree.depth(); depth > 0 && in.next() != JsonScanner.END; ) {
+        int c = in.next();
+        depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
+        if (c == '"') {
+          Constant unused = in.string(false);
+        } else {
+          in.skip();
+        }
+      }
+      return Piece.of(line, error);
+    }
+  }
+
   /** Reads one graph from each line that is not blank. A bad line does not stop the others. */
   static void readLines(String file, Reader text, Consumer<Piece> pieces) throws IOException {
     Lines lines = new Lines(file, text);
     for (String line = lines.next(); line != null; line = lines.next()) {
-      InputError badBytes = lines.error();
-      if (badBytes != null) {
-        pieces.accept(Piece.of(lines.number(), badBytes));
-      } else if (lines.number() == 1 && (line.strip().equals("[") || line.strip().equals("{"))) {
+      if (lines.number() == 1
+          && lines.error() == null
+          && (line.strip().equals("[") || line.strip().equals("{"))) {
         pieces.accept(
             Piece.of(
                 1,
@@ -52,14 +89,22 @@ final class JsonReader {
                     file,
                     1,
                     1,
-                    "this looks like one JSON value over many lines, not JSON Lines; use --from json",
+                    "this looks like one JSON value over many lines, not JSON Lines; use --from json or --from json-stream",
                     line)));
         return;
-      } else if (!line.isBlank()) {
-        String json = line;
-        int number = lines.number();
-        pieces.accept(Piece.later(number, () -> readLine(file, json, number)));
       }
+      takeLine(file, lines, line, pieces);
+    }
+  }
+
+  /** Hands on the line that was read last, to be parsed later, unless it is blank. */
+  static void takeLine(String file, Lines lines, String line, Consumer<Piece> pieces) {
+    InputError badBytes = lines.error();
+    int number = lines.number();
+    if (badBytes != null) {
+      pieces.accept(Piece.of(number, badBytes));
+    } else if (!line.isBlank()) {
+      pieces.accept(Piece.later(number, () -> readLine(file, line, number)));
     }
   }
 
@@ -82,10 +127,7 @@ final class JsonReader {
 
   private DataGraph document() throws IOException {
     try {
-      value("a value");
-      while (!tree.isComplete()) {
-        member();
-      }
+      wholeValue();
     } catch (IllegalArgumentException e) {
       throw in.error(String.valueOf(e.getMessage()));
     }
@@ -95,9 +137,17 @@ final class JsonReader {
     } else if (rest != JsonScanner.END) {
       throw in.error(
           "more text follows the JSON value"
-              + (fixedLine > 0 ? "" : "; for one value per line, name the file .jsonl"));
+              + (fixedLine > 0 ? "" : "; for one value per line, name the file .jsonl")
+              + "; for values in any layout, use --from json-stream");
     }
     return tree.build(fixedLine);
+  }
+
+  private void wholeValue() throws IOException {
+    value("a value");
+    while (!tree.isComplete()) {
+      member();
+    }
   }
 
   /** Reads the next member of the innermost object or array up to its value's start, or its end. */
@@ -115,8 +165,12 @@ final class JsonReader {
     } else if (!first) {
       in.skip();
       c = in.next();
-      if (c == last) {
-        throw in.error("not valid JSON: no comma may stand before '" + last + "'");
+      if (c == last && in.isCommented()) {
+        in.skip();
+        tree.close();
+        return;
+      } else if (c == last) {
+        throw in.error("not valid JSON: no comma may stand before '" + last + "'" + in.jsoncHint());
       }
     }
     if (object) {

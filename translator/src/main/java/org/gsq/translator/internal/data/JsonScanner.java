@@ -35,8 +35,11 @@ final class JsonScanner {
   private int lineStart;
 
   private int tokenColumn;
+  private boolean spent;
+  private boolean commented;
 
-  JsonScanner(String file, Reader text) {
+  JsonScanner(String file, Reader text, int firstLine) {
+    this.line = firstLine;
     this.file = file;
     this.more = text;
     this.buffer = new char[BUFFER];
@@ -67,6 +70,11 @@ final class JsonScanner {
     return at < end ? buffer[at] : END;
   }
 
+  /** Tells whether the end of the text has been met. */
+  boolean isSpent() {
+    return spent;
+  }
+
   /** Takes a token of one character. */
   void skip() {
     at++;
@@ -90,6 +98,7 @@ final class JsonScanner {
       at = 0;
       end = 0;
       end = Math.max(0, more.read(buffer));
+      spent = end == 0;
     }
     return at < end ? buffer[at] : END;
   }
@@ -254,7 +263,7 @@ final class JsonScanner {
   InputError expected(String what) throws IOException {
     int c = peek();
     if (c == '/' || c == '#') {
-      return error("not valid JSON: comments are not allowed");
+      return error("not valid JSON: comments are not allowed" + (c == '/' ? jsoncHint() : ""));
     } else if (c == END || isWordPart(c)) {
       return unexpected(what, c == END ? "the end of the text" : "'" + brief(word()) + "'");
     }
@@ -267,6 +276,21 @@ final class JsonScanner {
         what,
         (c > ' ' && c < 0x7f ? "'" + (char) c + "'" : String.format("the character U+%04X", point))
             + hint);
+  }
+
+  /** Returns the advice on what only JSON with comments allows, or none for a single line. */
+  String jsoncHint() {
+    return more == null || commented ? "" : "; to allow that, use .jsonc or --from jsonc";
+  }
+
+  /** Says that the text is JSON with comments, though they have been taken out. */
+  JsonScanner commented() {
+    commented = true;
+    return this;
+  }
+
+  boolean isCommented() {
+    return commented;
   }
 
   private InputError unexpected(String what, String found) {

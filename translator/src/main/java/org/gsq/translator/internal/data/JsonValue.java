@@ -3,6 +3,7 @@ package org.gsq.translator.internal.data;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,32 +32,45 @@ public record JsonValue(File file, int node) {
 
     private File(Source source) {
       this.source = source;
-      String text = source.text().stripLeading();
-      Syntax syntax =
-          Syntax.ofFile(source.name())
-              .orElse(text.startsWith("{") || text.startsWith("[") ? Syntax.JSON : Syntax.YAML);
       try {
-        List<Piece> pieces =
-            syntax == Syntax.YAML
-                ? YamlReader.read(source, places)
-                : List.of(
-                    Piece.of(
-                        0,
-                        JsonReader.read(source.name(), new StringReader(source.text()), places)));
-        this.graph = pieces.get(0).get();
-        if (pieces.size() > 1) {
-          throw new InputError(
-              source.name(),
-              pieces.get(1).line(),
-              1,
-              "a schema file must hold one YAML document",
-              "");
-        }
+        this.graph =
+            switch (Syntax.ofFile(source.name()).orElseGet(() -> syntaxOf(source.text()))) {
+              case YAML -> yaml();
+              case TOML -> TomlReader.read(source, places);
+              case JSONC -> JsonReader.readCommented(source, places);
+              default -> JsonReader.read(source.name(), new StringReader(source.text()), places);
+            };
       } catch (InputError e) {
         throw e.line() > 0 ? source.position(e.line(), e.column()).error(e.problem()) : e;
       } catch (IOException e) {
         throw InputError.of(source.name(), e);
       }
+    }
+
+    private static Syntax syntaxOf(String text) {
+      String start = text.stripLeading();
+      if (start.startsWith("//") || start.startsWith("/*")) {
+        return Syntax.JSONC;
+      }
+      return start.startsWith("{") || start.startsWith("[") ? Syntax.JSON : Syntax.YAML;
+    }
+
+    private DataGraph yaml() throws IOException {
+      List<Piece> pieces = new ArrayList<>();
+      YamlReader.read(source.name(), new StringReader(source.text()), places, pieces::add);
+      if (pieces.isEmpty()) {
+        throw new InputError(source.name(), "there is no YAML document in the file");
+      }
+      DataGraph first = pieces.get(0).get();
+      if (pieces.size() > 1) {
+        throw new InputError(
+            source.name(),
+            pieces.get(1).line(),
+            1,
+            "a schema file must hold one YAML document",
+            "");
+      }
+      return first;
     }
   }
 

@@ -2,6 +2,7 @@ package org.gsq.translator.internal.data;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.TextReader;
 import org.gsq.internal.util.Limits;
@@ -92,6 +93,22 @@ final class Lines {
   /** Returns the first decoding error in the line that was read last. */
   @Nullable InputError error() {
     return error;
+  }
+
+  /** Returns a reader of some text, and then of all that follows the line that was read last. */
+  Reader rest(String before) {
+    String held = new String(buffer, at, end - at);
+    Reader start = new StringReader(before + (afterReturn ? "\r" : "\n") + held);
+    return new Reader() {
+      @Override
+      public int read(char[] into, int offset, int length) throws IOException {
+        int count = start.read(into, offset, length);
+        return count >= 0 ? count : text.read(into, offset, length);
+      }
+
+      @Override
+      public void close() {}
+    };
   }
 
   private boolean fill() throws IOException {

@@ -17,6 +17,7 @@ import org.gsq.internal.text.TextReader;
 import org.jspecify.annotations.Nullable;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
 import org.xml.sax.XMLReader;
 import org.xml.sax.helpers.XMLFilterImpl;
 
@@ -45,12 +46,49 @@ final class OfflineXml extends XMLFilterImpl {
           "entityExpansionLimit", Entities.MAX_EXPANSIONS,
           "totalEntitySizeLimit", Entities.MAX_CHARACTERS);
 
+  private static final String STAND_IN = " SYSTEM 'none'";
+
   private final String text;
+
+  /** Where the text is given a DTD that it does not name, or -1. */
+  private final int standIn;
 
   /** Creates a parser for this text. */
   OfflineXml(String text) {
     super(parser());
     this.text = text;
+    this.standIn = XmlProlog.placeForDtd(text);
+  }
+
+  /**
+   * A parameter entity in another file may declare any entity, as an external DTD may. The parser
+   * allows for that only in the second case, so the first is made into the second.
+   */
+  @Override
+  public void parse(InputSource input) throws SAXException, IOException {
+    if (standIn >= 0) {
+      input.setCharacterStream(
+          new StringReader(text.substring(0, standIn) + STAND_IN + text.substring(standIn)));
+    }
+    super.parse(input);
+  }
+
+  /** Gives the column that the error has in the file. */
+  @Override
+  public void fatalError(SAXParseException e) throws SAXException {
+    boolean shifted =
+        standIn >= 0
+            && e.getLineNumber() == text.substring(0, standIn).lines().count()
+            && e.getColumnNumber() > STAND_IN.length();
+    super.fatalError(
+        shifted
+            ? new SAXParseException(
+                e.getMessage(),
+                e.getPublicId(),
+                e.getSystemId(),
+                e.getLineNumber(),
+                e.getColumnNumber() - STAND_IN.length())
+            : e);
   }
 
   /** Reads the whole stream in the encoding that it marks or declares. */

@@ -46,8 +46,28 @@ public final class Piece {
     return new Piece(otherLine, graph, error, deferred);
   }
 
+  /** Returns the piece with more words on its error, if it has one. */
+  Piece noting(String remark) {
+    return later(
+        line,
+        () -> {
+          InputError e = error();
+          return e == null
+              ? this
+              : of(
+                  line,
+                  new InputError(
+                      e.file(), e.line(), e.column(), e.problem() + "; " + remark, e.sourceLine()));
+        });
+  }
+
   boolean isDeferred() {
     return deferred != null;
+  }
+
+  /** Tells whether the piece is known to be an error, without parsing it. */
+  public boolean isFault() {
+    return error != null;
   }
 
   public int line() {

@@ -58,9 +58,22 @@ final class RdfReader extends AbstractRDFHandler {
   static DataGraph read(
       String file, BufferedInputStream in, Syntax syntax, String base, @Nullable String root)
       throws IOException {
-    String xml = syntax == Syntax.RDF_XML ? OfflineXml.decode(file, in) : null;
-    Reader text =
-        xml != null ? new StringReader(xml) : new BufferedReader(TextReader.open(file, in));
+    return syntax == Syntax.RDF_XML
+        ? readXml(file, OfflineXml.decode(file, in), base, root)
+        : read(file, new BufferedReader(TextReader.open(file, in)), null, syntax, base, root);
+  }
+
+  static DataGraph readXml(String file, String xml, String base, @Nullable String root) {
+    return read(file, new StringReader(xml), xml, Syntax.RDF_XML, base, root);
+  }
+
+  private static DataGraph read(
+      String file,
+      Reader text,
+      @Nullable String xml,
+      Syntax syntax,
+      String base,
+      @Nullable String root) {
     RdfReader handler = new RdfReader();
     RDFParser parser =
         syntax == Syntax.TURTLE

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import java.util.function.UnaryOperator;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.model.Definition;
 import org.gsq.internal.syntax.Importer;
 import org.gsq.internal.syntax.Loader;
+import org.gsq.internal.text.Gunzip;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Source;
 import org.gsq.internal.text.TextReader;
@@ -24,45 +24,51 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads data of any format. Faults arrive as pieces, so one bad document hides no other. */
 public final class Readers {
-  private final @Nullable Syntax syntax;
-  private final @Nullable String root;
+  private final ReadSettings settings;
   private final LongConsumer progress;
+  private final Consumer<Caveat> caveats;
 
   /** Without a syntax, each file tells its own. Without a root, RDF gets a fresh one. */
   public Readers(@Nullable Syntax syntax, @Nullable String root, LongConsumer progress) {
+    this(progress, caveat -> {}, new ReadSettings(syntax, root, false, false));
+  }
+
+  public Readers(LongConsumer progress, Consumer<Caveat> caveats, ReadSettings settings) {
+    this.settings = settings;
     this.progress = progress;
-    this.syntax = syntax;
-    this.root = root;
+    this.caveats = caveats;
   }
 
   /** Returns the settings as text, which is the same for readers that read alike. */
   public String settings() {
-    return (syntax == null ? "" : syntax.name()) + (root == null ? "" : " " + root);
+    return settings.text();
   }
 
   /** Returns the syntax that the file is read in, unless its contents have to tell. */
   public Optional<Syntax> syntaxOf(String file) {
-    return syntax != null ? Optional.of(syntax) : Syntax.ofFile(file);
+    return settings.syntax() != null ? Optional.of(settings.syntax()) : Syntax.ofFile(file);
   }
 
   public void read(Path file, Consumer<Piece> pieces) {
-    read(file, UnaryOperator.identity(), pieces);
+    read(file, null, pieces);
   }
 
   /** Reads at least the pieces that start on the wanted lines. */
   public void readSome(Path file, BitSet lines, Consumer<Piece> pieces) {
-    read(
-        file,
-        in ->
-            syntaxOf(file.toString()).equals(Optional.of(Syntax.JSON_LINES))
-                ? new LineFilter(in, lines)
-                : in,
-        pieces);
+    read(file, lines, pieces);
   }
 
-  private void read(Path file, UnaryOperator<InputStream> filter, Consumer<Piece> pieces) {
-    try (InputStream in = filter.apply(Files.newInputStream(file))) {
-      read(file.toString(), file, in, piece -> pieces.accept(withSourceLine(piece, file)));
+  /** Gives the caveats that take no reading, for a file that is answered for without it. */
+  public void passOver(Path file) {
+    if (syntaxOf(file.toString()).orElse(null) == Syntax.XML) {
+      noteXml(file.toString());
+    }
+  }
+
+  private void read(Path file, @Nullable BitSet wanted, Consumer<Piece> pieces) {
+    try (InputStream in = Files.newInputStream(file);
+        Excerpts excerpts = new Excerpts(file)) {
+      read(file.toString(), file, in, wanted, piece -> pieces.accept(excerpts.added(piece)));
     } catch (IOException e) {
       pieces.accept(Piece.of(0, InputError.of(file.toString(), e)));
     }
@@ -70,46 +76,101 @@ public final class Readers {
 
   /** Reads a stream, which stays open. Relative names in it start from {@code location}. */
   public void read(String name, Path location, InputStream stream, Consumer<Piece> pieces) {
-    BufferedInputStream in = new Unclosable(stream, progress);
-    List<Piece> whole = List.of();
-    try {
-      Optional<Syntax> marked = syntaxOf(name);
-      Syntax actual = marked.isPresent() ? marked.get() : Sniffer.detect(in).orElse(null);
-      if (actual == null) {
-        whole =
-            List.of(
-                Piece.of(
-                    0,
-                    new InputError(
-                        name,
-                        "cannot tell the format of the data, or there is none; name the format, as with --from json")));
-      } else if (actual == Syntax.JSON_LINES) {
-        JsonReader.readLines(name, TextReader.open(name, in), pieces);
-      } else {
-        whole = readWhole(name, location, in, actual);
-      }
-    } catch (IOException e) {
-      whole = List.of(Piece.of(0, InputError.of(name, e)));
-    }
-    whole.forEach(pieces);
+    read(name, location, stream, null, pieces);
   }
 
-  private List<Piece> readWhole(String name, Path location, BufferedInputStream in, Syntax actual)
+  private void read(
+      String name,
+      Path location,
+      InputStream stream,
+      @Nullable BitSet wanted,
+      Consumer<Piece> pieces) {
+    BufferedInputStream raw = new Unclosable(stream, progress);
+    try (InputStream unpacked = Gunzip.ifPacked(raw)) {
+      BufferedInputStream in = unpacked == raw ? raw : new Unclosable(unpacked, bytes -> {});
+      Syntax marked = syntaxOf(name).orElse(null);
+      if (marked == null) {
+        readUnmarked(name, location, in, pieces);
+      } else if (marked == Syntax.JSON_LINES) {
+        InputStream some = wanted == null ? in : new LineFilter(in, wanted);
+        JsonReader.readLines(name, TextReader.open(name, some), pieces);
+      } else {
+        readAs(marked, name, location, in, pieces);
+      }
+    } catch (IOException e) {
+      pieces.accept(Piece.of(0, InputError.of(name, e)));
+    }
+  }
+
+  private void readUnmarked(
+      String name, Path location, BufferedInputStream in, Consumer<Piece> pieces)
+      throws IOException {
+    Optional<String> foreign = ForeignFormats.ofFile(name);
+    if (foreign.isPresent()) {
+      pieces.accept(Piece.of(0, new InputError(name, ForeignFormats.refusal(foreign.get()))));
+      return;
+    }
+    Consumer<Piece> noted =
+        ForeignFormats.relativeOfFile(name)
+            .<Consumer<Piece>>map(
+                format -> piece -> pieces.accept(piece.noting("GSQ does not read " + format)))
+            .orElse(pieces);
+    Syntax syntax;
+    try {
+      syntax = Sniffer.detect(name, in);
+    } catch (InputError e) {
+      noted.accept(Piece.of(0, e));
+      return;
+    }
+    readAs(syntax, name, location, in, noted);
+  }
+
+  /** JSON Lines comes here only as a guess from the first line, which later ones may belie. */
+  private void readAs(
+      Syntax syntax, String name, Path location, BufferedInputStream in, Consumer<Piece> pieces)
+      throws IOException {
+    switch (syntax) {
+      case JSON_LINES -> JsonStream.readLinesFirst(name, TextReader.open(name, in), pieces);
+      case JSON_STREAM -> JsonStream.read(name, TextReader.open(name, in), pieces);
+      case YAML -> YamlReader.read(name, TextReader.open(name, in), null, pieces);
+      default -> readWhole(syntax, name, location, in).forEach(pieces);
+    }
+  }
+
+  private List<Piece> readWhole(Syntax syntax, String name, Path location, BufferedInputStream in)
       throws IOException {
     try {
-      return switch (actual) {
-        case YAML -> YamlReader.read(Source.read(name, in), null);
+      return switch (syntax) {
         case GSQ -> graphsOf(Source.read(name, in), location);
         case OEM -> one(OemReader.read(Source.read(name, in)));
-        case XML -> one(XmlReader.read(name, OfflineXml.decode(name, in)));
-        case JSON, JSON_LINES -> one(JsonReader.read(name, TextReader.open(name, in), null));
+        case TOML -> one(TomlReader.read(Source.read(name, in), null));
+        case XML -> one(xml(name, location, OfflineXml.decode(name, in)));
+        case JSON -> one(JsonReader.read(name, TextReader.open(name, in), null));
+        case JSONC -> one(JsonReader.readCommented(Source.read(name, in), null));
         case TURTLE, N_TRIPLES, RDF_XML ->
-            one(RdfReader.read(name, in, actual, location.toUri().toString(), root));
+            one(RdfReader.read(name, in, syntax, location.toUri().toString(), settings.root()));
+        case JSON_LINES, JSON_STREAM, YAML -> throw new IllegalStateException(syntax + " streams");
       };
     } catch (InputError e) {
       return List.of(Piece.of(0, e));
     } catch (OutOfMemoryError e) {
       return List.of(Piece.of(0, InputError.tooLarge(name, 0)));
+    }
+  }
+
+  private DataGraph xml(String name, Path location, String text) {
+    if (syntaxOf(name).isEmpty() && XmlProlog.isRdf(text)) {
+      return RdfReader.readXml(name, text, location.toUri().toString(), settings.root());
+    }
+    DataGraph graph = XmlReader.read(name, text, settings, caveats);
+    noteXml(name);
+    return graph;
+  }
+
+  private void noteXml(String name) {
+    if (!settings.typed()) {
+      caveats.accept(
+          new Caveat(Caveat.Cause.UNTYPED_XML, name, 0, "all text in XML is read as strings"));
     }
   }
 
@@ -128,33 +189,6 @@ public final class Readers {
     return graphs.stream()
         .map(graph -> Piece.of(graphs.size() > 1 ? graph.position().line() : 0, graph.graph()))
         .toList();
-  }
-
-  /** Readers that stream do not keep the text, so the line for an error's caret is read again. */
-  private static Piece withSourceLine(Piece piece, Path file) {
-    InputError error = piece.isDeferred() ? null : piece.error();
-    if (error == null
-        || error.column() <= 0
-        || !error.sourceLine().isEmpty()
-        || !error.file().equals(file.toString())
-        || error.problem().startsWith("byte ")
-        || !Files.isRegularFile(file)) {
-      return piece;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      Lines lines = new Lines(error.file(), TextReader.open(error.file(), in));
-      String line = "";
-      while (line != null && lines.number() < error.line()) {
-        line = lines.next();
-      }
-      return line == null
-          ? piece
-          : Piece.of(
-              piece.line(),
-              new InputError(error.file(), error.line(), error.column(), error.problem(), line));
-    } catch (IOException e) {
-      return piece;
-    }
   }
 
   /** Some parsers close what they have read, and the stream is the caller's. */

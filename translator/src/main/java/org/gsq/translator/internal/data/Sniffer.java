@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.TextReader;
 
 /** Tells the format of data that has no extension, where its first lines leave no doubt. */
@@ -15,42 +16,78 @@ final class Sniffer {
   private static final Pattern TURTLE = Pattern.compile("(?i)@?(prefix\\s+\\S*:|base)\\s*<.*");
   private static final Pattern GSQ = Pattern.compile("graph\\s+[^\\s:]+\\s*[{&].*");
   private static final Pattern OEM = Pattern.compile("[\\w-]+\\s*:\\s*&\\d.*");
-  private static final Pattern YAML = Pattern.compile("(---|%YAML|-\\s|[\\w.-]+:(\\s|$)).*");
+  private static final Pattern YAML = Pattern.compile("(---|%YAML|-\\s|[\\w.$/-]+:(\\s|$)).*");
   private static final Pattern JSON =
       Pattern.compile("[\\[{\"].*|(-?\\d[\\d.eE+-]*|true|false|null)");
+  private static final Pattern TOML_TABLE =
+      Pattern.compile("\\[\\[?\\s*+[A-Za-z_][^\\[\\],]*+]]?\\s*+(#.*)?");
+  private static final Pattern TOML_PAIR =
+      Pattern.compile("(?!-++\\s)(?:[\\w. \\t-]|\"[^\"]*+\"|'[^']*+'){1,200}+=.+");
+  private static final Pattern QUOTED_KEY =
+      Pattern.compile("(\"[^\"]*+\"|'[^']*+'|<<)\\s*:(\\s.*)?");
+  private static final Pattern QUOTED_CELL = Pattern.compile("\"[^\"]*+\"[,;].*");
+  private static final Pattern SCALARS =
+      Pattern.compile("(-?\\d[\\d.eE+-]*+|true|false|null) ++([-\\d\\[{\"]|true|false|null).*");
 
   private Sniffer() {}
 
-  /** Looks at the start of the stream, and leaves the stream where it was. */
-  static Optional<Syntax> detect(BufferedInputStream in) throws IOException {
-    in.mark(PEEK);
-    Lines lines = new Lines("", TextReader.open("", new Peek(in)));
-    String first = nextContent(lines);
-    Syntax syntax = null;
-    if (TRIPLE.matcher(first).matches() || TURTLE.matcher(first).matches()) {
-      syntax = Syntax.TURTLE;
-    } else if (first.startsWith("<")) {
-      syntax = (first + nextContent(lines)).contains("<rdf:RDF") ? Syntax.RDF_XML : Syntax.XML;
-    } else if (JSON.matcher(first).matches()) {
-      syntax =
-          JsonReader.readLine("", first, 1).graph() != null && !nextContent(lines).isEmpty()
-              ? Syntax.JSON_LINES
-              : Syntax.JSON;
-    } else if (GSQ.matcher(first).matches()) {
-      syntax = Syntax.GSQ;
-    } else if (OEM.matcher(first).matches()) {
-      syntax = Syntax.OEM;
-    } else if (YAML.matcher(first).matches()) {
-      syntax = Syntax.YAML;
+  /**
+   * Looks at the start of the stream, and leaves the stream where it was. RDF/XML counts as XML.
+   * Throws an {@link InputError} if the format is unclear, or is one that is not read.
+   */
+  static Syntax detect(String name, BufferedInputStream in) throws IOException {
+    Optional<String> binary = ForeignFormats.ofStart(in);
+    if (binary.isPresent()) {
+      throw new InputError(name, ForeignFormats.refusal(binary.get()));
     }
+    in.mark(PEEK);
+    Syntax syntax = detect(name, new Lines("", TextReader.open("", new Peek(in))));
     in.reset();
-    return Optional.ofNullable(syntax);
+    return syntax;
+  }
+
+  private static Syntax detect(String name, Lines lines) throws IOException {
+    String first = nextContent(lines);
+    if (TRIPLE.matcher(first).matches() || TURTLE.matcher(first).matches()) {
+      return Syntax.TURTLE;
+    } else if (QUOTED_KEY.matcher(first).matches()) {
+      return Syntax.YAML;
+    } else if (first.startsWith("<")) {
+      return Syntax.XML;
+    } else if (first.startsWith("//") || first.startsWith("/*")) {
+      return Syntax.JSONC;
+    } else if (first.indexOf(JsonStream.SEPARATOR) == 0) {
+      return Syntax.JSON_STREAM;
+    } else if (JSON.matcher(first).matches() && JsonReader.readLine("", first, 1).graph() != null) {
+      return nextContent(lines).isEmpty() ? Syntax.JSON_STREAM : Syntax.JSON_LINES;
+    } else if (TOML_PAIR.matcher(first).matches()
+        || (TOML_TABLE.matcher(first).matches() && !nextContent(lines).isEmpty())) {
+      return Syntax.TOML;
+    } else if (JSON.matcher(first).matches() && !QUOTED_CELL.matcher(first).matches()) {
+      return Syntax.JSON_STREAM;
+    } else if (GSQ.matcher(first).matches()) {
+      return Syntax.GSQ;
+    } else if (OEM.matcher(first).matches()) {
+      return Syntax.OEM;
+    } else if (YAML.matcher(first).matches()) {
+      return Syntax.YAML;
+    } else if (SCALARS.matcher(first).matches()) {
+      return Syntax.JSON_STREAM;
+    }
+    throw new InputError(
+        name,
+        ForeignFormats.ofRows(first, nextContent(lines))
+            .map(table -> "this looks like " + table + ", and " + ForeignFormats.refusal("that"))
+            .orElse(
+                "cannot tell the format of the data, or there is none; name the format, as with --from json"));
   }
 
   private static String nextContent(Lines lines) throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
-      if (!line.isBlank() && !line.strip().startsWith("#")) {
-        return line.strip();
+      String content = line.replace("\ufeff", "");
+      if (!content.isBlank() && !content.strip().startsWith("#")) {
+        // Java takes the separator for a blank.
+        return content.charAt(0) == JsonStream.SEPARATOR ? content : content.strip();
       }
     }
     return "";

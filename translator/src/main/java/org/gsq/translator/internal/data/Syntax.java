@@ -17,7 +17,10 @@ public enum Syntax {
   N_TRIPLES("N-Triples", "nt"),
   RDF_XML("RDF/XML", "rdf", "owl"),
   OEM("OEM", "oem"),
-  GSQ("GSQ", "gsq");
+  GSQ("GSQ", "gsq"),
+  JSONC("JSON with comments", "jsonc"),
+  JSON_STREAM("JSON stream"),
+  TOML("TOML", "toml");
 
   private static final Map<String, Syntax> BY_EXTENSION =
       Arrays.stream(values())
@@ -40,8 +43,13 @@ public enum Syntax {
   }
 
   public static Optional<Syntax> ofFile(String name) {
-    int dot = name.lastIndexOf('.');
-    return Optional.ofNullable(
-        dot < 0 ? null : BY_EXTENSION.get(name.substring(dot + 1).toLowerCase(Locale.ROOT)));
+    return Optional.ofNullable(BY_EXTENSION.get(extension(name)));
+  }
+
+  /** Returns a name's extension in lower case, leaving aside that of gzip; or an empty string. */
+  static String extension(String name) {
+    int end = name.length() - (name.regionMatches(true, name.length() - 3, ".gz", 0, 3) ? 3 : 0);
+    int dot = name.lastIndexOf('.', end - 1);
+    return dot < 0 ? "" : name.substring(dot + 1, end).toLowerCase(Locale.ROOT);
   }
 }

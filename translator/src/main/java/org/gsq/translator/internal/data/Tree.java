@@ -75,6 +75,24 @@ final class Tree {
     column = eventColumn;
   }
 
+  int column() {
+    return column;
+  }
+
+  /** Returns the node of the innermost object or array. */
+  int innermost() {
+    return requireNonNull(open).node;
+  }
+
+  /** Returns the number of objects and arrays that are open. */
+  int depth() {
+    int depth = 0;
+    for (Container container = open; container != null; container = container.parent) {
+      depth++;
+    }
+    return depth;
+  }
+
   boolean expectsKey() {
     return open != null && !open.array && open.key == null;
   }
@@ -93,7 +111,13 @@ final class Tree {
       throw new IllegalArgumentException(
           "the key " + Quoting.string(symbol.text()) + " appears twice in one object");
     }
-    object.key = symbol;
+    repeatableKey(symbol, line);
+  }
+
+  /** Takes the next key of an object, whether or not it has come before. */
+  void repeatableKey(Constant label, int line) {
+    Container object = requireNonNull(open);
+    object.key = label;
     object.keyLine = line;
     object.keyColumn = column;
   }

@@ -3,6 +3,10 @@ package org.gsq.translator.internal.data;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.gsq.internal.graph.DataGraph;
 import org.gsq.internal.graph.GraphBuilder;
 import org.gsq.internal.label.Constant;
@@ -19,6 +23,12 @@ import org.xml.sax.helpers.DefaultHandler;
 
 /** Reads XML. */
 final class XmlReader extends DefaultHandler {
+  /** A decimal of XML Schema with an optional exponent. Zeros in front mark a code, as in 007. */
+  private static final Pattern NUMBER =
+      Pattern.compile("[-+]?(?:(?:0|[1-9][0-9]*+)(?:\\.[0-9]*+)?|\\.[0-9]++)(?:[eE][-+]?[0-9]++)?");
+
+  private final String file;
+  private final ReadSettings settings;
   private final GraphBuilder builder = new GraphBuilder();
   private final int root = builder.node(1);
   private final IntArrayList open = IntArrayList.of(root);
@@ -28,15 +38,24 @@ final class XmlReader extends DefaultHandler {
   /** Where the text run began, which is where the last tag ended. */
   private int runLine;
 
-  private XmlReader() {}
+  private @Nullable Caveat collision;
 
-  /** The parser recurses on nested entities. */
-  static DataGraph read(String file, String text) {
-    return DeepStack.call(() -> parse(file, text));
+  private XmlReader(String file, ReadSettings settings) {
+    this.file = file;
+    this.settings = settings;
   }
 
-  private static DataGraph parse(String file, String text) {
-    XmlReader handler = new XmlReader();
+  /** The parser recurses on nested entities. */
+  static DataGraph read(String file, String text, ReadSettings settings, Consumer<Caveat> caveats) {
+    XmlReader handler = new XmlReader(file, settings);
+    DataGraph graph = DeepStack.call(() -> parse(file, text, handler));
+    if (handler.collision != null) {
+      caveats.accept(handler.collision);
+    }
+    return graph;
+  }
+
+  private static DataGraph parse(String file, String text, XmlReader handler) {
     XMLReader parser = new OfflineXml(text);
     parser.setContentHandler(handler);
     parser.setErrorHandler(handler);
@@ -71,16 +90,54 @@ final class XmlReader extends DefaultHandler {
       String uri, String localName, String qualifiedName, Attributes attributes) {
     endRun();
     int node = builder.node(line());
-    builder.edge(open.topInt(), Constant.symbol(localName), node, 1, line());
+    builder.edge(open.topInt(), Constant.symbol(name(uri, localName)), node, 1, line());
     for (int i = 0; i < attributes.getLength(); i++) {
       builder.edge(
           node,
-          Constant.symbol("@" + attributes.getLocalName(i)),
-          builder.value(Constant.string(attributes.getValue(i)), line()),
+          Constant.symbol("@" + name(attributes.getURI(i), attributes.getLocalName(i))),
+          builder.value(scalar(attributes.getValue(i)), line()),
           1,
           line());
     }
+    if (!settings.namespaces() && collision == null && attributes.getLength() > 1) {
+      collision = collisionAmong(attributes);
+    }
     open.push(node);
+  }
+
+  private String name(String uri, String localName) {
+    return settings.namespaces() && !uri.isEmpty() ? "{" + uri + "}" + localName : localName;
+  }
+
+  private Constant scalar(String text) {
+    String word = settings.typed() ? text.strip() : "";
+    if (word.equals("true") || word.equals("false")) {
+      return Constant.bool(word.equals("true"));
+    }
+    try {
+      return !word.isEmpty() && NUMBER.matcher(word).matches()
+          ? Constant.number(word)
+          : Constant.string(text);
+    } catch (IllegalArgumentException e) {
+      // What is past the limits of numbers is mostly a hash, such as 12e45678.
+      return Constant.string(text);
+    }
+  }
+
+  private @Nullable Caveat collisionAmong(Attributes attributes) {
+    Map<String, String> written = new HashMap<>();
+    for (int i = 0; i < attributes.getLength(); i++) {
+      String other = written.put(attributes.getLocalName(i), attributes.getQName(i));
+      if (other != null) {
+        return new Caveat(
+            Caveat.Cause.ATTRIBUTE_COLLISION,
+            file,
+            line(),
+            "the attributes %s and %s are both read as `@%s`"
+                .formatted(other, attributes.getQName(i), attributes.getLocalName(i)));
+      }
+    }
+    return null;
   }
 
   @Override
@@ -98,11 +155,7 @@ final class XmlReader extends DefaultHandler {
     String text = run.toString().strip();
     if (!text.isEmpty()) {
       builder.edge(
-          open.topInt(),
-          Constant.string(text),
-          builder.leaf(),
-          1,
-          runLine + lineEnds(run.indexOf(text)));
+          open.topInt(), scalar(text), builder.leaf(), 1, runLine + lineEnds(run.indexOf(text)));
     }
     run.setLength(0);
     runLine = line();

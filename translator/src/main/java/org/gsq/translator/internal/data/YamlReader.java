@@ -1,183 +1,149 @@
 package org.gsq.translator.internal.data;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import org.gsq.internal.graph.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.function.Consumer;
 import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Source;
+import org.gsq.internal.util.Limits;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.api.LoadSettings;
-import org.snakeyaml.engine.v2.api.lowlevel.Parse;
-import org.snakeyaml.engine.v2.events.AliasEvent;
-import org.snakeyaml.engine.v2.events.Event;
-import org.snakeyaml.engine.v2.events.NodeEvent;
-import org.snakeyaml.engine.v2.events.ScalarEvent;
-import org.snakeyaml.engine.v2.exceptions.Mark;
-import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
-import org.snakeyaml.engine.v2.exceptions.ReaderException;
-import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 
-/** Reads YAML 1.2 documents. An alias shares its anchor's node, so it costs one edge. */
+/**
+ * Cuts YAML into its documents, which are parsed apart. YAML allows no line of content to start
+ * with a document marker, so that takes no parser, and a bad document spoils no other.
+ */
 final class YamlReader {
-  private final Source source;
-  private final List<Piece> pieces = new ArrayList<>();
-  private final Map<String, Integer> anchors = new HashMap<>();
-  private final Map<String, ScalarEvent> scalarAnchors = new HashMap<>();
-  private final BitSet unfinished = new BitSet();
+  private final String file;
   private final @Nullable LongArrayList places;
-  private Tree tree = new Tree(new GraphBuilder(), null);
+  private final Numbering pieces;
+
+  /** The document so far, with the comments and directives before it. */
+  private StringBuilder text = new StringBuilder();
+
+  private int linesBefore;
+
+  /** The first line of content, or 0 while there is none. */
   private int firstLine;
+
+  /** The line of a directive that still waits for its {@code ---}, or 0. */
+  private int directiveLine;
+
+  private boolean marked;
   private @Nullable InputError error;
 
-  private YamlReader(Source source, @Nullable LongArrayList places) {
+  private YamlReader(String file, @Nullable LongArrayList places, Consumer<Piece> pieces) {
+    this.file = file;
     this.places = places;
-    this.source = source;
+    this.pieces = new Numbering(pieces);
   }
 
-  /** Returns the documents. One with a bad key, number or alias does not stop those after it. */
-  static List<Piece> read(Source source, @Nullable LongArrayList places) {
-    return new YamlReader(source, places).documents();
-  }
-
-  private List<Piece> documents() {
-    // The parser mishandles a surrogate pair at the end of its buffer, so the text is one buffer.
-    LoadSettings settings =
-        LoadSettings.builder()
-            .setCodePointLimit(Integer.MAX_VALUE)
-            .setBufferSize(source.text().length() + 1)
-            .build();
+  /** Hands on each document that is not empty, as soon as it has ended. */
+  static void read(String file, Reader text, @Nullable LongArrayList places, Consumer<Piece> pieces)
+      throws IOException {
+    YamlReader reader = new YamlReader(file, places, pieces);
+    Lines lines = new Lines(file, text);
     try {
-      new Parse(settings).parseString(source.text()).forEach(this::accept);
-    } catch (YamlEngineException e) {
-      InputError syntax = withLoss(syntaxError(e));
-      pieces.add(Piece.of(syntax.line(), syntax));
-    }
-    if (pieces.isEmpty()) {
-      throw new InputError(source.name(), "there is no YAML document in the file");
-    }
-    return pieces.size() > 1 ? pieces : List.of(pieces.get(0).at(0));
-  }
-
-  /** Says so if the error has cost more than its own document. */
-  private InputError withLoss(InputError error) {
-    boolean more =
-        source
-            .text()
-            .lines()
-            .skip(Math.max(1, error.line()))
-            .anyMatch(line -> line.startsWith("---"));
-    return more
-        ? new InputError(
-            error.file(),
-            error.line(),
-            error.column(),
-            error.problem() + "; the documents after it were not read",
-            error.sourceLine())
-        : error;
-  }
-
-  private InputError syntaxError(YamlEngineException e) {
-    if (e instanceof MarkedYamlEngineException marked) {
-      return error(marked.getProblemMark(), "not valid YAML: " + marked.getProblem());
-    } else if (e instanceof ReaderException bad) {
-      return source.error(
-          Math.max(0, source.text().indexOf(bad.getCodePoint())),
-          String.format("not valid YAML: the character U+%04X is not allowed", bad.getCodePoint()));
-    }
-    return new InputError(source.name(), "not valid YAML: " + e.getMessage());
-  }
-
-  private void accept(Event event) {
-    int line = event.getStartMark().map(mark -> mark.getLine() + 1).orElse(0);
-    if (event.getEventId() == Event.ID.DocumentStart) {
-      tree = new Tree(new GraphBuilder(), places);
-      anchors.clear();
-      scalarAnchors.clear();
-      unfinished.clear();
-      firstLine = 0;
-      error = null;
-    } else if (event.getEventId() == Event.ID.DocumentEnd) {
-      pieces.add(error != null ? Piece.of(firstLine, error) : Piece.of(firstLine, tree.build(0)));
-    } else if (error == null) {
-      firstLine = firstLine == 0 ? line : firstLine;
-      try {
-        tree.at(event.getStartMark().map(mark -> mark.getColumn() + 1).orElse(0));
-        content(event, line);
-      } catch (IllegalArgumentException e) {
-        error = error(event.getStartMark(), String.valueOf(e.getMessage()));
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        reader.take(line, lines.number(), lines.error());
       }
+    } catch (IOException e) {
+      reader.pieces.expectMore();
+      throw e;
     }
+    reader.endDocument(0);
+    reader.pieces.finish();
   }
 
-  private void content(Event event, int line) {
-    switch (event.getEventId()) {
-      case Scalar -> {
-        ScalarEvent scalar = (ScalarEvent) event;
-        scalar.getAnchor().ifPresent(anchor -> scalarAnchors.put(anchor.getValue(), scalar));
-        scalar(scalar, line);
+  private void take(String raw, int number, @Nullable InputError fault) {
+    // Files that were joined end to end have a byte-order mark at each seam.
+    int marks = 0;
+    while (raw.startsWith("\ufeff", marks)) {
+      marks++;
+    }
+    String line = raw.substring(marks);
+    if (startsWithWord(line, "...") && isEmptyFrom(line, 3)) {
+      error = error == null ? fault : error;
+      endDocument(number);
+      return;
+    }
+    boolean start = startsWithWord(line, "---");
+    boolean directive =
+        (firstLine == 0 && !marked && line.startsWith("%"))
+            || startsWithWord(line, "%YAML")
+            || startsWithWord(line, "%TAG");
+    if ((start || directive) && (marked || firstLine > 0)) {
+      endDocument(number - 1);
+    }
+    marked |= start;
+    directiveLine = start ? 0 : directive ? number : directiveLine;
+    if (firstLine == 0 && !directive && !isEmptyFrom(line, start ? 3 : 0)) {
+      firstLine = number;
+      pieces.expectMore();
+    }
+    error = error == null ? fault : error;
+    append(line);
+  }
+
+  private void append(String line) {
+    try {
+      if (error == null && text.length() > Limits.TEXT - line.length()) {
+        error =
+            new InputError(
+                file,
+                firstLine,
+                0,
+                "the document is past the limit of " + Limits.TEXT + " characters",
+                "");
+      } else if (error == null) {
+        text.append(line).append('\n');
       }
-      case Alias -> alias(((AliasEvent) event).getAlias().getValue(), line);
-      case MappingStart, SequenceStart -> {
-        rejectAsKey();
-        int node = tree.open(event.getEventId() == Event.ID.SequenceStart, line);
-        unfinished.set(node);
-        ((NodeEvent) event)
-            .getAnchor()
-            .ifPresent(
-                anchor -> {
-                  anchors.put(anchor.getValue(), node);
-                  scalarAnchors.remove(anchor.getValue());
-                });
-      }
-      case MappingEnd, SequenceEnd -> unfinished.clear(tree.close());
-      default -> {}
+    } catch (OutOfMemoryError e) {
+      text = new StringBuilder();
+      error = InputError.tooLarge(file, firstLine);
     }
   }
 
-  private void scalar(ScalarEvent scalar, int line) {
-    if (tree.expectsKey()) {
-      tree.key(Constant.symbol(scalar.getValue()), line);
-    } else {
-      tree.scalar(
-          YamlScalars.resolve(scalar.getValue(), scalar.isPlain(), scalar.getTag().orElse("")),
-          line);
+  private void endDocument(int lastLine) {
+    if (error != null || firstLine > 0 || directiveLine > 0) {
+      pieces.add(document());
+    }
+    text = new StringBuilder();
+    linesBefore = lastLine;
+    firstLine = 0;
+    directiveLine = 0;
+    marked = false;
+    error = null;
+  }
+
+  private Piece document() {
+    if (error != null) {
+      return Piece.of(firstLine > 0 ? firstLine : error.line(), error);
+    }
+    int line = firstLine > 0 ? firstLine : directiveLine;
+    int before = linesBefore;
+    try {
+      String whole = text.toString();
+      return Piece.later(line, () -> YamlDocument.read(file, whole, before, places));
+    } catch (OutOfMemoryError e) {
+      return Piece.of(line, InputError.tooLarge(file, line));
     }
   }
 
-  private void alias(String name, int line) {
-    ScalarEvent scalar = scalarAnchors.get(name);
-    Integer node = anchors.get(name);
-    if (scalar != null) {
-      scalar(scalar, line);
-    } else if (node == null) {
-      throw new IllegalArgumentException("the alias *" + name + " has no anchor before it");
-    } else if (unfinished.get(node)) {
-      throw new IllegalArgumentException(
-          "the alias *" + name + " stands inside its own anchor, which makes a cycle");
-    } else {
-      rejectAsKey();
-      tree.attach(node, line);
-    }
+  private static boolean startsWithWord(String line, String word) {
+    return line.startsWith(word)
+        && (line.length() == word.length() || isBlank(line.charAt(word.length())));
   }
 
-  private void rejectAsKey() {
-    if (tree.expectsKey()) {
-      throw new IllegalArgumentException("a key must be text, not a mapping or a sequence");
+  /** Tells whether the rest of a line is blank or a comment. */
+  private static boolean isEmptyFrom(String line, int from) {
+    int at = from;
+    while (at < line.length() && isBlank(line.charAt(at))) {
+      at++;
     }
+    return at == line.length() || line.charAt(at) == '#';
   }
 
-  private InputError error(Optional<Mark> mark, String problem) {
-    return new InputError(
-        source.name(),
-        mark.map(at -> at.getLine() + 1).orElse(0),
-        mark.map(at -> at.getColumn() + 1).orElse(0),
-        problem,
-        "");
+  private static boolean isBlank(char c) {
+    return c == ' ' || c == '\t';
   }
 }

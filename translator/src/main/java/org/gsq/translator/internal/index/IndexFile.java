@@ -28,10 +28,13 @@ import org.gsq.translator.internal.export.OutputFiles;
  * The file format: the mark, the version, the contents, and a CRC-32 of all before it. Numbers are
  * big-endian; a list is a 32-bit count and its items; text is a list of UTF-8 bytes, and a set of
  * schemas a list of bytes with the lowest bit first.
+ *
+ * <p>Format 1 has the layout of format 2, but its groups come from readers that have since been
+ * corrected, so all its files count as changed.
  */
 final class IndexFile {
   private static final byte[] MARK = "GSQINDEX".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 1;
+  private static final int VERSION = 2;
 
   private IndexFile() {}
 
@@ -122,7 +125,7 @@ final class IndexFile {
                 + VERSION);
       } else if (in.getInt(bytes.length - Integer.BYTES)
           == checksum(bytes, bytes.length - Integer.BYTES)) {
-        return read(in);
+        return read(in, version == VERSION);
       }
     } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
       throw damaged(file);
@@ -134,7 +137,7 @@ final class IndexFile {
     return new InputError(file.toString(), "the index is damaged or cut short; make it again");
   }
 
-  private static Contents read(ByteBuffer in) {
+  private static Contents read(ByteBuffer in, boolean trusted) {
     List<String> head = list(in, () -> text(in));
     List<String> names = list(in, () -> text(in));
     List<String> pairs = list(in, () -> text(in));
@@ -155,7 +158,9 @@ final class IndexFile {
       Stamp stamp = new Stamp(in.getLong(), in.getLong(), in.getLong(), in.getLong());
       int[] documents = new int[count(in)];
       Arrays.setAll(documents, place -> in.getInt());
-      files.put(name, new Contents.Entry(stamp, IntArrayList.wrap(documents)));
+      files.put(
+          name,
+          new Contents.Entry(trusted ? stamp : Stamp.OF_NO_FILE, IntArrayList.wrap(documents)));
     }
     return new Contents(
         head.get(0),

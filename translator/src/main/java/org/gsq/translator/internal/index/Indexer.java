@@ -62,7 +62,11 @@ public final class Indexer {
           pieces.accept(piece);
         });
     // A GSQ file can import others, whose changes would go unseen.
-    if (readers.syntaxOf(data.toString()).filter(syntax -> syntax != Syntax.GSQ).isPresent()) {
+    boolean alone =
+        readers.syntaxOf(data.toString()).filter(syntax -> syntax != Syntax.GSQ).isPresent();
+    // A fault after some documents, as in damaged gzip, has no line by which to find it again.
+    boolean brokenOff = documents.size() > 2 && documents.getInt(documents.size() - 2) == 0;
+    if (alone && !brokenOff) {
       stamp.ifPresent(
           taken -> files.put(Contents.key(folder, data), new Contents.Entry(taken, documents)));
     }

@@ -75,7 +75,7 @@ public final class Lookup {
           !loaded.digest().equals(contents.catalogue().digest())
               ? "a JSON Schema has changed since the index was made"
               : !contents.reader().equals(readers.settings())
-                  ? "the index was made with another data format or root"
+                  ? "the index was made with other options for reading data"
                   : "";
     } catch (InputError e) {
       staleness = "a schema of the index cannot be read: " + e.file() + ": " + e.problem();
@@ -181,11 +181,13 @@ public final class Lookup {
           file,
           unsettled,
           piece -> {
-            if (unsettled.get(piece.line()) || piece.error() != null) {
+            if (unsettled.get(piece.line()) || piece.isFault()) {
               settleBefore.accept(piece.line());
               listener.accept(piece.line(), () -> selection.test(piece.get()));
             }
           });
+    } else {
+      readers.passOver(file);
     }
     settleBefore.accept(Integer.MAX_VALUE);
   }

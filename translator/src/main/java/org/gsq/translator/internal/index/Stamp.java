@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
  * nanoseconds at which its contents and its status last changed. No program can set the last back.
  */
 record Stamp(long identity, long size, long modified, long changed) {
+  /** A stamp that no file has. */
+  static final Stamp OF_NO_FILE = new Stamp(0, -1, 0, 0);
+
   private static final long SECOND = 1_000_000_000;
   private static final long FINE_TICK = 20_000_000;
 
