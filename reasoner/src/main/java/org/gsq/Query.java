@@ -7,6 +7,7 @@ import java.util.function.UnaryOperator;
 import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.inquiry.Evaluator;
+import org.gsq.internal.inquiry.NumericTests;
 import org.gsq.internal.model.Comparison;
 import org.gsq.internal.model.Node;
 import org.gsq.internal.model.Polarity;
@@ -151,6 +152,14 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
       throw new GsqException(new Undecided(answer.reason().orElseThrow()));
     }
     return answer.verdict() == Verdict.HOLDS;
+  }
+
+  /**
+   * Tells whether the query has a test for numbers or booleans, such as {@code > 10}. Text that
+   * only spells a number never passes one.
+   */
+  public final boolean testsNumbers() {
+    return NumericTests.occurIn(node());
   }
 
   /** Returns the JSONPath, if this query is just one. */

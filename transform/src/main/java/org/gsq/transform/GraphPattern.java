@@ -53,6 +53,11 @@ public final class GraphPattern {
     return !(pattern.goal() instanceof Conjunction.Table);
   }
 
+  /** Tells whether the pattern tests or computes with numbers or booleans. */
+  public boolean testsNumbers() {
+    return Bridge.guard(pattern::testsNumbers);
+  }
+
   /** Returns the titles of the table's columns. */
   public List<String> columns() {
     return pattern.goal() instanceof Conjunction.Table table

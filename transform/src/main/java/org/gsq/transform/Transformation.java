@@ -11,6 +11,7 @@ import org.gsq.internal.bridge.Handles;
 import org.gsq.transform.internal.range.Reach;
 import org.gsq.transform.internal.uncal.Bulk;
 import org.gsq.transform.internal.uncal.Expr;
+import org.gsq.transform.internal.uncal.NumericParts;
 import org.gsq.transform.internal.uncal.UncalParser;
 
 /**
@@ -46,6 +47,11 @@ public final class Transformation {
    */
   public static Transformation load(Path file, GsqLoader loader) {
     return new Transformation(Bridge.load(file, loader, UncalParser::parse));
+  }
+
+  /** Tells whether the transformation tests or computes with numbers or booleans. */
+  public boolean testsNumbers() {
+    return Bridge.guard(() -> NumericParts.occurIn(program));
   }
 
   /** Returns the result for a source, or gives up if that takes more than {@code limit} edges. */

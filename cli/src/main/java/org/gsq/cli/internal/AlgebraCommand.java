@@ -171,8 +171,9 @@ abstract class AlgebraCommand extends BaseCommand {
 
     @Override
     Status apply(Algebra algebra, Context context) {
-      Optional<Graph> part =
-          algebra.fragment(options.graph(data, context), context.operands().schema(schema));
+      Schema wanted = context.operands().schema(schema);
+      options.numericIf(wanted::testsNumbers);
+      Optional<Graph> part = algebra.fragment(options.graph(data, context), wanted);
       part.ifPresentOrElse(
           graph -> output.put(context, Export.of(graph, "Fragment")),
           () ->

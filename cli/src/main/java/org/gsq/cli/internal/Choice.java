@@ -62,11 +62,14 @@ final class Choice<T> {
 
   static Choice<DataFormat> ofData() {
     return new Choice<>(
-        "json jsonl yaml xml turtle ntriples rdfxml oem gsq",
+        "json jsonl jsonc json-stream yaml toml xml turtle ntriples rdfxml oem gsq",
         List.of(
             DataFormat.JSON,
             DataFormat.JSON_LINES,
+            DataFormat.JSONC,
+            DataFormat.JSON_STREAM,
             DataFormat.YAML,
+            DataFormat.TOML,
             DataFormat.XML,
             DataFormat.TURTLE,
             DataFormat.N_TRIPLES,

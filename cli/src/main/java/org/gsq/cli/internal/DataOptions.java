@@ -2,10 +2,12 @@ package org.gsq.cli.internal;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gsq.Graph;
@@ -21,15 +23,39 @@ final class DataOptions {
   static final String DATA = "A data file, a folder, or - for standard input.";
   private @Nullable DataFormat format;
   private @Nullable String root;
+  private boolean typedXml;
+  private boolean namespaces;
+  private final Set<String> walked = new HashSet<>();
+  private final DataWarnings warnings = new DataWarnings();
 
   void declare(Usage usage) {
     usage.option(
         "--from",
         "NAME",
-        "The format of the data: json, jsonl, yaml, xml, turtle, ntriples, rdfxml, oem or gsq. By default the extension tells.",
+        "The format of the data: json, jsonl, jsonc, json-stream, yaml, toml, xml, turtle, ntriples, rdfxml, oem or gsq. By default the extension tells.",
         typed -> format = Choice.ofData().convert(typed));
     usage.option(
         "--root", "IRI", "The resource that is the root of RDF data.", typed -> root = typed);
+    usage.flag(
+        "--typed", "Read XML text that spells a number or boolean as one.", on -> typedXml = on);
+    usage.flag(
+        "--namespaces", "Keep the namespaces of XML names, as {URI}name.", on -> namespaces = on);
+  }
+
+  /** Adds what tells whether the command tests numbers, which XML has only with {@code --typed}. */
+  void numericIf(BooleanSupplier test) {
+    warnings.numericIf(test);
+  }
+
+  /** Tells whether a file that could also hold definitions is to be read as data. */
+  boolean takesAsData(Path file) {
+    return DataFormat.of(file)
+        .map(marked -> marked != DataFormat.GSQ)
+        .orElseGet(
+            () ->
+                format != null
+                    ? format != DataFormat.GSQ
+                    : DataFormat.isUnsupported(file) || Folders.isGzip(file));
   }
 
   boolean hasFormat() {
@@ -37,12 +63,14 @@ final class DataOptions {
   }
 
   DataReader reader(BaseCommand.Context context) {
-    return reader().withProgress(context.report().progress()::advance);
+    return reader()
+        .withProgress(context.report().progress()::advance)
+        .withWarnings(warning -> warnings.report(warning, context));
   }
 
   private DataReader reader() {
-    DataReader reader =
-        format == null ? DataReader.create() : DataReader.create().withFormat(format);
+    DataReader plain = DataReader.create().withTypedXml(typedXml).withXmlNamespaces(namespaces);
+    DataReader reader = format == null ? plain : plain.withFormat(format);
     return root == null ? reader : reader.withRoot(root);
   }
 
@@ -91,7 +119,9 @@ final class DataOptions {
       List<String> arguments,
       BaseCommand.Context context,
       BiFunction<Subject, Graph, Runnable> work) {
-    try (ParallelScan scan = new ParallelScan(reader(), context.report(), work)) {
+    try (ParallelScan scan =
+        new ParallelScan(
+            reader(), context.report(), warning -> warnings.report(warning, context), work)) {
       forEachSource(
           arguments, context, () -> scan.add(context.console().in(), "-"), scan::add, scan::fault);
       return scan.finish();
@@ -126,9 +156,16 @@ final class DataOptions {
       BiConsumer<Subject, RuntimeException> faults,
       Consumer<Path> action) {
     Progress progress = context.report().progress();
+    PassedOver others = new PassedOver();
     Folders.forEach(
         Operands.path(argument),
-        this::isData,
+        file -> {
+          boolean wanted = isData(file);
+          if (!wanted) {
+            others.add(file);
+          }
+          return wanted;
+        },
         known,
         faults,
         file -> {
@@ -141,6 +178,9 @@ final class DataOptions {
             progress.reach(before + file.toFile().length());
           }
         });
+    if (walked.add(argument)) {
+      others.report(argument, context.report());
+    }
   }
 
   /**
@@ -165,8 +205,15 @@ final class DataOptions {
 
   private boolean isData(Path file) {
     return DataFormat.of(file)
-        .map(marked -> format == null || marked == format)
+        .map(marked -> format == null || marked == format || widens(marked))
         .orElse(format != null);
+  }
+
+  /** Files with comments, or with several values, mostly have the extension of plain JSON. */
+  private boolean widens(DataFormat marked) {
+    return format == DataFormat.JSON_STREAM
+        ? marked == DataFormat.JSON || marked == DataFormat.JSON_LINES
+        : format == DataFormat.JSONC && marked == DataFormat.JSON;
   }
 
   static void deliver(

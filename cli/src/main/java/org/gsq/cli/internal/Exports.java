@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gsq.Definitions;
 import org.gsq.Query;
-import org.gsq.translator.DataFormat;
 import org.gsq.translator.Document;
 import org.gsq.translator.Export;
 
@@ -28,10 +27,10 @@ record Exports(BaseCommand.Context context, DataOptions options) {
       return Export.of(operands.query(operand), fallbackName);
     }
     operands.noteInput(place.file());
-    if (DataFormat.of(place.file()).orElse(DataFormat.GSQ) != DataFormat.GSQ) {
+    if (options.takesAsData(place.file())) {
       return data(
           operand,
-          String.valueOf(place.file().getFileName()).replaceFirst("\\.[^.]*$", ""),
+          String.valueOf(place.file().getFileName()).replaceFirst("(?i)\\.[^.]*(\\.gz)?$", ""),
           action -> options.reader(context).forEach(place.file(), action));
     }
     Definitions definitions = operands.load(place.file());

@@ -25,6 +25,11 @@ final class Folders {
     forEach(path, wanted, entries -> Set.of(), report::error, action);
   }
 
+  static boolean isGzip(Path file) {
+    String name = file.toString();
+    return name.regionMatches(true, name.length() - 3, ".gz", 0, 3);
+  }
+
   /** Returns the bytes in the files that an argument stands for, as far as they can be told. */
   static long size(String argument, Predicate<Path> wanted) {
     long[] bytes = {0};

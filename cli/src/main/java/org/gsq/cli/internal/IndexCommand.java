@@ -49,6 +49,7 @@ final class IndexCommand extends BaseCommand {
     } else if (data.contains("-")) {
       throw new BadInput("standard input cannot be indexed");
     }
+    schemas.forEach(schema -> options.numericIf(schema::testsNumbers));
     IndexBuilder index = new IndexBuilder(Operands.path(output), schemas, options.reader(context));
     long[] graphs = {0};
     options.expect(data, context);

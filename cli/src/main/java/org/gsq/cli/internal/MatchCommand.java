@@ -54,6 +54,7 @@ final class MatchCommand extends BaseCommand {
     Function<String, GraphPattern> read =
         text -> context.operands().program(text, GraphPattern::load, GraphPattern::parse);
     GraphPattern pattern = read.apply(operand);
+    options.numericIf(pattern::testsNumbers);
     List<GraphPattern> wider = cached.stream().map(read).toList();
     if (limit < 0 || wider.stream().anyMatch(GraphPattern::buildsGraph)) {
       throw new BadInput(

@@ -9,9 +9,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.translator.DataReader;
+import org.gsq.translator.DataWarning;
 import org.gsq.translator.Document;
 
 /**
@@ -25,6 +27,7 @@ final class ParallelScan implements AutoCloseable {
   private final DataReader counting;
   private final Report report;
   private final BiFunction<Subject, Graph, Runnable> work;
+  private final Consumer<DataWarning> warnings;
   private final OrderedWork queue;
 
   /** The bytes that have been read since the last document. */
@@ -32,12 +35,20 @@ final class ParallelScan implements AutoCloseable {
 
   private int count;
 
-  ParallelScan(DataReader reader, Report report, BiFunction<Subject, Graph, Runnable> work) {
+  ParallelScan(
+      DataReader reader,
+      Report report,
+      Consumer<DataWarning> warnings,
+      BiFunction<Subject, Graph, Runnable> work) {
     this.reader = reader;
     this.report = report;
+    this.warnings = warnings;
     this.work = work;
     this.queue = new OrderedWork(report::together);
-    this.counting = reader.withProgress(this::noteBytes);
+    this.counting =
+        reader
+            .withProgress(this::noteBytes)
+            .withWarnings(warning -> queue.add(0, () -> () -> warnings.accept(warning)));
   }
 
   private void noteBytes(long bytes) {
@@ -56,7 +67,8 @@ final class ParallelScan implements AutoCloseable {
         // The reader has the words for what is wrong with it.
       }
     }
-    if (size > SMALL_FILE) {
+    // The size of a file in gzip does not tell how much it holds.
+    if (size > SMALL_FILE || Folders.isGzip(file)) {
       if (size > OrderedWork.MAX_WEIGHT) {
         queue.finish();
       }
@@ -67,7 +79,9 @@ final class ParallelScan implements AutoCloseable {
         size,
         () -> {
           List<Runnable> results = new ArrayList<>(1);
-          reader.forEach(file, document -> results.add(examine(name, document)));
+          reader
+              .withWarnings(warning -> results.add(() -> warnings.accept(warning)))
+              .forEach(file, document -> results.add(examine(name, document)));
           return () -> results.forEach(Runnable::run);
         });
   }

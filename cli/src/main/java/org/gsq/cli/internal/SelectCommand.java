@@ -51,6 +51,7 @@ final class SelectCommand extends BaseCommand {
   Status run(Context context) {
     Query query = context.narrowed(context.operands().query(operand));
     Selector selector = context.reasoner().selector(query);
+    options.numericIf(query::testsNumbers);
     Report report = context.report();
     IndexSearch search =
         index == null ? null : new IndexSearch(index, selector, options.reader(context));

@@ -40,6 +40,7 @@ final class TransformCommand extends BaseCommand {
   Status run(Context context) {
     Transformation transformation =
         context.operands().program(operand, Transformation::load, Transformation::parse);
+    options.numericIf(transformation::testsNumbers);
     Graph source = options.graph(data, context);
     if (limit < 0) {
       throw new BadInput("--limit cannot be negative");

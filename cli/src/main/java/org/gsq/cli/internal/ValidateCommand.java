@@ -33,6 +33,7 @@ final class ValidateCommand extends BaseCommand {
     Query schema = types ? context.operands().schema(operand) : context.operands().query(operand);
     context.warnIfAcceptsAll(operand, schema);
     Query strict = context.narrowed(schema);
+    options.numericIf(schema::testsNumbers);
     int read =
         options.inParallel(
             data, context, (subject, graph) -> check(subject, graph, schema, strict, context));

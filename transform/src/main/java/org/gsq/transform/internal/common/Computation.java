@@ -27,6 +27,22 @@ public sealed interface Computation {
     return this instanceof Name name ? variables.apply(name.name()) : ((Literal) this).label();
   }
 
+  /** Tells whether it is a number or a boolean as written. */
+  default boolean isNumericLiteral() {
+    return this instanceof Literal literal
+        && (literal.label().kind() == Constant.Kind.NUMBER
+            || literal.label().kind() == Constant.Kind.BOOLEAN);
+  }
+
+  /** Tells whether it takes the label of a variable for a number. */
+  default boolean isArithmetic() {
+    return this instanceof Operation operation
+        && !names().isEmpty()
+        && (operation.operator() != '+'
+            || Stream.of(operation.left(), operation.right())
+                .anyMatch(side -> side.isNumericLiteral() || side.isArithmetic()));
+  }
+
   default List<Name> names() {
     if (this instanceof Operation operation) {
       return Stream.concat(operation.left().names().stream(), operation.right().names().stream())

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gsq.internal.inquiry.NumericTests;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.model.Comparison;
 import org.gsq.internal.model.Pred;
@@ -83,6 +84,20 @@ public record Conjunction(
   public record Link(Fresh from, Computation label, Object to) {}
 
   public record Build(Fresh root, List<Link> links) implements Goal {}
+
+  /** Tells whether the pattern takes some label for a number or a boolean. */
+  public boolean testsNumbers() {
+    return conditions.stream()
+            .flatMap(condition -> Stream.of(condition.left(), condition.right()))
+            .anyMatch(side -> side.isNumericLiteral() || side.isArithmetic())
+        || (goal instanceof Table table
+            && table.columns().stream().anyMatch(column -> column.content().isArithmetic()))
+        || arcs.stream().map(Arc::path).anyMatch(NumericTests::occurIn)
+        || variables.stream()
+            .<Object>flatMap(
+                variable -> Stream.concat(variable.values.stream(), variable.formulas.stream()))
+            .anyMatch(NumericTests::occurIn);
+  }
 
   /** Returns the variables that have names, by name. */
   Map<String, Variable> named() {
