@@ -125,7 +125,8 @@ class DataCommandsTest {
                 folder
                     + ": warning: passed over 3 files in other formats: 2 .csv, 1 without an extension\n"),
         run.err());
-    for (Run refused : List.of(Run.of("select", "true", table), Run.of("export", table, "--to=gsq"))) {
+    for (Run refused :
+        List.of(Run.of("select", "true", table), Run.of("export", table, "--to=gsq"))) {
       assertEquals(2, refused.status());
       assertTrue(refused.err().contains("does not read CSV"), refused.err());
     }

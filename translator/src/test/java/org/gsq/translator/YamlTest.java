@@ -57,6 +57,7 @@ class YamlTest {
       ---\\n# nothing\\n---\\na: 1\\n--- # nor here\\n...\\n--- => {"a": 1}
       %YAML 1.2\\n%TAG !c! tag:yaml.org,2002:\\n---\\na: !c!str 1\\n... => {"a": "1"}
       a: |\\n  ---\\n  ...\\n---x: 1 => {"a": "---\\n...\\n", "---x": 1}
+      text\\n%YAML 1.2\\n--- => "text %YAML 1.2"
       --- null\\n--- => null
       """)
   void readsAsTheJsonThatItStandsFor(String text, String json) {
@@ -90,8 +91,8 @@ class YamlTest {
   void documentsKeepTheirLinesAmongEmptyOnes() {
     assertEquals(List.of(), yaml("# only this\n"));
     assertEquals(
-        List.of("4: { 1 }", "6: { 2 }", "9: { 3 }", "12: { 4 }"),
-        yaml("---\n---\n# c\n1\n---\n--- 2\n...\n\n3\n%YAML 1.2\n---\n4"));
+        List.of("4: { 1 }", "6: { 2 }", "9: {}", "12: { 4 }"),
+        yaml("---\n---\n# c\n1\n---\n--- 2\n...\n\n{}\n%YAML 1.2\n---\n4"));
   }
 
   @Test

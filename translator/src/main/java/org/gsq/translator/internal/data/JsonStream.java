@@ -89,6 +89,7 @@ final class JsonStream {
 
   /** Tells a value that goes on from a line of JSON Lines that was cut short. */
   private static boolean continues(String open, String next) {
-    return open.strip().equals("[") || (!next.isEmpty() && " \t\",]}".indexOf(next.charAt(0)) >= 0);
+    return open.strip().equals("[")
+        || (next.isEmpty() ? open.strip().equals("{") : " \t\",]}".indexOf(next.charAt(0)) >= 0);
   }
 }

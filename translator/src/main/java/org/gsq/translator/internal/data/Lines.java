@@ -97,7 +97,7 @@ final class Lines {
 
   /** Returns a reader of some text, and then of all that follows the line that was read last. */
   Reader rest(String before) {
-    String held = new String(buffer, at, end - at);
+    String held = new String(buffer, at, Math.max(0, end - at));
     Reader start = new StringReader(before + (afterReturn ? "\r" : "\n") + held);
     return new Reader() {
       @Override

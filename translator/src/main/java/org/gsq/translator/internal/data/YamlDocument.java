@@ -30,6 +30,11 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 final class YamlDocument {
   private static final String MERGE_TAG = "tag:yaml.org,2002:merge";
 
+  /** Making the settings takes longer than parsing a short document. */
+  private static final int SHORT = 512;
+
+  private static final LoadSettings FOR_SHORT = settings(SHORT);
+
   private final Source source;
 
   /** The lines of the file that come before the text. */
@@ -64,11 +69,29 @@ final class YamlDocument {
     }
   }
 
+  /** Tells whether the start of a document is a scalar that the next line could continue. */
+  static boolean mayBeOpenScalar(String text) {
+    try {
+      for (Event event : new Parse(settings(text)).parseString(text)) {
+        if (event instanceof NodeEvent) {
+          return event instanceof ScalarEvent scalar && scalar.isPlain();
+        }
+      }
+      return false;
+    } catch (YamlEngineException e) {
+      return true;
+    }
+  }
+
   static LoadSettings settings(String text) {
     // The parser mishandles a surrogate pair at the end of its buffer, so the text is one buffer.
+    return text.length() < SHORT ? FOR_SHORT : settings(text.length() + 1);
+  }
+
+  private static LoadSettings settings(int buffer) {
     return LoadSettings.builder()
         .setCodePointLimit(Integer.MAX_VALUE)
-        .setBufferSize(text.length() + 1)
+        .setBufferSize(buffer)
         .build();
   }
 

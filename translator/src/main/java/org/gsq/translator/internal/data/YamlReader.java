@@ -28,7 +28,12 @@ final class YamlReader {
   /** The line of a directive that still waits for its {@code ---}, or 0. */
   private int directiveLine;
 
+  /** Whether the document has its {@code ---}. */
   private boolean marked;
+
+  /** Whether the document is known to be one scalar, in which any line is text. */
+  private boolean inScalar;
+
   private @Nullable InputError error;
 
   private YamlReader(String file, @Nullable LongArrayList places, Consumer<Piece> pieces) {
@@ -67,10 +72,7 @@ final class YamlReader {
       return;
     }
     boolean start = startsWithWord(line, "---");
-    boolean directive =
-        (firstLine == 0 && !marked && line.startsWith("%"))
-            || startsWithWord(line, "%YAML")
-            || startsWithWord(line, "%TAG");
+    boolean directive = line.startsWith("%") && isDirective(line);
     if ((start || directive) && (marked || firstLine > 0)) {
       endDocument(number - 1);
     }
@@ -82,6 +84,17 @@ final class YamlReader {
     }
     error = error == null ? fault : error;
     append(line);
+  }
+
+  /** Files that were joined may lack the {@code ...} that should come before a directive. */
+  private boolean isDirective(String line) {
+    if (firstLine == 0 && !marked) {
+      return true;
+    } else if (inScalar || !(startsWithWord(line, "%YAML") || startsWithWord(line, "%TAG"))) {
+      return false;
+    }
+    inScalar = firstLine > 0 && error == null && YamlDocument.mayBeOpenScalar(text.toString());
+    return !inScalar;
   }
 
   private void append(String line) {
@@ -112,6 +125,7 @@ final class YamlReader {
     firstLine = 0;
     directiveLine = 0;
     marked = false;
+    inScalar = false;
     error = null;
   }
 
