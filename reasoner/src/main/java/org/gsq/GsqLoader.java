@@ -15,6 +15,7 @@ import org.gsq.internal.model.Reference;
 import org.gsq.internal.model.Scope;
 import org.gsq.internal.syntax.Importer;
 import org.gsq.internal.syntax.Loader;
+import org.gsq.internal.text.Gunzip;
 import org.gsq.internal.text.InputError;
 import org.gsq.internal.text.Position;
 import org.gsq.internal.text.Source;
@@ -137,7 +138,7 @@ public final class GsqLoader extends Handle<Importer.Options> {
 
   private static Source read(InputStream in, String name) {
     try {
-      return Source.read(name, in);
+      return Source.read(name, Gunzip.ifPacked(in));
     } catch (IOException e) {
       throw InputError.of(name, e);
     }

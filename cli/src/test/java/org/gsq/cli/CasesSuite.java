@@ -9,7 +9,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.gsq.Answer;
@@ -19,6 +22,7 @@ import org.gsq.Gsq;
 import org.gsq.Reasoner;
 import org.gsq.Verdict;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 
 /**
@@ -40,17 +44,20 @@ class CasesSuite {
     return (double) proved / assertions.size();
   }
 
+  private static List<Path> files(String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(SUITES.resolve(folder))) {
+      return files.filter(file -> file.toString().endsWith(".gsq")).sorted().toList();
+    }
+  }
+
   private static Stream<DynamicTest> eachFile(
       String folder, BiConsumer<String, List<Assertion>> test) throws IOException {
-    try (Stream<Path> files = Files.walk(SUITES.resolve(folder))) {
-      return files.filter(file -> file.toString().endsWith(".gsq")).sorted().toList().stream()
-          .map(
-              file ->
-                  DynamicTest.dynamicTest(
-                      file.toString(),
-                      () ->
-                          test.accept(file.getFileName().toString(), Gsq.load(file).assertions())));
-    }
+    return files(folder).stream()
+        .map(
+            file ->
+                DynamicTest.dynamicTest(
+                    file.toString(),
+                    () -> test.accept(file.getFileName().toString(), Gsq.load(file).assertions())));
   }
 
   @TestFactory
@@ -63,32 +70,60 @@ class CasesSuite {
         });
   }
 
-  @TestFactory
-  Stream<DynamicTest> simulationIsNeverWrong() throws IOException {
-    Reasoner simulation =
-        Reasoner.create().withEngine(Engine.SIMULATION).withTimeout(Duration.ofSeconds(2));
-    return eachFile(
-        "cases",
-        (name, assertions) ->
-            assertTrue(
-                proved(simulation, assertions) >= (name.equals("schemas.gsq") ? 0.6 : 0), name));
+  /** Runs every case, and wants the given shares of those under each path to be proved. */
+  private static void assertProves(Reasoner reasoner, Map<String, Double> floors)
+      throws IOException {
+    Map<String, List<Assertion>> groups = new TreeMap<>();
+    for (Path file : files("cases")) {
+      groups
+          .computeIfAbsent(
+              SUITES.resolve("cases").relativize(file).getName(0).toString(),
+              key -> new ArrayList<>())
+          .addAll(Gsq.load(file).assertions());
+    }
+    Map<String, Double> shares = new TreeMap<>();
+    groups.forEach((name, assertions) -> shares.put(name, proved(reasoner, assertions)));
+    floors.forEach((name, floor) -> assertTrue(shares.get(name) >= floor, name + " in " + shares));
   }
 
-  @TestFactory
-  Stream<DynamicTest> hermitIsNeverWrong() throws IOException {
-    Reasoner hermit =
-        Reasoner.create().withEngine(Engine.HERMIT).withTimeout(Duration.ofMillis(500));
-    return eachFile(
-        "cases",
-        (name, assertions) ->
-            assertTrue(
-                proved(hermit, assertions) >= (name.equals("fixpoints.gsq") ? 0.6 : 0), name));
+  /** The families lie outside its fragment. */
+  @Test
+  void simulationProvesItsShareAndRefutesNothing() throws IOException {
+    assertProves(
+        Reasoner.create().withEngine(Engine.SIMULATION),
+        Map.of(
+            "fixpoints.gsq", 0.4, "graded.gsq", 0.55, "schemas.gsq", 0.9, "semantics.gsq", 0.65));
   }
 
+  @Test
+  void hermitProvesItsShareAndRefutesNothing() throws IOException {
+    assertProves(
+        Reasoner.create().withEngine(Engine.HERMIT).withTimeout(Duration.ofMillis(500)),
+        Map.of(
+            "families",
+            0.08,
+            "fixpoints.gsq",
+            0.7,
+            "graded.gsq",
+            0.75,
+            "schemas.gsq",
+            0.6,
+            "semantics.gsq",
+            0.7));
+  }
+
+  /** The large cases of two families take long, and must only not be refuted. */
   @TestFactory
-  Stream<DynamicTest> theSolverIsNeverWrongOnLwb() throws IOException {
-    Reasoner reasoner = Reasoner.create().withTimeout(Duration.ofMillis(500));
+  Stream<DynamicTest> theSolverProvesLwb() throws IOException {
+    Map<String, Integer> sizes = Map.of("k_branch_n.gsq", 10, "k_ph_p.gsq", 6);
     return eachFile(
-        "outside/lwb-k", (name, assertions) -> assertTrue(proved(reasoner, assertions) > 0, name));
+        "outside/lwb-k",
+        (name, assertions) -> {
+          int small = sizes.getOrDefault(name, assertions.size());
+          assertEquals(1, proved(Reasoner.create(), assertions.subList(0, small)), name);
+          proved(
+              Reasoner.create().withTimeout(Duration.ofMillis(500)),
+              assertions.subList(small, assertions.size()));
+        });
   }
 }

@@ -340,7 +340,7 @@ class CommandLineTest {
           """
       sat 'some(year > 2000)' => as in year / > 2000
       sat 'some(cites.year)' => joined by '/'
-      sat - => cannot come from standard input
+      sat - => -: there is no schema or query in the file
       check examples/shop-v1.schema.json => this looks like JSON
       infer examples/data/notes.json -o inferred.json => not a JSON Schema
       select $.title examples/data/citations.ttl => citations.ttl: the question is about JSON

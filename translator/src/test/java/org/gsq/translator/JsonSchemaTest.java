@@ -2,6 +2,7 @@ package org.gsq.translator;
 
 import static org.gsq.translator.JsonFixtures.json;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -106,7 +107,9 @@ class JsonSchemaTest {
             .withEngine(Engine.HERMIT)
             .satisfiable(Query.parse(formula))
             .verdict();
-    assertTrue(hermit == Verdict.UNKNOWN || (hermit == expected && expected == Verdict.FAILS));
+    // An OWL reasoner's model need not be a document, so only its refutations count.
+    assertNotEquals(Verdict.HOLDS, hermit);
+    assertTrue(expected == Verdict.FAILS || hermit == Verdict.UNKNOWN);
   }
 
   @ParameterizedTest
@@ -321,7 +324,7 @@ class JsonSchemaTest {
   void anAddedOptionalPropertyBreaksOnlyUndeclaredData() {
     String either =
         "{'oneOf':[{'properties':{'k':{'const':1}%s},'required':['k']},{'properties':{'k':{'const':2},'y':{}},'required':['k']}],'properties':{'m':{'type':'object'%s}}}";
-    Schema before = schema(either.formatted("", ""));
+    Schema before = schema(either.formatted("", ",'properties':{'w':{}}"));
     String after =
         either.formatted(",'y':{'type':'string'}", ",'properties':{'x':{'type':'null'}}");
     assertEquals(2, breaks(before, after).size());

@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import openllet.owlapi.OpenlletReasonerFactory;
 import org.gsq.Answer;
 import org.gsq.Definitions;
@@ -57,7 +57,7 @@ class OwlEngineTest {
   void agreesWithSimulation() {
     Reasoner simulation = Reasoner.create().withEngine(Engine.SIMULATION);
     Reasoner hermit = HERMIT.withTimeout(Duration.ofMillis(300));
-    Set<Verdict> seen = new HashSet<>();
+    List<Verdict> seen = new ArrayList<>();
     Fixtures.forSeeds(
         40,
         random -> {
@@ -72,12 +72,12 @@ class OwlEngineTest {
             seen.add(verdict);
           }
         });
-    assertEquals(Set.of(Verdict.HOLDS, Verdict.FAILS), seen);
+    assertTrue(seen.size() >= 20 && seen.containsAll(List.of(Verdict.HOLDS, Verdict.FAILS)));
   }
 
   @Test
   void bothAgreeWithTheSolverWhereverTheyAnswer() {
-    Set<Verdict> seen = new HashSet<>();
+    List<Verdict> seen = new ArrayList<>();
     Fixtures.forSeeds(
         250,
         random -> {
@@ -94,7 +94,8 @@ class OwlEngineTest {
           assertTrue(other == solved || other == Verdict.UNKNOWN, query::toString);
           seen.add(other);
         });
-    assertTrue(seen.containsAll(List.of(Verdict.HOLDS, Verdict.FAILS)));
+    assertTrue(Collections.frequency(seen, Verdict.HOLDS) > 40);
+    assertTrue(Collections.frequency(seen, Verdict.FAILS) > 40);
   }
 
   @Test

@@ -1,9 +1,11 @@
 package org.gsq.cli.internal;
 
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gsq.Definitions;
+import org.gsq.GsqException;
 import org.gsq.Query;
 import org.gsq.translator.Document;
 import org.gsq.translator.Export;
@@ -33,7 +35,16 @@ record Exports(BaseCommand.Context context, DataOptions options) {
           String.valueOf(place.file().getFileName()).replaceFirst("(?i)\\.[^.]*(\\.gz)?$", ""),
           action -> options.reader(context).forEach(place.file(), action));
     }
-    Definitions definitions = operands.load(place.file());
+    Definitions definitions;
+    try {
+      definitions = operands.load(place.file());
+    } catch (GsqException e) {
+      if (Operands.isGsq(place.file()) || !Files.isRegularFile(place.file())) {
+        throw e;
+      }
+      // A JSON Schema may have any name.
+      return Export.of(operands.query(operand), fallbackName);
+    }
     String name = place.name();
     if (name == null && (!paired || definitions.queryNames().size() != 1)) {
       return Export.of(definitions);

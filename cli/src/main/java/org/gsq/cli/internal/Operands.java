@@ -37,7 +37,10 @@ import org.jspecify.annotations.Nullable;
  * formula.
  */
 final class Operands {
-  private static final Pattern FILE_LIKE = Pattern.compile("(?i)[^()]*\\.(gsq|json|ya?ml)");
+  private static final Pattern FILE_LIKE =
+      Pattern.compile("(?i)[^()]*\\.(gsq|jsonc?|ya?ml)(\\.gz)?");
+  private static final Set<DataFormat> SCHEMA_SYNTAXES =
+      Set.of(DataFormat.JSON, DataFormat.JSONC, DataFormat.YAML, DataFormat.TOML);
 
   /** An operand that names a file, and perhaps something in it. */
   record InFile(Path file, @Nullable String name) {}
@@ -82,11 +85,9 @@ final class Operands {
     return operand.startsWith("$");
   }
 
-  /** Tells whether a file that stands for a schema is one in JSON or YAML. */
+  /** Tells whether a file that stands for a schema is one in JSON, YAML or TOML. */
   static boolean isJsonSchema(Path file) {
-    return DataFormat.of(file)
-        .filter(format -> format == DataFormat.JSON || format == DataFormat.YAML)
-        .isPresent();
+    return DataFormat.of(file).filter(format -> SCHEMA_SYNTAXES.contains(format)).isPresent();
   }
 
   private static boolean isFile(String text) {

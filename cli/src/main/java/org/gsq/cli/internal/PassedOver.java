@@ -15,6 +15,10 @@ final class PassedOver {
 
   void add(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    if (name.matches(".*\\.(index|match|uncal|unql)")) {
+      // Nobody takes GSQ's own indexes and programs for data.
+      return;
+    }
     int last = name.lastIndexOf('.');
     int dot = name.endsWith(".gz") ? name.lastIndexOf('.', last - 1) : last;
     counts.merge(

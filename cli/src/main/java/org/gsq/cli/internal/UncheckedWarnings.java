@@ -51,44 +51,43 @@ final class UncheckedWarnings {
     if (hidden && !strict) {
       return Status.HOLDS;
     }
-    Collection<List<Warning>> alike =
-        general.values().stream()
-            .collect(
-                Collectors.groupingBy(Warning::message, LinkedHashMap::new, Collectors.toList()))
-            .values();
     general.values().forEach(report::note);
-    alike.stream()
-        .limit(GENERAL_LINES)
-        .forEach(
-            group ->
-                report.warn(
-                    group.get(0)
-                        + (group.size() == 1
-                            ? ""
-                            : " (and in "
-                                + Descriptions.count(group.size() - 1, "more place")
-                                + ")")));
-    long rest = alike.stream().skip(GENERAL_LINES).mapToLong(List::size).sum();
-    if (rest > 0) {
+    long ignored = printGrouped(general.values(), GENERAL_LINES, report);
+    if (ignored > 0) {
       report.warn(
           "warning: "
-              + rest
-              + (rest == 1 ? " more keyword is" : " more keywords are")
+              + ignored
+              + (ignored == 1 ? " more keyword is" : " more keywords are")
               + " ignored");
     }
-    if (changes != null) {
-      changes.stream().limit(CHANGE_LINES).forEach(change -> report.warn(change.toString()));
-      if (changes.size() > CHANGE_LINES) {
-        report.warn(
-            "warning: "
-                + Descriptions.count(changes.size() - CHANGE_LINES, "more unchecked change")
-                + "; --format json lists them all");
-      }
+    long changed = changes == null ? 0 : printGrouped(changes, CHANGE_LINES, report);
+    if (changed > 0) {
+      report.warn(
+          "warning: "
+              + Descriptions.count(changed, "more unchecked change")
+              + "; --format json lists them all");
     }
     if (!strict || (changes == null ? general.isEmpty() : changes.isEmpty())) {
       return Status.HOLDS;
     }
     report.warn("unknown: not everything was checked, and --strict asks for that");
     return Status.UNKNOWN;
+  }
+
+  /** Prints a line for warnings that differ in their place alone. Returns how many are left out. */
+  private static long printGrouped(Collection<Warning> warnings, int lines, Report report) {
+    Collection<List<Warning>> alike =
+        warnings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    warning -> warning.message().replaceFirst(" at /\\S*", ""),
+                    LinkedHashMap::new,
+                    Collectors.toList()))
+            .values();
+    for (List<Warning> group : alike.stream().limit(lines).toList()) {
+      String more = " (and in " + Descriptions.count(group.size() - 1, "more place") + ")";
+      report.warn(group.get(0) + (group.size() == 1 ? "" : more));
+    }
+    return alike.stream().skip(lines).mapToLong(List::size).sum();
   }
 }

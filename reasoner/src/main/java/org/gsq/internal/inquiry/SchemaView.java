@@ -57,12 +57,21 @@ final class SchemaView {
         : rule instanceof Rule.Here ? rule.options() : List.of();
   }
 
-  /** Returns the options that have come in since the last call. */
+  /**
+   * Returns the options that have come in since the last call. One that only offers more options is
+   * replaced by those, so that it makes no difference how they are nested.
+   */
   List<Outline> takeOptions() {
-    List<Outline> taken =
-        options.stream().distinct().collect(Collectors.toCollection(ArrayList::new));
+    Set<Outline> taken = new LinkedHashSet<>();
+    for (Outline option : new LinkedHashSet<>(options)) {
+      SchemaView inner = new SchemaView(List.of(), List.of(option), always);
+      taken.addAll(
+          inner.substance().isEmpty() && !inner.options.isEmpty()
+              ? inner.takeOptions()
+              : List.of(option));
+    }
     options.clear();
-    return taken;
+    return new ArrayList<>(taken);
   }
 
   /**

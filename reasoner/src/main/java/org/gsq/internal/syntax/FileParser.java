@@ -113,7 +113,7 @@ final class FileParser {
       scope.define(definition());
     } else if (in.is("{") && in.type(1) == Tokens.Type.STRING && in.is(2, ":")) {
       throw in.error(
-          "GSQ was expected, but this looks like JSON; a JSON Schema is an operand or an import, in a file that ends in .json");
+          "GSQ was expected, but this looks like JSON; a JSON Schema is an operand or an import");
     } else {
       throw in.expected("import, prefix, label, query, schema, graph or assert", ITEMS);
     }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** Reads GSQ files with their imports. A file that is reached twice is read once. */
 public final class Loader {
   private static final Pattern JSON_SCHEMA =
-      Pattern.compile("(?is)(.*?\\.(?:jsonc?|ya?ml)(?:\\.gz)?)(?:#(.*))?");
+      Pattern.compile("(?is)(.*?\\.(?:jsonc?|ya?ml|toml)(?:\\.gz)?)(?:#(.*))?");
 
   /** How the first line of JSON or YAML starts, and that of a GSQ file does not. */
   private static final Pattern JSON_OR_YAML =

@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -284,6 +286,7 @@ class SolverPropertyTest {
   @Test
   void agreesWithSimulationWhereverThatAnswers() {
     Reasoner simulation = Reasoner.create().withEngine(Engine.SIMULATION);
+    List<Verdict> agreed = new ArrayList<>();
     Fixtures.forSeeds(
         800,
         random -> {
@@ -291,10 +294,13 @@ class SolverPropertyTest {
           Definitions file = Gsq.parse(random.schema("S", style) + random.schema("T", style));
           Verdict solved = SOLVER.contained(file.query("S"), file.query("T")).verdict();
           assertNotEquals(Verdict.UNKNOWN, solved, file::toString);
-          assertTrue(
-              List.of(solved, Verdict.UNKNOWN)
-                  .contains(simulation.contained(file.query("S"), file.query("T")).verdict()),
-              file::toString);
+          Verdict simulated = simulation.contained(file.query("S"), file.query("T")).verdict();
+          if (simulated != Verdict.UNKNOWN) {
+            assertEquals(solved, simulated, file::toString);
+            agreed.add(solved);
+          }
         });
+    assertTrue(Collections.frequency(agreed, Verdict.HOLDS) > 50);
+    assertTrue(Collections.frequency(agreed, Verdict.FAILS) > 200);
   }
 }
