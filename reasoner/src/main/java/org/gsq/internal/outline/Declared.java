@@ -40,7 +40,7 @@ public final class Declared {
     final Formula listed;
     final LabelIndex<Step> steps;
     final List<LabelClass> classes;
-    private final Map<LabelClass, Site> below = new IdentityHashMap<>();
+    private final IdentityHashMap<LabelClass, Site> below = new IdentityHashMap<>();
 
     Site(Set<Outline> outlines) {
       List<Declarations> parts = outlines.stream().map(Declared.this::declarations).toList();

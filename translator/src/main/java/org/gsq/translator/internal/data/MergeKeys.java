@@ -81,7 +81,8 @@ final class MergeKeys {
         Constant key = graph.label(edge);
         if (own.contains(key) || !seen.add(key)) {
           continue;
-        } else if (!taken.containsKey(key)) {
+        }
+        if (!taken.containsKey(key)) {
           taken.put(key, graph.target(edge));
           members.add(edge);
         } else if (!isSame(taken.getInt(key), graph.target(edge))) {
