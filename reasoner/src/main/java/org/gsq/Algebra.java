@@ -4,15 +4,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.gsq.internal.algebra.Guide;
-import org.gsq.internal.algebra.SchemaAlgebra;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.model.Definition;
-import org.gsq.internal.model.Walk;
-import org.gsq.internal.similarity.Bisimulation;
-import org.gsq.internal.similarity.Difference;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.data.Bisimulation;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.service.algebra.DistinguishingFormula;
+import org.gsq.internal.service.algebra.SchemaAlgebra;
+import org.gsq.internal.service.inference.DataGuideBuilder;
 
 /**
  * Makes schemas from GSQ schemas, and compares and cuts down data graphs. Each operation has the
@@ -98,7 +98,9 @@ public final class Algebra {
 
   private Optional<Query> gap(Graph left, Graph right, boolean bothWays) {
     return within(
-            budget -> Difference.checked(Handles.open(left), Handles.open(right), bothWays, budget))
+            budget ->
+                DistinguishingFormula.checked(
+                    Handles.open(left), Handles.open(right), bothWays, budget))
         .map(Query::new);
   }
 
@@ -110,7 +112,7 @@ public final class Algebra {
   /** Returns the strong DataGuide of some graphs, taken as one graph with all their roots. */
   public DataGuide dataGuide(List<Graph> graphs) {
     List<DataGraph> data = graphs.stream().map(Handles::open).toList();
-    return new DataGuide(within(budget -> Guide.of(data, budget)), data);
+    return new DataGuide(within(budget -> DataGuideBuilder.of(data, budget)), data);
   }
 
   private Schema schema(Function<SchemaAlgebra, Definition> operation, Schema... operands) {

@@ -2,8 +2,8 @@ package org.gsq;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.gsq.internal.graph.Documents;
-import org.gsq.internal.inquiry.Result;
+import org.gsq.internal.data.Documents;
+import org.gsq.internal.service.question.Result;
 
 /** A verdict, with its evidence. */
 public final class Answer {

@@ -1,10 +1,10 @@
 package org.gsq;
 
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.model.Claim;
-import org.gsq.internal.syntax.Printer;
-import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Claim;
 
 /** An {@code assert} line of a file. {@link Reasoner#check} tells whether it holds. */
 public final class Assertion extends Handle<Claim> {

@@ -1,7 +1,7 @@
 package org.gsq;
 
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.inquiry.Series;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.service.question.AssertionChecker;
 
 /**
  * Checks assertions one after another. Those that build on the same definitions share the work of
@@ -10,9 +10,9 @@ import org.gsq.internal.inquiry.Series;
  * Threads take turns.
  */
 public final class Checker {
-  private final Series series;
+  private final AssertionChecker series;
 
-  Checker(Series series) {
+  Checker(AssertionChecker series) {
     this.series = series;
   }
 

@@ -1,8 +1,8 @@
 package org.gsq;
 
 import java.util.List;
-import org.gsq.internal.algebra.Guide;
-import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.service.inference.DataGuideBuilder;
 
 /**
  * A graph that has each path of labels in some data exactly once, and no other. Each of its nodes
@@ -19,10 +19,10 @@ public final class DataGuide {
    */
   public record Target(int graph, int node, int line) {}
 
-  private final Guide guide;
+  private final DataGuideBuilder guide;
   private final List<DataGraph> data;
 
-  DataGuide(Guide guide, List<DataGraph> data) {
+  DataGuide(DataGuideBuilder guide, List<DataGraph> data) {
     this.guide = guide;
     this.data = data;
   }

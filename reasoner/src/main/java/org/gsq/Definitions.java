@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.model.Definition;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Reference;
-import org.gsq.internal.model.Scope;
-import org.gsq.internal.model.Scope.Space;
-import org.gsq.internal.syntax.Loader;
-import org.gsq.internal.syntax.Printer;
-import org.gsq.internal.text.Source;
-import org.gsq.internal.text.Spelling;
-import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.base.text.Spelling;
+import org.gsq.internal.language.syntax.Loader;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.language.tree.Scope;
+import org.gsq.internal.language.tree.Scope.Space;
 
 /** The contents of a GSQ file: what it defines and imports, and what it asserts. */
 public final class Definitions extends Handle<Scope> {

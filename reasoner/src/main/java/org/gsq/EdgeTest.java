@@ -1,13 +1,13 @@
 package org.gsq;
 
 import java.util.List;
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.syntax.Loader;
-import org.gsq.internal.syntax.Printer;
-import org.gsq.internal.text.Source;
-import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.language.syntax.Loader;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Pred;
 
 /** A condition on one edge: on its label, on its target, or on both. */
 public final class EdgeTest extends Handle<Pred> {

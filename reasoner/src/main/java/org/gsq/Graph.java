@@ -3,12 +3,12 @@ package org.gsq;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.GraphBuilder;
-import org.gsq.internal.syntax.GraphPrinter;
-import org.gsq.internal.util.Limits;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.Limits;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
+import org.gsq.internal.language.syntax.GraphPrinter;
 
 /** Data: a finite, rooted graph with labelled edges. Its nodes are the numbers from 0. */
 public final class Graph extends Handle<DataGraph> {

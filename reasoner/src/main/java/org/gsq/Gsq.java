@@ -1,7 +1,7 @@
 package org.gsq;
 
 import java.nio.file.Path;
-import org.gsq.internal.syntax.Importer;
+import org.gsq.internal.language.syntax.Importer;
 
 /**
  * Reads the GSQ language, and JSON Schemas.

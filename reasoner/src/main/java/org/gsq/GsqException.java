@@ -1,9 +1,9 @@
 package org.gsq;
 
 import java.util.function.Supplier;
-import org.gsq.internal.bridge.Guard;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.base.Guard;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.InputError;
 
 /**
  * Bad input, or work that had to be given up. The message gives the file, line, column and cause,

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Reference;
-import org.gsq.internal.model.Scope;
-import org.gsq.internal.syntax.Importer;
-import org.gsq.internal.syntax.Loader;
-import org.gsq.internal.text.Gunzip;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Position;
-import org.gsq.internal.text.Source;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.text.Gunzip;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.language.syntax.Importer;
+import org.gsq.internal.language.syntax.Loader;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.language.tree.Scope;
 
 /**
  * Reads files, with settings for the JSON Schemas among them. {@link Gsq} has shorthands for the

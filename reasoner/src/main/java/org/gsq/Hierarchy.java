@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import org.gsq.internal.oracle.Taxonomy;
+import org.gsq.internal.service.oracle.Taxonomy;
 
 /** How some queries and schemas contain one another. */
 public final class Hierarchy {

@@ -4,21 +4,21 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.inquiry.Evaluator;
-import org.gsq.internal.inquiry.NumericTests;
-import org.gsq.internal.model.Comparison;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Polarity;
-import org.gsq.internal.model.Scope;
-import org.gsq.internal.syntax.Importer;
-import org.gsq.internal.syntax.Printer;
-import org.gsq.internal.text.Position;
-import org.gsq.internal.text.Source;
-import org.gsq.internal.util.DeepStack;
-import org.gsq.internal.util.Limits;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.language.syntax.Importer;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Polarity;
+import org.gsq.internal.language.tree.Scope;
+import org.gsq.internal.service.question.Evaluator;
+import org.gsq.internal.service.question.NumericTests;
 
 /**
  * A property of graphs: a formula of the µ-calculus with counting, which a graph satisfies when its

@@ -3,28 +3,28 @@ package org.gsq;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
-import org.gsq.internal.analysis.Analysis;
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.compile.Compiler;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.inquiry.Breaks;
-import org.gsq.internal.inquiry.Deciders;
-import org.gsq.internal.inquiry.Inquiry;
-import org.gsq.internal.inquiry.Selection;
-import org.gsq.internal.inquiry.Series;
-import org.gsq.internal.inquiry.Settings;
-import org.gsq.internal.inquiry.UncheckedChanges;
-import org.gsq.internal.lint.Linter;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Question;
-import org.gsq.internal.model.Reference;
-import org.gsq.internal.oracle.Oracle;
-import org.gsq.internal.oracle.Taxonomy;
-import org.gsq.internal.solver.Solver;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Position;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.engine.game.Solver;
+import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Question;
+import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.service.analysis.Linter;
+import org.gsq.internal.service.analysis.QueryAnalysis;
+import org.gsq.internal.service.compat.BreakFinder;
+import org.gsq.internal.service.compat.UncheckedChanges;
+import org.gsq.internal.service.oracle.Oracle;
+import org.gsq.internal.service.oracle.Taxonomy;
+import org.gsq.internal.service.question.AssertionChecker;
+import org.gsq.internal.service.question.Deciders;
+import org.gsq.internal.service.question.Inquiry;
+import org.gsq.internal.service.question.Selection;
+import org.gsq.internal.service.question.Settings;
 
 /**
  * Answers questions about queries and schemas. The {@code with} methods return a changed copy. To
@@ -109,7 +109,8 @@ public final class Reasoner extends Handle<Settings> {
    */
   public List<Answer> breaks(Query accepted, Schema schema) {
     Reference rules = schema.reference();
-    return GsqException.guard(() -> Breaks.between(accepted.node(), rules, settings())).stream()
+    return GsqException.guard(() -> BreakFinder.between(accepted.node(), rules, settings()))
+        .stream()
         .map(Answer::new)
         .toList();
   }
@@ -173,7 +174,7 @@ public final class Reasoner extends Handle<Settings> {
 
   /** Returns a checker, which is the faster way to check many assertions of one file. */
   public Checker checker() {
-    return new Checker(new Series(settings()));
+    return new Checker(new AssertionChecker(settings()));
   }
 
   /**
@@ -195,7 +196,7 @@ public final class Reasoner extends Handle<Settings> {
    */
   public List<Warning> analyze(List<? extends Query> queries) {
     List<Node> nodes = queries.stream().map(Query::node).toList();
-    Analysis.Report report = GsqException.guard(() -> Analysis.of(nodes, settings()));
+    QueryAnalysis.Report report = GsqException.guard(() -> QueryAnalysis.of(nodes, settings()));
     return report.remarks().stream().map(Warning::new).toList();
   }
 
@@ -208,7 +209,7 @@ public final class Reasoner extends Handle<Settings> {
   public Query optimize(Query query) {
     return Query.of(
         GsqException.guard(
-            () -> new Analysis(List.of(query.node()), settings()).optimise(query.node())));
+            () -> new QueryAnalysis(List.of(query.node()), settings()).optimise(query.node())));
   }
 
   /**

@@ -1,8 +1,8 @@
 package org.gsq;
 
-import org.gsq.internal.algebra.Surveyor;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.text.Quoting;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.service.inference.SchemaInferrer;
 
 /**
  * Infers a schema from graphs that are given one at a time, in memory that does not grow with their
@@ -10,7 +10,7 @@ import org.gsq.internal.text.Quoting;
  * is a builder, and belongs to one thread.
  */
 public final class SchemaInference {
-  private final Surveyor surveyor = new Surveyor();
+  private final SchemaInferrer surveyor = new SchemaInferrer();
 
   /** Starts with no data. */
   public SchemaInference() {}

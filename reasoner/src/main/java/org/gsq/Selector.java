@@ -1,9 +1,9 @@
 package org.gsq;
 
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.inquiry.Selection;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.service.question.Selection;
 
 /**
  * A query, prepared to pick among graphs. A graph is selected if it satisfies both the query and

@@ -4,15 +4,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gsq.internal.check.Breach;
+import org.gsq.internal.check.BrokenRule;
 import org.gsq.internal.label.Constant;
 
 /** Where a graph breaks a schema. Of several such places, this is one nearest to the root. */
 public final class Violation {
-  private final Breach breach;
+  private final BrokenRule breach;
   private final boolean json;
 
-  Violation(Breach breach, boolean json) {
+  Violation(BrokenRule breach, boolean json) {
     this.json = json;
     this.breach = breach;
   }

@@ -24,8 +24,8 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Verdict;
 import org.gsq.cli.Main;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.translator.DataReader;
 
 /** Times reading, checking and subs on one input and on ten times as much, in a heap of 1 GB. */

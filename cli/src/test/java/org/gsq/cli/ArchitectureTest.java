@@ -51,7 +51,14 @@ class ArchitectureTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"sat", "arithmetic", "tracking", "game", "regex"})
+  @ValueSource(
+      strings = {
+        "engine.game.sat",
+        "engine.game.arithmetic",
+        "engine.game.tracking",
+        "engine.game.parity",
+        "label.regex"
+      })
   void theSolversPartsKnowNothingOfTheLogic(String part) {
     String own = "org.gsq.internal." + part;
     classes()
@@ -60,12 +67,7 @@ class ArchitectureTest {
         .should()
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
-            own,
-            "org.gsq.internal.util",
-            "org.gsq.internal.text",
-            "java..",
-            "it.unimi..",
-            "org.jspecify..")
+            own, "org.gsq.internal.base..", "java..", "it.unimi..", "org.jspecify..")
         .check(CLASSES);
   }
 

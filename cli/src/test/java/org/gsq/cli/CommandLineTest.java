@@ -17,8 +17,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gsq.cli.internal.ClassArchiveTrainer;
 import org.gsq.cli.internal.Console;
-import org.gsq.cli.internal.Rehearsal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -375,7 +375,7 @@ class CommandLineTest {
   void theRehearsalForTheLauncherRuns() throws IOException {
     PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
     assertTrue(
-        Rehearsal.run(
+        ClassArchiveTrainer.run(
             folder, new Console(InputStream.nullInputStream(), nowhere, nowhere, false, false)));
   }
 }

@@ -160,7 +160,7 @@ class ProcessTest {
   void heavyLibrariesLoadOnlyWhenNeeded() throws Exception {
     Run run = Child.run(Path.of("."), "-verbose:class", "check", "examples");
     assertEquals(0, run.status());
-    assertTrue(run.out().contains("org.gsq.internal.solver.Solver"));
+    assertTrue(run.out().contains("org.gsq.internal.engine.game.Solver"));
     assertEquals(
         List.of(),
         Stream.of("org.semanticweb", "org.eclipse.rdf4j", "org.snakeyaml", "org.tomlj")

@@ -12,18 +12,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gsq.Graph;
 import org.gsq.Query;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.base.Components;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.model.Block;
-import org.gsq.internal.model.Comparison;
-import org.gsq.internal.model.Definition;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.model.Route;
-import org.gsq.internal.model.Walk;
-import org.gsq.internal.util.Components;
+import org.gsq.internal.language.tree.Block;
+import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Route;
+import org.gsq.internal.language.tree.Walk;
 
 /**
  * The meaning of the language, computed straight from the syntax tree in the slowest plain way. It

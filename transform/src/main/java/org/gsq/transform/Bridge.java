@@ -11,20 +11,20 @@ import org.gsq.Label;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Warning;
-import org.gsq.internal.bridge.Guard;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Guard;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Remark;
-import org.gsq.internal.model.Scope;
-import org.gsq.internal.syntax.Grammar;
-import org.gsq.internal.syntax.Importer;
-import org.gsq.internal.syntax.Loader;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Source;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.language.syntax.Grammar;
+import org.gsq.internal.language.syntax.Importer;
+import org.gsq.internal.language.syntax.Loader;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Remark;
+import org.gsq.internal.language.tree.Scope;
 
 /**
  * Makes the public objects of the reasoner module, and runs internal code for the public classes

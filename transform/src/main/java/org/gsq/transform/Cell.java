@@ -7,18 +7,18 @@ import org.gsq.Label;
 import org.gsq.internal.label.Constant;
 import org.gsq.transform.internal.common.Computation;
 import org.gsq.transform.internal.pattern.Assignment;
-import org.gsq.transform.internal.pattern.Store;
+import org.gsq.transform.internal.pattern.IndexedGraph;
 import org.gsq.transform.internal.pattern.Variable;
 import org.jspecify.annotations.Nullable;
 
 /** One entry in a row of matches: a node, a trail, or a label that was bound or computed. */
 public final class Cell {
-  private final Store store;
+  private final IndexedGraph store;
   private final int node;
   private final @Nullable Constant label;
   private final List<Constant> trail;
 
-  Cell(Store store, Computation content, Assignment match) {
+  Cell(IndexedGraph store, Computation content, Assignment match) {
     Variable variable = match.variable(content);
     this.store = store;
     this.node =

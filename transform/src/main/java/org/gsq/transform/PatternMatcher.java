@@ -8,11 +8,11 @@ import java.util.function.Consumer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
-import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.base.Handles;
 import org.gsq.transform.internal.pattern.Conjunction;
+import org.gsq.transform.internal.pattern.IndexedGraph;
 import org.gsq.transform.internal.pattern.MatchCache;
 import org.gsq.transform.internal.pattern.Matching;
-import org.gsq.transform.internal.pattern.Store;
 
 /**
  * Matches patterns on one graph, whose indexes it keeps. Each call has the reasoner's timeout, and
@@ -30,7 +30,7 @@ public final class PatternMatcher {
 
   /** Indexes a graph. */
   public static PatternMatcher of(Graph graph, Reasoner reasoner) {
-    return new PatternMatcher(new Matching(new Store(Handles.open(graph)), null), reasoner);
+    return new PatternMatcher(new Matching(new IndexedGraph(Handles.open(graph)), null), reasoner);
   }
 
   /**

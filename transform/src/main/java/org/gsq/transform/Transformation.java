@@ -7,9 +7,9 @@ import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Reasoner;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.transform.internal.range.Reach;
-import org.gsq.transform.internal.uncal.Bulk;
+import org.gsq.internal.base.Handles;
+import org.gsq.transform.internal.range.RangeAnalysis;
+import org.gsq.transform.internal.uncal.BulkEvaluator;
 import org.gsq.transform.internal.uncal.Expr;
 import org.gsq.transform.internal.uncal.NumericParts;
 import org.gsq.transform.internal.uncal.UncalParser;
@@ -57,7 +57,8 @@ public final class Transformation {
   /** Returns the result for a source, or gives up if that takes more than {@code limit} edges. */
   public Graph apply(Graph source, Reasoner reasoner, long limit) {
     return Bridge.GRAPH.apply(
-        Bridge.within(reasoner, budget -> Bulk.run(program, Handles.open(source), limit, budget)));
+        Bridge.within(
+            reasoner, budget -> BulkEvaluator.run(program, Handles.open(source), limit, budget)));
   }
 
   /**
@@ -68,7 +69,8 @@ public final class Transformation {
    */
   public ViewRange range(Reasoner reasoner) {
     return new ViewRange(
-        Bridge.within(reasoner, budget -> new Reach(program, Handles.open(reasoner).assumption())),
+        Bridge.within(
+            reasoner, budget -> new RangeAnalysis(program, Handles.open(reasoner).assumption())),
         reasoner);
   }
 }

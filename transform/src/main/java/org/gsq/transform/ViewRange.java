@@ -9,8 +9,8 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Verdict;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.transform.internal.range.Reach;
+import org.gsq.internal.base.Handles;
+import org.gsq.transform.internal.range.RangeAnalysis;
 
 /**
  * A description that every result of a transformation fits. It has scoped variables, which make the
@@ -28,10 +28,10 @@ public final class ViewRange {
    */
   public record Finding(Verdict verdict, Optional<Graph> source, List<Label> path, String reason) {}
 
-  private final Reach reach;
+  private final RangeAnalysis reach;
   private final Reasoner reasoner;
 
-  ViewRange(Reach reach, Reasoner reasoner) {
+  ViewRange(RangeAnalysis reach, Reasoner reasoner) {
     this.reach = reach;
     this.reasoner = reasoner;
   }
@@ -82,8 +82,8 @@ public final class ViewRange {
     return ask(() -> reach.isWithin(other.reach));
   }
 
-  private Finding ask(Supplier<Reach.Finding> question) {
-    Reach.Finding found = Bridge.within(reasoner, budget -> question.get());
+  private Finding ask(Supplier<RangeAnalysis.Finding> question) {
+    RangeAnalysis.Finding found = Bridge.within(reasoner, budget -> question.get());
     Boolean holds = found.holds();
     return new Finding(
         holds == null ? Verdict.UNKNOWN : holds ? Verdict.HOLDS : Verdict.FAILS,

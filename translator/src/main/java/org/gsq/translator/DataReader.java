@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.translator.internal.data.ReadSettings;
 import org.gsq.translator.internal.data.Readers;
 import org.gsq.translator.internal.data.Syntax;

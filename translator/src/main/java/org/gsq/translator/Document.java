@@ -3,14 +3,14 @@ package org.gsq.translator;
 import java.util.OptionalInt;
 import org.gsq.Graph;
 import org.gsq.GsqException;
-import org.gsq.internal.text.InputError;
-import org.gsq.translator.internal.data.Piece;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.translator.internal.data.DataItem;
 
 /** One graph of a data file, or the fault that stands in its place. */
 public final class Document {
-  private final Piece piece;
+  private final DataItem piece;
 
-  Document(Piece piece) {
+  Document(DataItem piece) {
     this.piece = piece;
   }
 

@@ -9,20 +9,20 @@ import org.gsq.Definitions;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.Query;
-import org.gsq.internal.bridge.Handle;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.model.Definition;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Question;
-import org.gsq.internal.model.Reference;
-import org.gsq.internal.model.Scope;
-import org.gsq.internal.syntax.Printer;
-import org.gsq.internal.text.Position;
-import org.gsq.internal.text.Quoting;
+import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Question;
+import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.language.tree.Scope;
 import org.gsq.translator.internal.diagram.DotWriter;
 import org.gsq.translator.internal.diagram.SvgWriter;
-import org.gsq.translator.internal.export.Bundle;
-import org.gsq.translator.internal.export.Sketch;
+import org.gsq.translator.internal.export.DiagramBuilder;
+import org.gsq.translator.internal.export.ExportContents;
 import org.gsq.translator.internal.owl.OwlWriter;
 import org.jspecify.annotations.Nullable;
 
@@ -34,19 +34,19 @@ import org.jspecify.annotations.Nullable;
  * Export.of(Gsq.load(Path.of("papers.gsq"))).write(Path.of("papers.owl"), ExportFormat.RDF_XML);
  * }</pre>
  */
-public final class Export extends Handle<Bundle> {
+public final class Export extends Handle<ExportContents> {
   /** The one query or graph that this export is of, if it is of just one. */
   private final @Nullable Object subject;
 
-  private Export(Bundle bundle, @Nullable Object subject) {
-    super(bundle);
+  private Export(ExportContents contents, @Nullable Object subject) {
+    super(contents);
     this.subject = subject;
   }
 
   /** Returns an export of a whole file, with its assertions. */
   public static Export of(Definitions definitions) {
     Scope scope = Handles.open(definitions);
-    return new Export(new Bundle(scope.all(), scope.claims(), List.of(), Node.TRUE), null);
+    return new Export(new ExportContents(scope.all(), scope.claims(), List.of(), Node.TRUE), null);
   }
 
   /** Returns an export of a query or schema. One that has no name of its own gets the given one. */
@@ -67,7 +67,8 @@ public final class Export extends Handle<Bundle> {
   }
 
   private static Export of(Definition definition, Object subject) {
-    return new Export(new Bundle(List.of(definition), List.of(), List.of(), Node.TRUE), subject);
+    return new Export(
+        new ExportContents(List.of(definition), List.of(), List.of(), Node.TRUE), subject);
   }
 
   /**
@@ -76,8 +77,8 @@ public final class Export extends Handle<Bundle> {
    * graph satisfies it.
    */
   public Export and(Export other) {
-    Bundle mine = Handles.open(this);
-    Bundle theirs = Handles.open(other);
+    ExportContents mine = Handles.open(this);
+    ExportContents theirs = Handles.open(other);
     List<Question> questions = concat(mine.questions(), theirs.questions());
     if (subject instanceof Node left && other.subject instanceof Node right) {
       questions.add(new Question.General(Question.Kind.CONTAINED, left, right));
@@ -89,7 +90,7 @@ public final class Export extends Handle<Bundle> {
       questions.add(new Question.Satisfies(graph, query));
     }
     return new Export(
-        new Bundle(
+        new ExportContents(
             concat(mine.definitions(), theirs.definitions()),
             concat(mine.claims(), theirs.claims()),
             questions,
@@ -106,12 +107,12 @@ public final class Export extends Handle<Bundle> {
    * Returns an export whose questions, in OWL, range only over the graphs that satisfy the query.
    */
   public Export withAssumption(Query assumption) {
-    Bundle bundle = Handles.open(this);
+    ExportContents contents = Handles.open(this);
     return new Export(
-        new Bundle(
-            bundle.definitions(),
-            bundle.claims(),
-            bundle.questions(),
+        new ExportContents(
+            contents.definitions(),
+            contents.claims(),
+            contents.questions(),
             Handles.open(assumption).node()),
         subject);
   }
@@ -122,16 +123,16 @@ public final class Export extends Handle<Bundle> {
    * @throws GsqException if the format cannot hold what is exported
    */
   public String text(ExportFormat format) {
-    Bundle bundle = Handles.open(this);
+    ExportContents contents = Handles.open(this);
     return Wrappers.guard(
         () ->
             switch (format) {
-              case GSQ -> Printer.file(bundle.definitions(), bundle.claims());
-              case JSON -> bundle.documents();
-              case DOT -> DotWriter.text(Sketch.of(bundle));
-              case SVG -> SvgWriter.text(Sketch.of(bundle));
+              case GSQ -> Printer.file(contents.definitions(), contents.claims());
+              case JSON -> contents.documents();
+              case DOT -> DotWriter.text(DiagramBuilder.of(contents));
+              case SVG -> SvgWriter.text(DiagramBuilder.of(contents));
               case RDF_XML, TURTLE, FUNCTIONAL, MANCHESTER, OWL_XML ->
-                  OwlWriter.text(bundle, OwlWriter.Style.valueOf(format.name()));
+                  OwlWriter.text(contents, OwlWriter.Style.valueOf(format.name()));
             });
   }
 

@@ -6,14 +6,14 @@ import java.util.function.Function;
 import org.gsq.GsqException;
 import org.gsq.Hierarchy;
 import org.gsq.Query;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.syntax.Printer;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Node;
 import org.gsq.translator.internal.diagram.DotWriter;
 import org.gsq.translator.internal.diagram.SvgWriter;
-import org.gsq.translator.internal.export.Ranking;
-import org.gsq.translator.internal.export.Sketch;
+import org.gsq.translator.internal.export.DiagramBuilder;
+import org.gsq.translator.internal.export.NamedHierarchy;
 import org.gsq.translator.internal.owl.OwlWriter;
 
 /**
@@ -21,20 +21,20 @@ import org.gsq.translator.internal.owl.OwlWriter;
  * axioms, so it needs no OWL reasoner. An export is immutable.
  */
 public final class HierarchyExport {
-  private final Ranking ranking;
+  private final NamedHierarchy named;
 
-  private HierarchyExport(Ranking ranking) {
-    this.ranking = ranking;
+  private HierarchyExport(NamedHierarchy named) {
+    this.named = named;
   }
 
   /** Returns an export that calls each query what {@code names} does. */
   public static HierarchyExport of(Hierarchy hierarchy, Function<Query, String> names) {
-    Function<List<Query>, List<Ranking.Member>> members =
+    Function<List<Query>, List<NamedHierarchy.Member>> members =
         queries ->
             queries.stream()
                 .map(
                     query ->
-                        new Ranking.Member(
+                        new NamedHierarchy.Member(
                             names.apply(query),
                             Wrappers.guard(
                                 () ->
@@ -45,7 +45,7 @@ public final class HierarchyExport {
                 .toList();
     List<Hierarchy.Group> groups = hierarchy.groups();
     return new HierarchyExport(
-        new Ranking(
+        new NamedHierarchy(
             groups.stream().map(group -> members.apply(group.members())).toList(),
             groups.stream()
                 .map(group -> group.parents().stream().map(groups::indexOf).toList())
@@ -62,12 +62,12 @@ public final class HierarchyExport {
     return Wrappers.guard(
         () ->
             switch (format) {
-              case DOT -> DotWriter.text(Sketch.of(ranking));
-              case SVG -> SvgWriter.text(Sketch.of(ranking));
+              case DOT -> DotWriter.text(DiagramBuilder.of(named));
+              case SVG -> SvgWriter.text(DiagramBuilder.of(named));
               case GSQ, JSON ->
                   throw new InputError("", "a hierarchy can be written as DOT, SVG or OWL");
               case RDF_XML, TURTLE, FUNCTIONAL, MANCHESTER, OWL_XML ->
-                  OwlWriter.text(ranking, OwlWriter.Style.valueOf(format.name()));
+                  OwlWriter.text(named, OwlWriter.Style.valueOf(format.name()));
             });
   }
 

@@ -11,10 +11,10 @@ import java.util.function.Supplier;
 import org.gsq.Answer;
 import org.gsq.GsqException;
 import org.gsq.Selector;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.inquiry.Result;
-import org.gsq.internal.text.InputError;
-import org.gsq.translator.internal.index.Lookup;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.service.question.Result;
+import org.gsq.translator.internal.index.IndexLookup;
 
 /**
  * Selects from a collection through an index. Whole groups are accepted or skipped by reasoning;
@@ -71,7 +71,7 @@ public final class IndexSearch {
    */
   public record Step(Action action, long documents, String schemas, String reason) {}
 
-  private final Lookup lookup;
+  private final IndexLookup lookup;
 
   /**
    * Opens an index for one query.
@@ -79,7 +79,7 @@ public final class IndexSearch {
    * @throws GsqException if the file cannot be read, is no index, or is damaged
    */
   public IndexSearch(Path index, Selector selector, DataReader reader) {
-    lookup = Wrappers.guard(() -> new Lookup(index, Handles.open(selector), reader.readers()));
+    lookup = Wrappers.guard(() -> new IndexLookup(index, Handles.open(selector), reader.readers()));
   }
 
   /**

@@ -2,7 +2,7 @@ package org.gsq.translator;
 
 import java.nio.file.Path;
 import org.gsq.GsqException;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.translator.internal.export.OutputFiles;
 
 /** Writes text as the exports do. */

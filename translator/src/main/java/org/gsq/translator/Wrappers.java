@@ -5,11 +5,11 @@ import java.util.function.Supplier;
 import org.gsq.Answer;
 import org.gsq.Graph;
 import org.gsq.GsqException;
-import org.gsq.internal.bridge.Guard;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.inquiry.Result;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.Guard;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.service.question.Result;
 
 /** Makes the public objects of the reasoner module from internal ones. */
 final class Wrappers {

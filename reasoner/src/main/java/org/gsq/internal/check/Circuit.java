@@ -3,7 +3,7 @@ package org.gsq.internal.check;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Map;
 import java.util.TreeMap;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.base.Budget;
 
 /**
  * Threshold gates that feed one another in cycles. A gate turns true once inputs of a certain total
@@ -28,13 +28,13 @@ final class Circuit {
   private static final int VALUE_MASK = (1 << VALUE_BITS) - 1;
   private static final int PRIORITY_BITS = 18;
 
-  private final Cells gates = new Cells();
+  private final PagedLongArray gates = new PagedLongArray();
 
   /**
    * A wire is the wire before it from the same gate, or 0, and then its target. A target that is
    * complemented has the wire's weight after it; other wires weigh 1.
    */
-  private final Cells wires = new Cells();
+  private final PagedLongArray wires = new PagedLongArray();
 
   /**
    * The gates that have a value, in order; those before {@code propagated} have told their outputs.

@@ -4,10 +4,10 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.List;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.ValueNumbers;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.ValueNumbers;
+import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,8 +27,8 @@ public final class Evaluation {
   private static final int MAX_DEPTH = 1_000;
 
   private static final class Frame {
-    Op op;
-    List<Op> children;
+    Operation op;
+    List<Operation> children;
     int place;
     int next;
     int end;
@@ -38,18 +38,18 @@ public final class Evaluation {
     /** The gate that stands for this frame, once a cycle has led back to it. */
     int gate;
 
-    Frame(Op op) {
+    Frame(Operation op) {
       this.op = op;
       this.children = op.children;
     }
   }
 
-  private final Plan plan;
+  private final EvaluationPlan plan;
   private final DataGraph graph;
   private final Budget budget;
 
   /** Holds a result, or the complement of the depth of the frame that is working on it. */
-  private final Memo memo;
+  private final MemoTable memo;
 
   private final List<Frame> frames = new ArrayList<>();
 
@@ -60,7 +60,7 @@ public final class Evaluation {
   private final LongArrayList wireWeights = new LongArrayList();
 
   /** The ops that have been put off, and for each its place and its gate. */
-  private final List<Op> laterOps = new ArrayList<>();
+  private final List<Operation> laterOps = new ArrayList<>();
 
   private final IntArrayList laterPlaces = new IntArrayList();
   private final int maxDepth;
@@ -70,16 +70,16 @@ public final class Evaluation {
   private int depth;
   private long steps;
 
-  public Evaluation(Plan plan, DataGraph graph, Budget budget) {
+  public Evaluation(EvaluationPlan plan, DataGraph graph, Budget budget) {
     this(plan, graph, budget, MAX_DEPTH);
   }
 
-  Evaluation(Plan plan, DataGraph graph, Budget budget, int maxDepth) {
+  Evaluation(EvaluationPlan plan, DataGraph graph, Budget budget, int maxDepth) {
     this.maxDepth = maxDepth;
     this.plan = plan;
     this.graph = graph;
     this.budget = budget;
-    this.memo = new Memo(graph.nodeCount());
+    this.memo = new MemoTable(graph.nodeCount());
   }
 
   /** Makes the evaluation take a schema's shortcuts, and returns it. */
@@ -94,7 +94,7 @@ public final class Evaluation {
   public boolean holds(Formula formula, int node) {
     int result = search(start(plan.op(formula), node));
     while (settled(result) >= FIRST_GATE && !laterOps.isEmpty()) {
-      Op op = laterOps.remove(laterOps.size() - 1);
+      Operation op = laterOps.remove(laterOps.size() - 1);
       int gate = laterPlaces.popInt();
       int place = laterPlaces.popInt();
       push(op, op.childrenAt(graph, place), place, gate);
@@ -117,7 +117,7 @@ public final class Evaluation {
 
   /** Goes on with the top frame until it is finished, or has pushed another. */
   private int resume(Frame frame, int fromAbove) {
-    boolean modal = frame.op.kind == Op.Kind.MODAL;
+    boolean modal = frame.op.kind == Operation.Kind.MODAL;
     int result = fromAbove;
     do {
       budget.tick();
@@ -140,8 +140,8 @@ public final class Evaluation {
   }
 
   /** Returns the result if it takes no search, and else pushes a frame. */
-  private int start(Op first, int firstPlace) {
-    Op op = first;
+  private int start(Operation first, int firstPlace) {
+    Operation op = first;
     int place = firstPlace;
     while (true) {
       switch (op.kind) {
@@ -172,7 +172,7 @@ public final class Evaluation {
           if (op.localSize > 0) {
             return local(op, place);
           }
-          List<Op> children = op.childrenAt(graph, place);
+          List<Operation> children = op.childrenAt(graph, place);
           if (op.index == null || children.size() > 1) {
             return recallOrPush(op, children, place);
           } else if (children.isEmpty()) {
@@ -186,23 +186,23 @@ public final class Evaluation {
     }
   }
 
-  private @Nullable Boolean shortcut(Shortcuts known, Op op, int edge) {
+  private @Nullable Boolean shortcut(Shortcuts known, Operation op, int edge) {
     int target = graph.target(edge);
     if (types[target] == 0) {
       // The edge belongs to the nearest frame that is going through a node's edges.
       int owner = depth - 1;
-      while (frames.get(owner).op.kind != Op.Kind.MODAL) {
+      while (frames.get(owner).op.kind != Operation.Kind.MODAL) {
         owner--;
       }
       types[target] = known.next(types[frames.get(owner).place], graph.label(edge));
     }
-    return (types[target] == 0 || op.formula == null || op.kind == Op.Kind.COUNTS)
+    return (types[target] == 0 || op.formula == null || op.kind == Operation.Kind.COUNTS)
         ? null
         : known.value(types[target], op.formula);
   }
 
-  private int local(Op op, int node) {
-    boolean remember = op.remembered && graph.degree(node) > Op.FEW_EDGES;
+  private int local(Operation op, int node) {
+    boolean remember = op.remembered && graph.degree(node) > Operation.FEW_EDGES;
     int result = remember ? memo.get(op, node) : 0;
     if (result == 0) {
       result = truth(op.holdsLocally(graph, node));
@@ -213,7 +213,7 @@ public final class Evaluation {
     return result;
   }
 
-  private int recallOrPush(Op op, List<Op> children, int place) {
+  private int recallOrPush(Operation op, List<Operation> children, int place) {
     int known = op.remembered ? memo.get(op, place) : 0;
     if (known > 0) {
       return settled(known);
@@ -237,12 +237,12 @@ public final class Evaluation {
     return PUSHED;
   }
 
-  private void push(Op op, List<Op> children, int place, int gate) {
+  private void push(Operation op, List<Operation> children, int place, int gate) {
     if (depth == frames.size()) {
       frames.add(new Frame(op));
     }
     Frame frame = frames.get(depth++);
-    boolean modal = op.kind == Op.Kind.MODAL;
+    boolean modal = op.kind == Operation.Kind.MODAL;
     frame.op = op;
     frame.children = children;
     frame.place = place;
@@ -263,7 +263,7 @@ public final class Evaluation {
   }
 
   private int finish(Frame frame) {
-    Op op = frame.op;
+    Operation op = frame.op;
     long open = 0;
     for (int wire = frame.firstWire; wire < wireGates.size(); wire++) {
       open += wireWeights.getLong(wire);

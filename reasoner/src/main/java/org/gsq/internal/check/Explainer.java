@@ -13,21 +13,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Components;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelIndex;
-import org.gsq.internal.outline.Outline;
-import org.gsq.internal.outline.Rule;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.Components;
-import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.schema.Rule;
+import org.gsq.internal.logic.schema.SchemaNode;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Explains why a graph fails a schema. It is safe to share once built.
  *
- * <p>Conformance is a greatest fixpoint, so a pair of a node and an outline that fails leads,
+ * <p>Conformance is a greatest fixpoint, so a pair of a node and a schema node that fails leads,
  * through failing pairs, to one that breaks a rule on the spot. The explanation is the nearest such
  * pair.
  */
@@ -35,23 +35,23 @@ public final class Explainer {
   /**
    * A failing pair, with the pair that it was reached from and the edge taken, or -1 if none was.
    */
-  private record Visit(int node, Outline outline, int edge, @Nullable Visit parent) {}
+  private record Visit(int node, SchemaNode schemaNode, int edge, @Nullable Visit parent) {}
 
-  private record Pair(int node, Outline outline) {}
+  private record Pair(int node, SchemaNode schemaNode) {}
 
-  private final Outline root;
-  private final Map<Outline, LabelIndex<Rule.Each>> descents = new HashMap<>();
-  private final Plan plan;
+  private final SchemaNode root;
+  private final Map<SchemaNode, LabelIndex<Rule.Each>> descents = new HashMap<>();
+  private final EvaluationPlan plan;
 
-  /** Prepares a solved outline; the caller runs this on a {@link DeepStack}. */
-  public Explainer(Outline root) {
+  /** Prepares a solved schema node; the caller runs this on a {@link DeepStack}. */
+  public Explainer(SchemaNode root) {
     this.root = root;
     Set<Formula> parts = new LinkedHashSet<>();
-    for (List<Outline> component : Components.of(List.of(root), Outline::successors)) {
-      for (Outline outline : component) {
-        parts.add(outline.formula());
+    for (List<SchemaNode> component : Components.of(List.of(root), SchemaNode::successors)) {
+      for (SchemaNode schemaNode : component) {
+        parts.add(schemaNode.formula());
         List<Rule.Each> each = new ArrayList<>();
-        for (Rule rule : outline.rules()) {
+        for (Rule rule : schemaNode.rules()) {
           parts.add(rule.when());
           if (rule instanceof Rule.Check check) {
             parts.add(check.condition());
@@ -59,18 +59,18 @@ public final class Explainer {
             each.add(descent);
           }
         }
-        descents.put(outline, new LabelIndex<>(each, Rule.Each::labels));
+        descents.put(schemaNode, new LabelIndex<>(each, Rule.Each::labels));
       }
     }
-    this.plan = new Plan(parts);
+    this.plan = new EvaluationPlan(parts);
   }
 
   /** Returns why the graph does not conform, which it must not. */
-  public Breach explain(DataGraph graph, Budget budget) {
+  public BrokenRule explain(DataGraph graph, Budget budget) {
     return DeepStack.call(() -> new Search(graph, budget).run());
   }
 
-  /** Tells which outlines the graph's nodes meet. */
+  /** Tells which schema nodes the graph's nodes meet. */
   public List<Typing.Entry> types(DataGraph graph, Budget budget) {
     return Typing.of(graph, root, new Evaluation(plan, graph, budget));
   }
@@ -86,23 +86,23 @@ public final class Explainer {
       this.evaluation = new Evaluation(plan, graph, budget);
     }
 
-    Breach run() {
+    BrokenRule run() {
       queue.add(new Visit(graph.root(), root, -1, null));
       while (true) {
-        Breach breach = inspect(queue.remove());
+        BrokenRule breach = inspect(queue.remove());
         if (breach != null) {
           return breach;
         }
       }
     }
 
-    private @Nullable Breach inspect(Visit visit) {
+    private @Nullable BrokenRule inspect(Visit visit) {
       int node = visit.node();
       // A misspelt field is both unknown and missing; naming the unknown one helps more.
       for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-        for (Rule.Each rule : descents(visit.outline(), node, edge)) {
+        for (Rule.Each rule : descents(visit.schemaNode(), node, edge)) {
           if (rule.options().isEmpty()) {
-            return new Breach(
+            return new BrokenRule(
                 path(visit),
                 graph.edgeLine(edge),
                 rule.origin().complaint().about(graph, node, edge),
@@ -111,28 +111,28 @@ public final class Explainer {
           }
         }
       }
-      Breach breach = null;
-      for (Rule rule : visit.outline().rules()) {
+      BrokenRule breach = null;
+      for (Rule rule : visit.schemaNode().rules()) {
         if (breach == null && !(rule instanceof Rule.Each) && evaluation.holds(rule.when(), node)) {
           breach =
               rule instanceof Rule.Check check
                   ? (evaluation.holds(check.condition(), node) ? null : blame(visit, rule))
-                  : follow(new Visit(node, visit.outline(), -1, visit), rule);
+                  : follow(new Visit(node, visit.schemaNode(), -1, visit), rule);
         }
       }
       for (int edge = graph.firstEdge(node); breach == null && edge < graph.endEdge(node); edge++) {
-        for (Rule.Each rule : descents(visit.outline(), node, edge)) {
+        for (Rule.Each rule : descents(visit.schemaNode(), node, edge)) {
           breach =
               breach != null
                   ? breach
-                  : follow(new Visit(graph.target(edge), visit.outline(), edge, visit), rule);
+                  : follow(new Visit(graph.target(edge), visit.schemaNode(), edge, visit), rule);
         }
       }
       return breach;
     }
 
-    private List<Rule.Each> descents(Outline outline, int node, int edge) {
-      return requireNonNull(descents.get(outline)).at(graph.label(edge)).stream()
+    private List<Rule.Each> descents(SchemaNode schemaNode, int node, int edge) {
+      return requireNonNull(descents.get(schemaNode)).at(graph.label(edge)).stream()
           .filter(rule -> evaluation.holds(rule.when(), node))
           .toList();
     }
@@ -140,12 +140,12 @@ public final class Explainer {
     /**
      * If the place meets no option, queues the one that was surely meant, or else blames the rule.
      */
-    private @Nullable Breach follow(Visit place, Rule rule) {
+    private @Nullable BrokenRule follow(Visit place, Rule rule) {
       if (rule.options().stream()
           .anyMatch(option -> evaluation.holds(option.formula(), place.node()))) {
         return null;
       }
-      List<Outline> meant = rule.options();
+      List<SchemaNode> meant = rule.options();
       for (int depth = 0; depth < 2 && meant.size() > 1; depth++) {
         int reach = depth;
         meant = meant.stream().filter(option -> isPlausible(option, place.node(), reach)).toList();
@@ -165,8 +165,8 @@ public final class Explainer {
     }
 
     /** Tells whether the node has the right type and, so many edges down, the right tags. */
-    private boolean isPlausible(Outline outline, int node, int reach) {
-      for (Rule rule : outline.rules()) {
+    private boolean isPlausible(SchemaNode schemaNode, int node, int reach) {
+      for (Rule rule : schemaNode.rules()) {
         boolean selects =
             rule instanceof Rule.Check check
                 && check.role() != Rule.Role.PLAIN
@@ -182,7 +182,7 @@ public final class Explainer {
           || IntStream.range(graph.firstEdge(node), graph.endEdge(node))
               .allMatch(
                   edge ->
-                      descents(outline, node, edge).stream()
+                      descents(schemaNode, node, edge).stream()
                           .allMatch(
                               rule ->
                                   rule.options().stream()
@@ -193,18 +193,18 @@ public final class Explainer {
                                                       option.formula(), graph.target(edge)))));
     }
 
-    private static boolean isTag(Outline outline) {
-      return outline.rules().stream()
+    private static boolean isTag(SchemaNode schemaNode) {
+      return schemaNode.rules().stream()
           .anyMatch(
               rule -> rule instanceof Rule.Check check && check.role() == Rule.Role.ENUMERATES);
     }
 
-    private Breach blame(Visit place, Rule rule) {
+    private BrokenRule blame(Visit place, Rule rule) {
       int line =
           graph.nodeLine(place.node()) > 0 || place.edge() < 0
               ? graph.nodeLine(place.node())
               : graph.edgeLine(place.edge());
-      return new Breach(
+      return new BrokenRule(
           path(place),
           line,
           rule.origin().complaint().about(graph, place.node(), -1),

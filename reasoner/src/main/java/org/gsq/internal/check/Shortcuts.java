@@ -1,7 +1,7 @@
 package org.gsq.internal.check;
 
-import org.gsq.internal.formula.Formula;
 import org.gsq.internal.label.Constant;
+import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -14,43 +14,45 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.outline.Outline;
-import org.gsq.internal.outline.Rule;
+import org.gsq.internal.logic.schema.Rule;
+import org.gsq.internal.logic.schema.SchemaNode;
 
 /**
  * Tells which schema nodes the nodes of a graph conform to, among those that their place allows.
  */
 public final class Typing {
-  /** A data node with a shortest path to it, and the titles of the outlines that it meets there. */
+  /**
+   * A data node with a shortest path to it, and the titles of the schema nodes that it meets there.
+   */
   public record Entry(int node, Supplier<List<Constant>> path, Set<String> types) {}
 
-  private record Pair(int node, Outline outline) {}
+  private record Pair(int node, SchemaNode schemaNode) {}
 
   private Typing() {}
 
   /**
-   * Returns an entry for each node that some titled outline is expected at, nearest to the root
+   * Returns an entry for each node that some titled schema node is expected at, nearest to the root
    * first.
    */
-  static List<Entry> of(DataGraph graph, Outline root, Evaluation evaluation) {
+  static List<Entry> of(DataGraph graph, SchemaNode root, Evaluation evaluation) {
     Map<Integer, Entry> entries = new LinkedHashMap<>();
     Map<Integer, int[]> arrivals = new HashMap<>();
     Set<Pair> seen = new HashSet<>(Set.of(new Pair(graph.root(), root)));
     for (Deque<Pair> work = new ArrayDeque<>(seen); !work.isEmpty(); ) {
       Pair pair = work.remove();
       int node = pair.node();
-      if (!pair.outline().title().isEmpty()) {
+      if (!pair.schemaNode().title().isEmpty()) {
         Entry entry =
             entries.computeIfAbsent(
                 node,
                 key -> new Entry(node, () -> path(graph, node, arrivals), new LinkedHashSet<>()));
-        if (evaluation.holds(pair.outline().formula(), node)) {
-          entry.types().add(pair.outline().title());
+        if (evaluation.holds(pair.schemaNode().formula(), node)) {
+          entry.types().add(pair.schemaNode().title());
         }
       }
-      for (Rule rule : pair.outline().rules()) {
+      for (Rule rule : pair.schemaNode().rules()) {
         if (rule instanceof Rule.Here && evaluation.holds(rule.when(), node)) {
           rule.options().stream()
               .map(option -> new Pair(node, option))

@@ -1,8 +1,8 @@
 package org.gsq.internal.engine;
 
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.DeepStack;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.Undecided;
 
 /**
  * An engine. Unless it says otherwise, it keeps no state between problems. It runs on a {@link
@@ -13,5 +13,5 @@ public interface Decider {
   String name();
 
   /** Answers the problem, or throws {@link Undecided} with the reason. It never guesses. */
-  Outcome decide(Problem problem, Budget budget);
+  EngineAnswer decide(Problem problem, Budget budget);
 }

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gsq.internal.compile.Compiler;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formulas;
-import org.gsq.internal.formula.JsonFormulas;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Question;
+import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Question;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.JsonFormulas;
 
 /**
  * Is there a graph that satisfies {@code wanted} and not {@code unwanted}? Every question comes

@@ -1,9 +1,9 @@
 package org.gsq.internal.label;
 
 import java.math.BigDecimal;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.util.Limits;
-import org.gsq.internal.util.Names;
+import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.NameHashes;
+import org.gsq.internal.base.text.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** One label. Numbers are kept without trailing zeros, so equal values are equal constants. */
@@ -166,7 +166,7 @@ public final class Constant {
     int known = hash;
     if (known == 0) {
       known =
-          31 * (value instanceof String text ? Names.hash(text) : value.hashCode())
+          31 * (value instanceof String text ? NameHashes.hash(text) : value.hashCode())
               + kind.name().hashCode();
       hash = known;
     }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.base.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the decimals in an interval that are multiples of some divisors and not of others. */
@@ -50,8 +50,8 @@ final class Decimals {
    * Returns up to {@code limit} such decimals, simple ones first; fewer only if there are no more.
    */
   static List<BigDecimal> sample(
-      @Nullable Cut from,
-      @Nullable Cut to,
+      @Nullable IntervalBound from,
+      @Nullable IntervalBound to,
       Map<BigDecimal, Boolean> divisors,
       int limit,
       Budget budget) {
@@ -96,7 +96,10 @@ final class Decimals {
    * returns true.
    */
   private static void multiples(
-      @Nullable Cut from, @Nullable Cut to, BigDecimal step, Predicate<BigDecimal> visitor) {
+      @Nullable IntervalBound from,
+      @Nullable IntervalBound to,
+      BigDecimal step,
+      Predicate<BigDecimal> visitor) {
     BigInteger first = from == null ? null : from.firstMultipleAbove(step);
     BigInteger end = to == null ? null : to.firstMultipleAbove(step);
     BigInteger up = first == null ? BigInteger.ZERO : first.max(BigInteger.ZERO);

@@ -9,8 +9,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Undecided;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,9 +22,9 @@ public final class LabelClass {
   private final @Nullable Constant example;
 
   /** For a class that has no example: the bases of the tests that it passes. */
-  private final Set<Base> passed;
+  private final Set<KindwiseLabels> passed;
 
-  private LabelClass(LabelSet labels, @Nullable Constant example, Set<Base> passed) {
+  private LabelClass(LabelSet labels, @Nullable Constant example, Set<KindwiseLabels> passed) {
     this.labels = labels;
     this.example = example;
     this.passed = passed;
@@ -51,7 +51,7 @@ public final class LabelClass {
    */
   public static Split split(
       LabelSet within, Collection<LabelSet> tests, int maxOpenTests, Budget budget) {
-    Set<Base> bases = new LinkedHashSet<>();
+    Set<KindwiseLabels> bases = new LinkedHashSet<>();
     Map<Constant, IntArrayList> signatures = new LinkedHashMap<>();
     within.exceptions().stream()
         .filter(within::contains)
@@ -85,7 +85,8 @@ public final class LabelClass {
     if (bases.size() > maxOpenTests) {
       return new Split(classes, unnamed);
     }
-    splitByBases(unnamed, List.copyOf(bases), 0, new HashSet<>(Set.of(Base.ALL)), classes, budget);
+    splitByBases(
+        unnamed, List.copyOf(bases), 0, new HashSet<>(Set.of(KindwiseLabels.ALL)), classes, budget);
     return new Split(classes, LabelSet.NONE);
   }
 
@@ -103,9 +104,9 @@ public final class LabelClass {
 
   private static void splitByBases(
       LabelSet labels,
-      List<Base> bases,
+      List<KindwiseLabels> bases,
       int next,
-      Set<Base> passed,
+      Set<KindwiseLabels> passed,
       List<LabelClass> classes,
       Budget budget) {
     budget.tick();

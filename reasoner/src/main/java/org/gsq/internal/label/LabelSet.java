@@ -9,37 +9,43 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gsq.internal.regex.Regex;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.Sample;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Sample;
+import org.gsq.internal.label.regex.Regex;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An immutable set of labels: a {@link Base} and the finitely many labels on which the set differs
- * from it. Enumerations therefore never meet an automaton, and membership never builds one.
+ * An immutable set of labels: a {@link KindwiseLabels} and the finitely many labels on which the
+ * set differs from it. Enumerations therefore never meet an automaton, and membership never builds
+ * one.
  *
  * <p>Equal sets that were described differently may compare unequal. Emptiness is exact, except
  * that a set which depends on a back-reference or on a huge automaton may count as inhabited
  * although no example is known.
  */
 public final class LabelSet {
-  public static final LabelSet NONE = new LabelSet(Base.NONE, Set.of());
+  public static final LabelSet NONE = new LabelSet(KindwiseLabels.NONE, Set.of());
   public static final LabelSet ALL = NONE.not();
-  public static final LabelSet SYMBOLS = symbols(Region.constant(true));
-  public static final LabelSet STRINGS = strings(Region.constant(true));
-  public static final LabelSet NUMBERS = numbers(Region.constant(true));
+  public static final LabelSet SYMBOLS = symbols(IntervalPartition.constant(true));
+  public static final LabelSet STRINGS = strings(IntervalPartition.constant(true));
+  public static final LabelSet NUMBERS = numbers(IntervalPartition.constant(true));
   public static final LabelSet INTEGERS = multiplesOf(BigDecimal.ONE);
   public static final LabelSet BOOLEANS = of(List.of(Constant.TRUE, Constant.FALSE));
   public static final LabelSet SCALARS =
       union(List.of(STRINGS, NUMBERS, BOOLEANS, of(Constant.NULL)));
   public static final LabelSet INDEXES =
       new LabelSet(
-          new Base(Base.NONE.symbols(), Base.NONE.strings(), Base.NONE.numbers(), true, false),
+          new KindwiseLabels(
+              KindwiseLabels.NONE.symbols(),
+              KindwiseLabels.NONE.strings(),
+              KindwiseLabels.NONE.numbers(),
+              true,
+              false),
           Set.of());
 
   private static final int MAX_COUNTED = 2_000_000;
 
-  private final Base base;
+  private final KindwiseLabels base;
   private final Set<Constant> exceptions;
   private final boolean finite;
   private final boolean cofinite;
@@ -55,7 +61,7 @@ public final class LabelSet {
 
   private volatile @Nullable Sample<Constant> first;
 
-  private LabelSet(Base base, Set<Constant> exceptions) {
+  private LabelSet(KindwiseLabels base, Set<Constant> exceptions) {
     this.base = base;
     this.exceptions = exceptions;
     this.finite = base.is(false);
@@ -73,34 +79,34 @@ public final class LabelSet {
   }
 
   public static LabelSet of(Constant label) {
-    return new LabelSet(Base.NONE, Set.of(label));
+    return new LabelSet(KindwiseLabels.NONE, Set.of(label));
   }
 
   public static LabelSet of(Collection<Constant> labels) {
     return labels.size() == 1
         ? of(labels.iterator().next())
-        : new LabelSet(Base.NONE, new LinkedHashSet<>(labels));
+        : new LabelSet(KindwiseLabels.NONE, new LinkedHashSet<>(labels));
   }
 
   /** Returns the strings in which the pattern finds a match. */
   public static LabelSet matching(Regex pattern) {
-    return strings(Region.where(Condition.of(pattern)));
+    return strings(IntervalPartition.where(BooleanCondition.of(pattern)));
   }
 
   /** Returns the symbols in whose name the pattern finds a match. */
   public static LabelSet named(Regex pattern) {
-    return symbols(Region.where(Condition.of(pattern)));
+    return symbols(IntervalPartition.where(BooleanCondition.of(pattern)));
   }
 
   /** Returns the strings of at least so many code points. */
   public static LabelSet minLength(long length) {
     return length == 0
         ? STRINGS
-        : strings(Region.above(new Cut(BigDecimal.valueOf(length), false)));
+        : strings(IntervalPartition.above(new IntervalBound(BigDecimal.valueOf(length), false)));
   }
 
   public static LabelSet above(BigDecimal bound, boolean inclusive) {
-    return numbers(Region.above(new Cut(bound, !inclusive)));
+    return numbers(IntervalPartition.above(new IntervalBound(bound, !inclusive)));
   }
 
   public static LabelSet below(BigDecimal bound, boolean inclusive) {
@@ -110,25 +116,31 @@ public final class LabelSet {
   public static LabelSet multiplesOf(BigDecimal divisor) {
     return divisor.signum() == 0
         ? of(Constant.number(divisor))
-        : numbers(Region.where(Condition.of(Decimals.stripped(divisor.abs()))));
+        : numbers(IntervalPartition.where(BooleanCondition.of(Decimals.stripped(divisor.abs()))));
   }
 
-  private static LabelSet symbols(Region<Regex> region) {
+  private static LabelSet symbols(IntervalPartition<Regex> region) {
     return new LabelSet(
-        new Base(region, Base.NONE.strings(), Base.NONE.numbers(), false, false), Set.of());
+        new KindwiseLabels(
+            region, KindwiseLabels.NONE.strings(), KindwiseLabels.NONE.numbers(), false, false),
+        Set.of());
   }
 
-  private static LabelSet strings(Region<Regex> region) {
+  private static LabelSet strings(IntervalPartition<Regex> region) {
     return new LabelSet(
-        new Base(Base.NONE.symbols(), region, Base.NONE.numbers(), false, false), Set.of());
+        new KindwiseLabels(
+            KindwiseLabels.NONE.symbols(), region, KindwiseLabels.NONE.numbers(), false, false),
+        Set.of());
   }
 
-  private static LabelSet numbers(Region<BigDecimal> region) {
+  private static LabelSet numbers(IntervalPartition<BigDecimal> region) {
     return new LabelSet(
-        new Base(Base.NONE.symbols(), Base.NONE.strings(), region, false, false), Set.of());
+        new KindwiseLabels(
+            KindwiseLabels.NONE.symbols(), KindwiseLabels.NONE.strings(), region, false, false),
+        Set.of());
   }
 
-  static LabelSet of(Base base) {
+  static LabelSet of(KindwiseLabels base) {
     return new LabelSet(base, Set.of());
   }
 
@@ -181,7 +193,8 @@ public final class LabelSet {
   }
 
   public LabelSet not() {
-    return new LabelSet(finite ? Base.ALL : cofinite ? Base.NONE : base.not(), exceptions);
+    return new LabelSet(
+        finite ? KindwiseLabels.ALL : cofinite ? KindwiseLabels.NONE : base.not(), exceptions);
   }
 
   public LabelSet and(LabelSet other) {
@@ -190,7 +203,7 @@ public final class LabelSet {
     } else if (other.finite && (!finite || other.exceptions.size() < exceptions.size())) {
       return other.and(this);
     }
-    Base both = finite ? base : base.and(other.base);
+    KindwiseLabels both = finite ? base : base.and(other.base);
     Set<Constant> differing = new LinkedHashSet<>();
     for (Set<Constant> named :
         finite ? List.of(exceptions) : List.of(exceptions, other.exceptions)) {
@@ -236,7 +249,7 @@ public final class LabelSet {
     return namedKinds;
   }
 
-  Base base() {
+  KindwiseLabels base() {
     return base;
   }
 

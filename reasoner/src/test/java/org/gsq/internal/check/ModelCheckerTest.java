@@ -14,10 +14,10 @@ import org.gsq.Gsq;
 import org.gsq.Label;
 import org.gsq.Query;
 import org.gsq.Reasoner;
-import org.gsq.internal.bridge.Handles;
-import org.gsq.internal.compile.Compiler;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Handles;
+import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.logic.Formula;
 import org.gsq.testing.Fixtures;
 import org.gsq.testing.Generator;
 import org.gsq.testing.Naive;
@@ -35,7 +35,7 @@ class ModelCheckerTest {
   /** The questions about the nodes come in turn, so that each meets what the last left undone. */
   private static void agreesWhenPuttingWorkOff(Query query, Graph graph, int maxDepth) {
     Formula formula = new Compiler().node(Handles.open(query).node());
-    Plan plan = new Plan(List.of(formula));
+    EvaluationPlan plan = new EvaluationPlan(List.of(formula));
     Evaluation shallow = new Evaluation(plan, Handles.open(graph), Budget.unlimited(), maxDepth);
     for (int node = 0; node < graph.nodeCount(); node++) {
       assertEquals(
@@ -47,7 +47,7 @@ class ModelCheckerTest {
 
   @Test
   void cellsHoldAnyLong() {
-    Cells cells = new Cells();
+    PagedLongArray cells = new PagedLongArray();
     long[] values = new Random(1).longs(50_000).map(value -> value >> (value & 63)).toArray();
     for (int i = 0; i < values.length; i++) {
       cells.set(i, i < 20_000 ? Long.MIN_VALUE : i);
@@ -101,7 +101,7 @@ class ModelCheckerTest {
                         Query.parse(
                             "every(a*, some(a*, some(b)) or count(a and to(every(a*, some(a)))) >= 1)"))
                     .node());
-    Plan plan = new Plan(List.of(formula));
+    EvaluationPlan plan = new EvaluationPlan(List.of(formula));
     long[] steps =
         IntStream.of(1_000, 10_000)
             .mapToLong(

@@ -4,9 +4,9 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.Position;
-import org.gsq.internal.util.Undecided;
 import org.jspecify.annotations.Nullable;
 
 /** A label that is computed from constants and variables. */

@@ -8,8 +8,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.model.Route;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Route;
 
 /** A nondeterministic automaton for a path, read forwards or backwards. State 0 is the start. */
 public final class PathAutomaton {

@@ -23,10 +23,10 @@ public final class Assignment {
   /** By slot: the edges of a trail. */
   final IntList[] trails;
 
-  final Store store;
+  final IndexedGraph store;
   private final Map<String, Variable> named;
 
-  Assignment(Conjunction pattern, Store store) {
+  Assignment(Conjunction pattern, IndexedGraph store) {
     this.store = store;
     this.named = pattern.named();
     this.slots = new int[pattern.variables().size()];
@@ -66,7 +66,7 @@ public final class Assignment {
   }
 
   /** Returns the sequences of edges that a trail or a single step can stand for. */
-  List<IntList> edges(Arc arc, Tests tests) {
+  List<IntList> edges(Arc arc, CompiledPredicates tests) {
     if (arc.trail() != null) {
       return List.of(trails[arc.trail().slot]);
     }

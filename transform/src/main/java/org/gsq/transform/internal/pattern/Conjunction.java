@@ -10,12 +10,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.inquiry.NumericTests;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.model.Comparison;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.model.Route;
-import org.gsq.internal.text.Position;
+import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Route;
+import org.gsq.internal.service.question.NumericTests;
 import org.gsq.transform.internal.common.Computation;
 import org.jspecify.annotations.Nullable;
 

@@ -7,10 +7,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.label.Constant;
 import org.gsq.transform.internal.common.Computation;
-import org.gsq.transform.internal.common.Pool;
+import org.gsq.transform.internal.common.EpsilonGraph;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,18 +21,18 @@ final class Construction {
   private record Made(int from, Constant label, int to) {}
 
   private final Conjunction pattern;
-  private final Tests tests;
-  private final Store store;
-  private final Pool pool;
+  private final CompiledPredicates tests;
+  private final IndexedGraph store;
+  private final EpsilonGraph pool;
   private final Map<Object, Integer> nodes = new HashMap<>();
   private final Set<Made> edges = new HashSet<>();
   private final int root;
 
-  Construction(Conjunction pattern, Tests tests, long limit) {
+  Construction(Conjunction pattern, CompiledPredicates tests, long limit) {
     this.pattern = pattern;
     this.tests = tests;
     this.store = tests.store;
-    this.pool = new Pool(store.graph, limit, tests.budget);
+    this.pool = new EpsilonGraph(store.graph, limit, tests.budget);
     this.root =
         node(
             pattern.goal() instanceof Conjunction.Build build

@@ -29,7 +29,7 @@ final class JoinOrder {
 
   private JoinOrder() {}
 
-  static List<Stage> of(Conjunction pattern, Domains domains) {
+  static List<Stage> of(Conjunction pattern, CandidateSets domains) {
     int[] sizes = pattern.variables().stream().mapToInt(domains::size).toArray();
     List<Stage> stages = new ArrayList<>();
     List<Arc> arcs = new ArrayList<>(pattern.arcs());

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.base.Budget;
 
 /**
  * The results of patterns that were matched to the end on one graph. They narrow the search for

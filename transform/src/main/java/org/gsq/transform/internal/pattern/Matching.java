@@ -1,15 +1,15 @@
 package org.gsq.transform.internal.pattern;
 
 import java.util.function.Predicate;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.data.DataGraph;
 import org.jspecify.annotations.Nullable;
 
 /** Matches patterns on one graph, with or without a cache. */
-public record Matching(Store store, @Nullable MatchCache cache) {
+public record Matching(IndexedGraph store, @Nullable MatchCache cache) {
   /** Gives the listener each result while it returns true, and tells whether those were all. */
   public boolean forEach(Conjunction pattern, Budget budget, Predicate<Assignment> listener) {
-    Tests tests = new Tests(store, budget);
+    CompiledPredicates tests = new CompiledPredicates(store, budget);
     if (cache == null) {
       return new Search(pattern, tests, MatchCache.Hints.NONE, listener).run();
     }
@@ -32,7 +32,8 @@ public record Matching(Store store, @Nullable MatchCache cache) {
 
   /** Returns the graph that a pattern with a focus or with links makes. */
   public DataGraph construct(Conjunction pattern, long limit, Budget budget) {
-    Construction construction = new Construction(pattern, new Tests(store, budget), limit);
+    Construction construction =
+        new Construction(pattern, new CompiledPredicates(store, budget), limit);
     forEach(
         pattern,
         budget,

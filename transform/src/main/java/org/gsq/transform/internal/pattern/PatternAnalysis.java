@@ -6,14 +6,14 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.gsq.internal.analysis.Analysis;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.inquiry.Settings;
-import org.gsq.internal.model.Comparison;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.model.Remark;
-import org.gsq.internal.model.Route;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Remark;
+import org.gsq.internal.language.tree.Route;
+import org.gsq.internal.service.analysis.QueryAnalysis;
+import org.gsq.internal.service.question.Settings;
 
 /**
  * Finds patterns that can never match. A pattern is unfolded into a tree, and that into a formula
@@ -33,7 +33,8 @@ public final class PatternAnalysis {
 
   public static List<Remark> analyse(Conjunction pattern, Settings settings) {
     Node formula = new PatternAnalysis(pattern).formula();
-    Analysis.Report report = new Analysis(List.of(formula), settings).analyseSteps(formula);
+    QueryAnalysis.Report report =
+        new QueryAnalysis(List.of(formula), settings).analyseSteps(formula);
     Stream<Remark> findings =
         report.remarks().stream()
             .flatMap(

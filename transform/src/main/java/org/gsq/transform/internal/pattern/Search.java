@@ -17,7 +17,7 @@ import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.model.Route;
+import org.gsq.internal.language.tree.Route;
 import org.gsq.transform.internal.pattern.Conjunction.Arc;
 
 /**
@@ -27,9 +27,9 @@ import org.gsq.transform.internal.pattern.Conjunction.Arc;
  */
 final class Search {
   private final Conjunction pattern;
-  private final Tests tests;
-  private final Store store;
-  private final Domains domains;
+  private final CompiledPredicates tests;
+  private final IndexedGraph store;
+  private final CandidateSets domains;
   private final Assignment now;
   private final int[] slots;
   private final List<JoinOrder.Stage> stages;
@@ -51,13 +51,17 @@ final class Search {
   private boolean stopped;
 
   /** The listener gets each result, and returns whether it wants more. */
-  Search(Conjunction pattern, Tests tests, MatchCache.Hints hints, Predicate<Assignment> listener) {
+  Search(
+      Conjunction pattern,
+      CompiledPredicates tests,
+      MatchCache.Hints hints,
+      Predicate<Assignment> listener) {
     this.pattern = pattern;
     this.tests = tests;
     this.store = tests.store;
     this.listener = listener;
     this.filter = hints.filter();
-    this.domains = new Domains(pattern, tests, hints.domains());
+    this.domains = new CandidateSets(pattern, tests, hints.domains());
     this.now = new Assignment(pattern, store);
     this.slots = now.slots;
     this.stages = JoinOrder.of(pattern, domains);
@@ -194,7 +198,7 @@ final class Search {
   private boolean choose(Variable variable, BooleanSupplier rest) {
     for (Variable name : variable.valueNames) {
       if (slots[name.slot] != Assignment.UNBOUND) {
-        return Store.any(
+        return IndexedGraph.any(
             store.byLabel.get(),
             slots[name.slot],
             edge -> bindNode(variable, store.sources[edge], rest));

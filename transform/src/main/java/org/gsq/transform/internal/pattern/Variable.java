@@ -2,8 +2,8 @@ package org.gsq.transform.internal.pattern;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Pred;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Pred;
 
 /** A variable of a pattern, with the tests on it. It changes only while the pattern is read. */
 public final class Variable {

@@ -16,26 +16,26 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.algebra.Filter;
-import org.gsq.internal.algebra.Vertex;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.service.algebra.LabelFilter;
+import org.gsq.internal.service.algebra.Vertex;
 
 /**
- * Turns zones into a schema without variables, whose counts are only what is certain. A cycle of
- * ε-edges proves no edge to be there, and bounds none.
+ * Turns range nodes into a schema without variables, whose counts are only what is certain. A cycle
+ * of ε-edges proves no edge to be there, and bounds none.
  */
 final class Flattening {
   private static final int MANY = 2;
 
   final Map<Vertex, Set<String>> outputs = new HashMap<>();
-  private final Map<Zone, Vertex> vertices = new HashMap<>();
-  private final Deque<Zone> work = new ArrayDeque<>();
-  private final Map<Zone, List<Filter>> required = new HashMap<>();
+  private final Map<RangeNode, Vertex> vertices = new HashMap<>();
+  private final Deque<RangeNode> work = new ArrayDeque<>();
+  private final Map<RangeNode, List<LabelFilter>> required = new HashMap<>();
 
-  Vertex flatten(Zone root) {
+  Vertex flatten(RangeNode root) {
     Vertex result = vertex(root, "result");
     while (!work.isEmpty()) {
       fill(work.remove());
@@ -43,39 +43,39 @@ final class Flattening {
     return result;
   }
 
-  /** Returns the zone that one is only a certain way to. */
-  static Zone resolve(Zone zone) {
-    Zone at = zone;
-    Set<Zone> seen = new HashSet<>();
+  /** Returns the range node that one is only a certain way to. */
+  static RangeNode resolve(RangeNode rangeNode) {
+    RangeNode at = rangeNode;
+    Set<RangeNode> seen = new HashSet<>();
     while (seen.add(at)
         && at.output == null
         && at.items.size() == 1
-        && at.items.get(0) instanceof Zone.Link link
+        && at.items.get(0) instanceof RangeNode.Link link
         && link.certain()) {
       at = link.target();
     }
     return at;
   }
 
-  private Vertex vertex(Zone zone, String name) {
+  private Vertex vertex(RangeNode rangeNode, String name) {
     return vertices.computeIfAbsent(
-        resolve(zone),
+        resolve(rangeNode),
         key -> {
           work.add(key);
           return new Vertex(name);
         });
   }
 
-  private void fill(Zone zone) {
-    Vertex vertex = requireNonNull(vertices.get(zone));
+  private void fill(RangeNode rangeNode) {
+    Vertex vertex = requireNonNull(vertices.get(rangeNode));
     outputs.put(
         vertex,
-        zone.closure().keySet().stream()
+        rangeNode.closure().keySet().stream()
             .flatMap(inner -> Stream.ofNullable(inner.output))
             .collect(Collectors.toCollection(TreeSet::new)));
-    Map<LabelSet, Filter> sets = new LinkedHashMap<>();
-    for (Zone.Option option : zone.options()) {
-      Zone.Slot label = option.edge().label();
+    Map<LabelSet, LabelFilter> sets = new LinkedHashMap<>();
+    for (RangeNode.Option option : rangeNode.options()) {
+      RangeNode.Slot label = option.edge().label();
       vertex.arcs.add(
           new Vertex.Arc(
               label.labels,
@@ -88,45 +88,46 @@ final class Flattening {
                       .orElse("item"))));
       sets.putIfAbsent(label.labels.set(), label.labels);
     }
-    List<Filter> needed = required(zone);
-    if (needed.stream().anyMatch(labels -> labels.isWithin(Filter.SCALAR))
-        && most(zone, Filter.SCALAR, new HashMap<>()) == 1) {
-      vertex.limit(new Vertex.Range(Filter.SCALAR, 1, 1));
+    List<LabelFilter> needed = required(rangeNode);
+    if (needed.stream().anyMatch(labels -> labels.isWithin(LabelFilter.SCALAR))
+        && most(rangeNode, LabelFilter.SCALAR, new HashMap<>()) == 1) {
+      vertex.limit(new Vertex.Range(LabelFilter.SCALAR, 1, 1));
       if (sets.values().stream()
-              .allMatch(labels -> labels.isWithin(Filter.SCALAR.or(Filter.ANNOTATION)))
-          && needed.stream().allMatch(labels -> labels.isWithin(Filter.SCALAR))) {
+              .allMatch(labels -> labels.isWithin(LabelFilter.SCALAR.or(LabelFilter.ANNOTATION)))
+          && needed.stream().allMatch(labels -> labels.isWithin(LabelFilter.SCALAR))) {
         return;
       }
     }
     needed.forEach(labels -> vertex.limit(new Vertex.Range(labels, 1, Vertex.UNBOUNDED)));
     Stream.concat(sets.values().stream(), needed.stream())
-        .filter(labels -> most(zone, labels, new HashMap<>()) < MANY)
+        .filter(labels -> most(rangeNode, labels, new HashMap<>()) < MANY)
         .forEach(labels -> vertex.limit(new Vertex.Range(labels, 0, 1)));
   }
 
   /** Returns sets of labels of which every result has an edge here. */
-  List<Filter> required(Zone zone) {
-    List<Filter> known = required.putIfAbsent(zone, List.of());
+  List<LabelFilter> required(RangeNode rangeNode) {
+    List<LabelFilter> known = required.putIfAbsent(rangeNode, List.of());
     if (known != null) {
       return known;
     }
-    Map<LabelSet, Filter> found = new LinkedHashMap<>();
-    Consumer<Filter> add = labels -> found.putIfAbsent(labels.set(), labels);
-    for (Zone.Item item : zone.items) {
-      if (item instanceof Zone.Edge edge) {
+    Map<LabelSet, LabelFilter> found = new LinkedHashMap<>();
+    Consumer<LabelFilter> add = labels -> found.putIfAbsent(labels.set(), labels);
+    for (RangeNode.Item item : rangeNode.items) {
+      if (item instanceof RangeNode.Edge edge) {
         add.accept(edge.label().labels);
-      } else if (item instanceof Zone.Link link && link.certain()) {
+      } else if (item instanceof RangeNode.Link link && link.certain()) {
         required(link.target()).forEach(add);
       }
     }
-    for (Vertex.Range range : zone.source == null ? List.<Vertex.Range>of() : zone.source.ranges) {
+    for (Vertex.Range range :
+        rangeNode.source == null ? List.<Vertex.Range>of() : rangeNode.source.ranges) {
       // The source has one of these edges, so the result has what each of their pieces has.
-      List<List<Filter>> pieces =
-          zone.items.stream()
+      List<List<LabelFilter>> pieces =
+          rangeNode.items.stream()
               .filter(
                   item ->
                       range.min() > 0
-                          && item instanceof Zone.Each each
+                          && item instanceof RangeNode.Each each
                           && each.label().labels.meets(range.labels()))
               .map(item -> required(item.target()))
               .toList();
@@ -143,30 +144,30 @@ final class Flattening {
                                         .filter(labels::isSame)
                                         .findFirst()
                                         .orElse(piece.get(0)))
-                            .reduce(labels, Filter::or)));
+                            .reduce(labels, LabelFilter::or)));
       }
     }
-    required.put(zone, List.copyOf(found.values()));
+    required.put(rangeNode, List.copyOf(found.values()));
     return List.copyOf(found.values());
   }
 
   /** Returns the most edges with these labels that a result has here: 0, 1 or {@link #MANY}. */
-  private static int most(Zone zone, Filter labels, Map<Zone, Integer> known) {
-    Integer before = known.putIfAbsent(zone, MANY);
+  private static int most(RangeNode rangeNode, LabelFilter labels, Map<RangeNode, Integer> known) {
+    Integer before = known.putIfAbsent(rangeNode, MANY);
     if (before != null) {
       return before;
     }
     Budget.current().tick();
     int total = 0;
     IdentityHashMap<Vertex.Range, Integer> singles = new IdentityHashMap<>();
-    for (Zone.Item item : zone.items) {
+    for (RangeNode.Item item : rangeNode.items) {
       int own =
-          item instanceof Zone.Edge edge
+          item instanceof RangeNode.Edge edge
               ? (edge.label().labels.meets(labels) ? 1 : 0)
               : most(item.target(), labels, known);
-      if (own > 0 && item instanceof Zone.Each each) {
+      if (own > 0 && item instanceof RangeNode.Each each) {
         Optional<Vertex.Range> single =
-            requireNonNull(zone.source).ranges.stream()
+            requireNonNull(rangeNode.source).ranges.stream()
                 .filter(range -> range.max() <= 1 && each.label().labels.isWithin(range.labels()))
                 .findFirst();
         single.ifPresent(range -> singles.merge(range, own, Math::max));
@@ -176,7 +177,7 @@ final class Flattening {
       }
     }
     total = Math.min(MANY, total + singles.values().stream().mapToInt(count -> count).sum());
-    known.put(zone, total);
+    known.put(rangeNode, total);
     return total;
   }
 }

@@ -13,45 +13,49 @@ import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.algebra.Filter;
-import org.gsq.internal.algebra.Vertex;
-import org.gsq.internal.syntax.Printer;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.Components;
-import org.gsq.transform.internal.range.Zone.Slot;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Components;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.service.algebra.LabelFilter;
+import org.gsq.internal.service.algebra.Vertex;
+import org.gsq.transform.internal.range.RangeNode.Slot;
 
-/** A range, with the variables that each of its zones uses without binding them. */
+/** A range, with the variables that each of its range nodes uses without binding them. */
 final class Scopes {
-  final Zone root;
-  private final Map<Zone, Set<Slot>> free = new LinkedHashMap<>();
-  private final Map<Zone, List<Zone.Option>> options = new HashMap<>();
-  private final Map<Zone, Set<Slot>> binders = new HashMap<>();
+  final RangeNode root;
+  private final Map<RangeNode, Set<Slot>> free = new LinkedHashMap<>();
+  private final Map<RangeNode, List<RangeNode.Option>> options = new HashMap<>();
+  private final Map<RangeNode, Set<Slot>> binders = new HashMap<>();
   private final Flattening flattening = new Flattening();
 
-  Scopes(Zone root) {
+  Scopes(RangeNode root) {
     this.root = root;
-    List<Zone> zones =
-        Components.of(List.of(root), zone -> zone.items.stream().map(Zone.Item::target).toList())
+    List<RangeNode> rangeNodes =
+        Components.of(
+                List.of(root),
+                rangeNode -> rangeNode.items.stream().map(RangeNode.Item::target).toList())
             .stream()
             .flatMap(List::stream)
             .toList();
-    zones.forEach(zone -> free.put(zone, new LinkedHashSet<>()));
+    rangeNodes.forEach(rangeNode -> free.put(rangeNode, new LinkedHashSet<>()));
     for (boolean changed = true; changed; ) {
       Budget.current().check();
       changed = false;
-      for (Zone zone : zones) {
-        for (Zone.Item item : zone.items) {
+      for (RangeNode rangeNode : rangeNodes) {
+        for (RangeNode.Item item : rangeNode.items) {
           Stream<Slot> own =
-              (item instanceof Zone.Edge edge
+              (item instanceof RangeNode.Edge edge
                       && edge.label().scoped
                       && edge.label().constant().isEmpty())
                   ? Stream.of(edge.label())
                   : Stream.empty();
           changed |=
-              free(zone)
+              free(rangeNode)
                   .addAll(
                       Stream.concat(own, free(item.target()).stream())
-                          .filter(slot -> !(item instanceof Zone.Each each && each.label() == slot))
+                          .filter(
+                              slot ->
+                                  !(item instanceof RangeNode.Each each && each.label() == slot))
                           .toList());
         }
       }
@@ -59,35 +63,35 @@ final class Scopes {
   }
 
   /** Returns, for each schema node, the kinds of edge that some recursion meets there. */
-  Map<Vertex, List<Zone.Each>> arcs() {
-    Map<Vertex, List<Zone.Each>> arcs = new HashMap<>();
+  Map<Vertex, List<RangeNode.Each>> arcs() {
+    Map<Vertex, List<RangeNode.Each>> arcs = new HashMap<>();
     free.keySet()
         .forEach(
-            zone ->
-                zone.items.stream()
-                    .filter(Zone.Each.class::isInstance)
+            rangeNode ->
+                rangeNode.items.stream()
+                    .filter(RangeNode.Each.class::isInstance)
                     .forEach(
                         each ->
                             arcs.computeIfAbsent(
-                                    requireNonNull(zone.source), key -> new ArrayList<>())
-                                .add((Zone.Each) each)));
+                                    requireNonNull(rangeNode.source), key -> new ArrayList<>())
+                                .add((RangeNode.Each) each)));
     return arcs;
   }
 
-  Set<Slot> free(Zone zone) {
-    return requireNonNull(free.get(zone));
+  Set<Slot> free(RangeNode rangeNode) {
+    return requireNonNull(free.get(rangeNode));
   }
 
-  List<Zone.Option> options(Zone zone) {
-    return options.computeIfAbsent(zone, Zone::options);
+  List<RangeNode.Option> options(RangeNode rangeNode) {
+    return options.computeIfAbsent(rangeNode, RangeNode::options);
   }
 
-  Set<Slot> binders(Zone zone) {
-    return binders.computeIfAbsent(zone, Zone::binders);
+  Set<Slot> binders(RangeNode rangeNode) {
+    return binders.computeIfAbsent(rangeNode, RangeNode::binders);
   }
 
-  List<Filter> required(Zone zone) {
-    return flattening.required(zone);
+  List<LabelFilter> required(RangeNode rangeNode) {
+    return flattening.required(rangeNode);
   }
 
   /**
@@ -95,13 +99,13 @@ final class Scopes {
    * one.
    */
   List<String> describe() {
-    Map<Zone, String> nodes = new HashMap<>();
+    Map<RangeNode, String> nodes = new HashMap<>();
     Map<Slot, String> names = new HashMap<>();
-    List<Zone> order = new ArrayList<>();
-    Function<Zone, String> node =
-        zone ->
+    List<RangeNode> order = new ArrayList<>();
+    Function<RangeNode, String> node =
+        rangeNode ->
             nodes.computeIfAbsent(
-                Flattening.resolve(zone),
+                Flattening.resolve(rangeNode),
                 key -> {
                   order.add(key);
                   return "n" + order.size();
@@ -111,15 +115,15 @@ final class Scopes {
     List<String> lines = new ArrayList<>();
     String unused = node.apply(root);
     for (int i = 0; i < order.size(); i++) {
-      Zone zone = order.get(i);
-      StringJoiner entries = new StringJoiner(", ", node.apply(zone) + " { ", " }");
-      for (Zone.Option option : options(zone)) {
+      RangeNode rangeNode = order.get(i);
+      StringJoiner entries = new StringJoiner(", ", node.apply(rangeNode) + " { ", " }");
+      for (RangeNode.Option option : options(rangeNode)) {
         Slot label = option.edge().label();
         Set<Slot> below = free(option.edge().target());
         String binders =
             option.way().stream()
-                .filter(item -> item instanceof Zone.Each each && below.contains(each.label()))
-                .map(item -> ((Zone.Each) item).label())
+                .filter(item -> item instanceof RangeNode.Each each && below.contains(each.label()))
+                .map(item -> ((RangeNode.Each) item).label())
                 .map(
                     slot ->
                         "for "
@@ -130,7 +134,7 @@ final class Scopes {
                 .collect(Collectors.joining());
         entries.add(
             binders
-                + ((below.contains(label) || free(zone).contains(label))
+                + ((below.contains(label) || free(rangeNode).contains(label))
                     ? name.apply(label)
                     : Printer.text(label.labels.pred()))
                 + (options(option.edge().target()).isEmpty()

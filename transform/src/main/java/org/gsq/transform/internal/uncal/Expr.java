@@ -3,16 +3,16 @@ package org.gsq.transform.internal.uncal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.model.Route;
-import org.gsq.internal.text.Position;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Route;
 import org.gsq.transform.internal.common.Computation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An UnCAL expression. A marker is the names of its parts, each with its ampersand; the default
- * marker is empty. The sets and maps of markers are filled in by the {@link Checker}, which also
- * compiles {@link Select} away.
+ * marker is empty. The sets and maps of markers are filled in by the {@link TypeChecker}, which
+ * also compiles {@link Select} away.
  */
 public sealed interface Expr {
   Expr EMPTY = new Empty();

@@ -1,7 +1,7 @@
 package org.gsq.transform.internal.uncal;
 
 import java.util.List;
-import org.gsq.internal.inquiry.NumericTests;
+import org.gsq.internal.service.question.NumericTests;
 import org.gsq.transform.internal.common.Computation;
 
 /** Finds where a checked program takes labels for numbers or booleans. */

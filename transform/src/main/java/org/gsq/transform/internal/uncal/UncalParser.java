@@ -7,11 +7,11 @@ import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.model.Route;
-import org.gsq.internal.syntax.Grammar;
-import org.gsq.internal.syntax.Tokens;
-import org.gsq.internal.text.Position;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.language.syntax.Grammar;
+import org.gsq.internal.language.syntax.Tokens;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Route;
 import org.gsq.transform.internal.common.Computation;
 
 /** Reads UnCAL, with the select-where of UnQL. */
@@ -27,7 +27,7 @@ public final class UncalParser {
   /** Returns the expression, checked and without select-where. */
   public static Expr parse(Grammar grammar) {
     Position position = grammar.tokens().position();
-    return Checker.check(new UncalParser(grammar).expression(), position);
+    return TypeChecker.check(new UncalParser(grammar).expression(), position);
   }
 
   private Expr expression() {

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.model.Route;
-import org.gsq.internal.model.Walk;
-import org.gsq.internal.text.Position;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Route;
+import org.gsq.internal.language.tree.Walk;
 import org.gsq.transform.internal.common.Computation;
 import org.gsq.transform.internal.common.PathAutomaton;
 

@@ -5,9 +5,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.gsq.internal.text.Gunzip;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.TextReader;
+import org.gsq.internal.base.text.Gunzip;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.TextReader;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ final class Excerpts implements Closeable {
   }
 
   /** Returns the piece, with the line of its error if that lacks one. */
-  Piece added(Piece piece) {
+  DataItem added(DataItem piece) {
     InputError error = piece.isDeferred() ? null : piece.error();
     if (error == null
         || error.column() <= 0
@@ -38,7 +38,7 @@ final class Excerpts implements Closeable {
     String text = lineAt(error.line());
     return text == null
         ? piece
-        : Piece.of(
+        : DataItem.of(
             piece.line(),
             new InputError(error.file(), error.line(), error.column(), error.problem(), text));
   }

@@ -1,6 +1,6 @@
 package org.gsq.translator.internal.data;
 
-import org.gsq.internal.text.Source;
+import org.gsq.internal.base.text.Source;
 
 /** Takes the comments out of JSON. */
 final class JsonComments {

@@ -5,11 +5,11 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.function.Consumer;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /** Reads JSON and JSON Lines. Open brackets go on a heap stack, so data may nest to any depth. */
@@ -54,12 +54,12 @@ final class JsonReader {
    * Reads the value that starts at the next token. Bad syntax is thrown; any other fault is
    * returned, with the scanner after the value.
    */
-  static Piece readValue(JsonScanner in) throws IOException {
+  static DataItem readValue(JsonScanner in) throws IOException {
     int line = in.line();
     Tree tree = new Tree(new GraphBuilder(), null);
     try {
       new JsonReader(in, tree, 0).wholeValue();
-      return Piece.of(line, tree.build(0));
+      return DataItem.of(line, tree.build(0));
     } catch (IllegalArgumentException e) {
       InputError error = in.error(String.valueOf(e.getMessage()));
       for (int depth = tree.depth(); depth > 0 && in.next() != JsonScanner.END; ) {
@@ -71,19 +71,19 @@ final class JsonReader {
           in.skip();
         }
       }
-      return Piece.of(line, error);
+      return DataItem.of(line, error);
     }
   }
 
   /** Reads one graph from each line that is not blank. A bad line does not stop the others. */
-  static void readLines(String file, Reader text, Consumer<Piece> pieces) throws IOException {
+  static void readLines(String file, Reader text, Consumer<DataItem> pieces) throws IOException {
     Lines lines = new Lines(file, text);
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (lines.number() == 1
           && lines.error() == null
           && (line.strip().equals("[") || line.strip().equals("{"))) {
         pieces.accept(
-            Piece.of(
+            DataItem.of(
                 1,
                 new InputError(
                     file,
@@ -98,30 +98,30 @@ final class JsonReader {
   }
 
   /** Hands on the line that was read last, to be parsed later, unless it is blank. */
-  static void takeLine(String file, Lines lines, String line, Consumer<Piece> pieces) {
+  static void takeLine(String file, Lines lines, String line, Consumer<DataItem> pieces) {
     InputError badBytes = lines.error();
     int number = lines.number();
     if (badBytes != null) {
-      pieces.accept(Piece.of(number, badBytes));
+      pieces.accept(DataItem.of(number, badBytes));
     } else if (!line.isBlank()) {
-      pieces.accept(Piece.later(number, () -> readLine(file, line, number)));
+      pieces.accept(DataItem.later(number, () -> readLine(file, line, number)));
     }
   }
 
-  static Piece readLine(String file, String line, int number) {
+  static DataItem readLine(String file, String line, int number) {
     // Files that were joined end to end have a byte-order mark at each seam.
     String text = line.startsWith("\ufeff") ? line.substring(1) : line;
     try {
       GraphBuilder builder =
           new GraphBuilder(Math.min(MOST_ROOM, 2 + text.length() / CHARACTERS_PER_EDGE));
       JsonScanner in = new JsonScanner(file, text.toCharArray());
-      return Piece.of(number, new JsonReader(in, new Tree(builder, null), number).document());
+      return DataItem.of(number, new JsonReader(in, new Tree(builder, null), number).document());
     } catch (InputError e) {
-      return Piece.of(number, new InputError(file, number, e.column(), e.problem(), text));
+      return DataItem.of(number, new InputError(file, number, e.column(), e.problem(), text));
     } catch (IOException e) {
-      return Piece.of(number, InputError.of(file, e));
+      return DataItem.of(number, InputError.of(file, e));
     } catch (OutOfMemoryError e) {
-      return Piece.of(number, InputError.tooLarge(file, number));
+      return DataItem.of(number, InputError.tooLarge(file, number));
     }
   }
 

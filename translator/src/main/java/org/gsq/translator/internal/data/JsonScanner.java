@@ -3,8 +3,8 @@ package org.gsq.translator.internal.data;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.InputError;
 import org.jspecify.annotations.Nullable;
 
 /**

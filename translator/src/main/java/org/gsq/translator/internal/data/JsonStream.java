@@ -3,7 +3,7 @@ package org.gsq.translator.internal.data;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.text.InputError;
 
 /** Reads JSON values that follow one another, however they lie on the lines. */
 final class JsonStream {
@@ -12,7 +12,7 @@ final class JsonStream {
 
   private JsonStream() {}
 
-  static void read(String file, Reader text, Consumer<Piece> pieces) throws IOException {
+  static void read(String file, Reader text, Consumer<DataItem> pieces) throws IOException {
     Numbering numbering = new Numbering(pieces);
     try {
       read(file, new JsonScanner(file, text, 1), numbering::expectMore, numbering::add);
@@ -24,11 +24,12 @@ final class JsonStream {
   }
 
   /** After bad syntax there is no telling where the next value starts, so that ends the stream. */
-  private static void read(String file, JsonScanner in, Runnable starting, Consumer<Piece> pieces)
+  private static void read(
+      String file, JsonScanner in, Runnable starting, Consumer<DataItem> pieces)
       throws IOException {
     for (boolean more = true; more; ) {
       int line = 0;
-      Piece piece;
+      DataItem piece;
       try {
         while (in.next() == SEPARATOR || in.next() == '\ufeff') {
           in.skip();
@@ -40,10 +41,10 @@ final class JsonStream {
         starting.run();
         piece = JsonReader.readValue(in);
       } catch (InputError e) {
-        piece = Piece.of(line > 0 ? line : e.line(), in.isSpent() ? e : withLoss(e));
+        piece = DataItem.of(line > 0 ? line : e.line(), in.isSpent() ? e : withLoss(e));
         more = false;
       } catch (OutOfMemoryError e) {
-        piece = Piece.of(line, InputError.tooLarge(file, line));
+        piece = DataItem.of(line, InputError.tooLarge(file, line));
         more = false;
       }
       pieces.accept(piece);
@@ -59,7 +60,8 @@ final class JsonStream {
    * Reads text that starts as JSON Lines does, and so can be parsed on all cores, but goes on as a
    * stream from the first value that takes several lines.
    */
-  static void readLinesFirst(String file, Reader text, Consumer<Piece> pieces) throws IOException {
+  static void readLinesFirst(String file, Reader text, Consumer<DataItem> pieces)
+      throws IOException {
     Lines lines = new Lines(file, text);
     String open = null;
     for (String line = lines.next(); line != null || open != null; line = lines.next()) {

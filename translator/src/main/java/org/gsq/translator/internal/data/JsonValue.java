@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.Documents;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.Documents;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Position;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -56,7 +56,7 @@ public record JsonValue(File file, int node) {
     }
 
     private DataGraph yaml() throws IOException {
-      List<Piece> pieces = new ArrayList<>();
+      List<DataItem> pieces = new ArrayList<>();
       YamlReader.read(source.name(), new StringReader(source.text()), places, pieces::add);
       if (pieces.isEmpty()) {
         throw new InputError(source.name(), "there is no YAML document in the file");

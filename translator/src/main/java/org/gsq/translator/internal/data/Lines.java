@@ -3,9 +3,9 @@ package org.gsq.translator.internal.data;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.TextReader;
-import org.gsq.internal.util.Limits;
+import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.TextReader;
 import org.jspecify.annotations.Nullable;
 
 /**

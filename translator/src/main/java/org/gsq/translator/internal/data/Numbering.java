@@ -8,15 +8,15 @@ import org.jspecify.annotations.Nullable;
  * first waits until that is known.
  */
 final class Numbering {
-  private final Consumer<Piece> pieces;
-  private @Nullable Piece first;
+  private final Consumer<DataItem> pieces;
+  private @Nullable DataItem first;
   private boolean started;
 
-  Numbering(Consumer<Piece> pieces) {
+  Numbering(Consumer<DataItem> pieces) {
     this.pieces = pieces;
   }
 
-  void add(Piece piece) {
+  void add(DataItem piece) {
     expectMore();
     if (started) {
       pieces.accept(piece);
@@ -28,7 +28,7 @@ final class Numbering {
 
   /** Says that another piece will follow those so far. */
   void expectMore() {
-    Piece waiting = first;
+    DataItem waiting = first;
     first = null;
     if (waiting != null) {
       pieces.accept(waiting);

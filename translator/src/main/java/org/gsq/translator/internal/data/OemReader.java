@@ -1,14 +1,14 @@
 package org.gsq.translator.internal.data;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.model.Scope;
-import org.gsq.internal.syntax.ConstantParser;
-import org.gsq.internal.syntax.NodeIds;
-import org.gsq.internal.syntax.Tokens;
-import org.gsq.internal.text.Source;
+import org.gsq.internal.language.syntax.ConstantParser;
+import org.gsq.internal.language.syntax.NodeIds;
+import org.gsq.internal.language.syntax.Tokens;
+import org.gsq.internal.language.tree.Scope;
 
 /**
  * Reads the Object Exchange Model: {@code label: &id value}, where the value is a scalar or more

@@ -26,14 +26,14 @@ import org.eclipse.rdf4j.rio.helpers.BasicParserSettings;
 import org.eclipse.rdf4j.rio.helpers.XMLParserSettings;
 import org.eclipse.rdf4j.rio.ntriples.NTriplesParser;
 import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.NameHashes;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Spelling;
+import org.gsq.internal.base.text.TextReader;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Spelling;
-import org.gsq.internal.text.TextReader;
-import org.gsq.internal.util.DeepStack;
-import org.gsq.internal.util.Names;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Turtle, N-Triples and RDF/XML. An RDF graph is a set, so a repeated triple counts once. */
@@ -42,8 +42,8 @@ final class RdfReader extends AbstractRDFHandler {
   private record Fact(int subject, Constant predicate, Constant label, Constant kind) {}
 
   private final GraphBuilder builder = new GraphBuilder();
-  private final Object2IntMap<String> iris = Names.table();
-  private final Object2IntMap<String> blanks = Names.table();
+  private final Object2IntMap<String> iris = NameHashes.table();
+  private final Object2IntMap<String> blanks = NameHashes.table();
 
   /** By predicate, the pairs of a subject and an object that is no literal. */
   private final Map<Constant, LongOpenHashSet> links = new HashMap<>();

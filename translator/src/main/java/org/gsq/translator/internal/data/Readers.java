@@ -11,15 +11,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.model.Definition;
-import org.gsq.internal.syntax.Importer;
-import org.gsq.internal.syntax.Loader;
-import org.gsq.internal.text.Gunzip;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Source;
-import org.gsq.internal.text.TextReader;
-import org.gsq.internal.util.DeepStack;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.text.Gunzip;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.base.text.TextReader;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.language.syntax.Importer;
+import org.gsq.internal.language.syntax.Loader;
+import org.gsq.internal.language.tree.Definition;
 import org.jspecify.annotations.Nullable;
 
 /** Reads data of any format. Faults arrive as pieces, so one bad document hides no other. */
@@ -49,12 +49,12 @@ public final class Readers {
     return settings.syntax() != null ? Optional.of(settings.syntax()) : Syntax.ofFile(file);
   }
 
-  public void read(Path file, Consumer<Piece> pieces) {
+  public void read(Path file, Consumer<DataItem> pieces) {
     read(file, null, pieces);
   }
 
   /** Reads at least the pieces that start on the wanted lines. */
-  public void readSome(Path file, BitSet lines, Consumer<Piece> pieces) {
+  public void readSome(Path file, BitSet lines, Consumer<DataItem> pieces) {
     read(file, lines, pieces);
   }
 
@@ -65,17 +65,17 @@ public final class Readers {
     }
   }
 
-  private void read(Path file, @Nullable BitSet wanted, Consumer<Piece> pieces) {
+  private void read(Path file, @Nullable BitSet wanted, Consumer<DataItem> pieces) {
     try (InputStream in = Files.newInputStream(file);
         Excerpts excerpts = new Excerpts(file)) {
       read(file.toString(), file, in, wanted, piece -> pieces.accept(excerpts.added(piece)));
     } catch (IOException e) {
-      pieces.accept(Piece.of(0, InputError.of(file.toString(), e)));
+      pieces.accept(DataItem.of(0, InputError.of(file.toString(), e)));
     }
   }
 
   /** Reads a stream, which stays open. Relative names in it start from {@code location}. */
-  public void read(String name, Path location, InputStream stream, Consumer<Piece> pieces) {
+  public void read(String name, Path location, InputStream stream, Consumer<DataItem> pieces) {
     read(name, location, stream, null, pieces);
   }
 
@@ -84,7 +84,7 @@ public final class Readers {
       Path location,
       InputStream stream,
       @Nullable BitSet wanted,
-      Consumer<Piece> pieces) {
+      Consumer<DataItem> pieces) {
     BufferedInputStream raw = new Unclosable(stream, progress);
     try (InputStream unpacked = Gunzip.ifPacked(raw)) {
       BufferedInputStream in = unpacked == raw ? raw : new Unclosable(unpacked, bytes -> {});
@@ -98,28 +98,28 @@ public final class Readers {
         readAs(marked, name, location, in, pieces);
       }
     } catch (IOException e) {
-      pieces.accept(Piece.of(0, InputError.of(name, e)));
+      pieces.accept(DataItem.of(0, InputError.of(name, e)));
     }
   }
 
   private void readUnmarked(
-      String name, Path location, BufferedInputStream in, Consumer<Piece> pieces)
+      String name, Path location, BufferedInputStream in, Consumer<DataItem> pieces)
       throws IOException {
     Optional<String> foreign = ForeignFormats.ofFile(name);
     if (foreign.isPresent()) {
-      pieces.accept(Piece.of(0, new InputError(name, ForeignFormats.refusal(foreign.get()))));
+      pieces.accept(DataItem.of(0, new InputError(name, ForeignFormats.refusal(foreign.get()))));
       return;
     }
-    Consumer<Piece> noted =
+    Consumer<DataItem> noted =
         ForeignFormats.relativeOfFile(name)
-            .<Consumer<Piece>>map(
+            .<Consumer<DataItem>>map(
                 format -> piece -> pieces.accept(piece.noting("GSQ does not read " + format)))
             .orElse(pieces);
     Syntax syntax;
     try {
       syntax = Sniffer.detect(name, in);
     } catch (InputError e) {
-      noted.accept(Piece.of(0, e));
+      noted.accept(DataItem.of(0, e));
       return;
     }
     readAs(syntax, name, location, in, noted);
@@ -127,7 +127,7 @@ public final class Readers {
 
   /** JSON Lines comes here only as a guess from the first line, which later ones may belie. */
   private void readAs(
-      Syntax syntax, String name, Path location, BufferedInputStream in, Consumer<Piece> pieces)
+      Syntax syntax, String name, Path location, BufferedInputStream in, Consumer<DataItem> pieces)
       throws IOException {
     switch (syntax) {
       case JSON_LINES -> JsonStream.readLinesFirst(name, TextReader.open(name, in), pieces);
@@ -137,8 +137,8 @@ public final class Readers {
     }
   }
 
-  private List<Piece> readWhole(Syntax syntax, String name, Path location, BufferedInputStream in)
-      throws IOException {
+  private List<DataItem> readWhole(
+      Syntax syntax, String name, Path location, BufferedInputStream in) throws IOException {
     try {
       return switch (syntax) {
         case GSQ -> graphsOf(Source.read(name, in), location);
@@ -152,9 +152,9 @@ public final class Readers {
         case JSON_LINES, JSON_STREAM, YAML -> throw new IllegalStateException(syntax + " streams");
       };
     } catch (InputError e) {
-      return List.of(Piece.of(0, e));
+      return List.of(DataItem.of(0, e));
     } catch (OutOfMemoryError e) {
-      return List.of(Piece.of(0, InputError.tooLarge(name, 0)));
+      return List.of(DataItem.of(0, InputError.tooLarge(name, 0)));
     }
   }
 
@@ -174,11 +174,11 @@ public final class Readers {
     }
   }
 
-  private static List<Piece> one(DataGraph graph) {
-    return List.of(Piece.of(0, graph));
+  private static List<DataItem> one(DataGraph graph) {
+    return List.of(DataItem.of(0, graph));
   }
 
-  private static List<Piece> graphsOf(Source source, Path location) {
+  private static List<DataItem> graphsOf(Source source, Path location) {
     List<Definition.OfGraph> graphs =
         DeepStack.call(() -> new Loader(Importer.Options.DEFAULT).parse(source, location))
             .own()
@@ -187,7 +187,7 @@ public final class Readers {
             .map(Definition.OfGraph.class::cast)
             .toList();
     return graphs.stream()
-        .map(graph -> Piece.of(graphs.size() > 1 ? graph.position().line() : 0, graph.graph()))
+        .map(graph -> DataItem.of(graphs.size() > 1 ? graph.position().line() : 0, graph.graph()))
         .toList();
   }
 

@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.TextReader;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.TextReader;
 
 /** Tells the format of data that has no extension, where its first lines leave no doubt. */
 final class Sniffer {

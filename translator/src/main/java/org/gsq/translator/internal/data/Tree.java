@@ -8,10 +8,10 @@ import it.unimi.dsi.fastutil.objects.ObjectOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.Quoting;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the graph of a JSON-like document from a stream of events, without recursion. */

@@ -9,11 +9,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.GraphBuilder;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Source;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;
 import org.snakeyaml.engine.v2.api.lowlevel.Parse;
@@ -59,13 +59,13 @@ final class YamlDocument {
   }
 
   /** Reads text whose lines all end in a line feed. */
-  static Piece read(String file, String text, int linesBefore, @Nullable LongArrayList places) {
+  static DataItem read(String file, String text, int linesBefore, @Nullable LongArrayList places) {
     try {
-      return Piece.of(0, new YamlDocument(file, text, linesBefore, places).graph(true));
+      return DataItem.of(0, new YamlDocument(file, text, linesBefore, places).graph(true));
     } catch (InputError e) {
-      return Piece.of(0, e);
+      return DataItem.of(0, e);
     } catch (OutOfMemoryError e) {
-      return Piece.of(0, InputError.tooLarge(file, linesBefore == 0 ? 0 : linesBefore + 1));
+      return DataItem.of(0, InputError.tooLarge(file, linesBefore == 0 ? 0 : linesBefore + 1));
     }
   }
 

@@ -4,8 +4,8 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.function.Consumer;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.util.Limits;
+import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.text.InputError;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,14 +36,15 @@ final class YamlReader {
 
   private @Nullable InputError error;
 
-  private YamlReader(String file, @Nullable LongArrayList places, Consumer<Piece> pieces) {
+  private YamlReader(String file, @Nullable LongArrayList places, Consumer<DataItem> pieces) {
     this.file = file;
     this.places = places;
     this.pieces = new Numbering(pieces);
   }
 
   /** Hands on each document that is not empty, as soon as it has ended. */
-  static void read(String file, Reader text, @Nullable LongArrayList places, Consumer<Piece> pieces)
+  static void read(
+      String file, Reader text, @Nullable LongArrayList places, Consumer<DataItem> pieces)
       throws IOException {
     YamlReader reader = new YamlReader(file, places, pieces);
     Lines lines = new Lines(file, text);
@@ -129,17 +130,17 @@ final class YamlReader {
     error = null;
   }
 
-  private Piece document() {
+  private DataItem document() {
     if (error != null) {
-      return Piece.of(firstLine > 0 ? firstLine : error.line(), error);
+      return DataItem.of(firstLine > 0 ? firstLine : error.line(), error);
     }
     int line = firstLine > 0 ? firstLine : directiveLine;
     int before = linesBefore;
     try {
       String whole = text.toString();
-      return Piece.later(line, () -> YamlDocument.read(file, whole, before, places));
+      return DataItem.later(line, () -> YamlDocument.read(file, whole, before, places));
     } catch (OutOfMemoryError e) {
-      return Piece.of(line, InputError.tooLarge(file, line));
+      return DataItem.of(line, InputError.tooLarge(file, line));
     }
   }
 

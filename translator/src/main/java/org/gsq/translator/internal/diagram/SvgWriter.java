@@ -19,7 +19,7 @@ import org.eclipse.elk.graph.ElkEdgeSection;
 import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.text.InputError;
 
 /**
  * Lays a diagram out with the Eclipse Layout Kernel, and writes it as SVG. The result has no ids,

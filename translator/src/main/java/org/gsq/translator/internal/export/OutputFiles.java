@@ -13,7 +13,7 @@ import java.nio.file.attribute.PosixFilePermission;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.text.InputError;
 
 /** Writes a file so that it is either whole or as it was. */
 public final class OutputFiles {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.model.JsonSchema;
-import org.gsq.internal.model.PathQuery;
-import org.gsq.internal.syntax.Importer;
-import org.gsq.internal.text.Position;
-import org.gsq.internal.text.Source;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.language.syntax.Importer;
+import org.gsq.internal.language.tree.EmbeddedQuery;
+import org.gsq.internal.language.tree.ImportedSchema;
 import org.gsq.translator.internal.data.Readers;
 import org.gsq.translator.internal.jsonpath.ParsedPath;
 import org.gsq.translator.internal.jsonschema.SchemaReader;
@@ -25,13 +25,13 @@ public final class Imports implements Importer {
   }
 
   @Override
-  public JsonSchema readSchema(
+  public ImportedSchema readSchema(
       Source source, @Nullable Path file, String fragment, Options options) {
     return SchemaReader.read(source, file, fragment, options);
   }
 
   @Override
-  public PathQuery readPath(String query, IntFunction<Position> places) {
+  public EmbeddedQuery readPath(String query, IntFunction<Position> places) {
     return ParsedPath.read(query, places);
   }
 }

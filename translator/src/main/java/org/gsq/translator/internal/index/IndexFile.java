@@ -21,7 +21,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
-import org.gsq.internal.text.InputError;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.translator.internal.export.OutputFiles;
 
 /**
@@ -38,12 +38,12 @@ final class IndexFile {
 
   private IndexFile() {}
 
-  static void write(Path file, Contents contents) {
+  static void write(Path file, IndexContents contents) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (DataOutputStream out = new DataOutputStream(bytes)) {
       out.write(MARK);
       out.writeInt(VERSION);
-      Catalogue catalogue = contents.catalogue();
+      IndexSchemas catalogue = contents.catalogue();
       write(
           out,
           List.of(
@@ -60,15 +60,15 @@ final class IndexFile {
               .flatMap(mapping -> Stream.of(mapping.getKey(), mapping.getValue()))
               .toList());
       out.writeInt(contents.groups().size());
-      for (Contents.Group group : contents.groups()) {
+      for (IndexContents.Group group : contents.groups()) {
         write(out, group.conforming().toByteArray());
         write(out, group.failing().toByteArray());
         out.writeBoolean(group.documents());
       }
       out.writeInt(contents.files().size());
-      for (Map.Entry<String, Contents.Entry> entry : contents.files().entrySet()) {
+      for (Map.Entry<String, IndexContents.Entry> entry : contents.files().entrySet()) {
         write(out, entry.getKey().getBytes(StandardCharsets.UTF_8));
-        Stamp stamp = entry.getValue().stamp();
+        FileStamp stamp = entry.getValue().stamp();
         out.writeLong(stamp.identity());
         out.writeLong(stamp.size());
         out.writeLong(stamp.modified());
@@ -103,7 +103,7 @@ final class IndexFile {
     return (int) sum.getValue();
   }
 
-  static Contents read(Path file) {
+  static IndexContents read(Path file) {
     byte[] bytes;
     try (InputStream in = Files.newInputStream(file)) {
       if (!Arrays.equals(in.readNBytes(MARK.length), MARK)) {
@@ -137,7 +137,7 @@ final class IndexFile {
     return new InputError(file.toString(), "the index is damaged or cut short; make it again");
   }
 
-  private static Contents read(ByteBuffer in, boolean trusted) {
+  private static IndexContents read(ByteBuffer in, boolean trusted) {
     List<String> head = list(in, () -> text(in));
     List<String> names = list(in, () -> text(in));
     List<String> pairs = list(in, () -> text(in));
@@ -145,27 +145,28 @@ final class IndexFile {
     for (int i = 0; i < pairs.size(); i += 2) {
       mappings.put(pairs.get(i), pairs.get(i + 1));
     }
-    List<Contents.Group> groups =
+    List<IndexContents.Group> groups =
         list(
             in,
             () ->
-                new Contents.Group(
+                new IndexContents.Group(
                     BitSet.valueOf(bytes(in)), BitSet.valueOf(bytes(in)), in.get() != 0));
     int count = count(in);
-    Map<String, Contents.Entry> files = new HashMap<>(2 * count);
+    Map<String, IndexContents.Entry> files = new HashMap<>(2 * count);
     for (int i = 0; i < count; i++) {
       String name = text(in);
-      Stamp stamp = new Stamp(in.getLong(), in.getLong(), in.getLong(), in.getLong());
+      FileStamp stamp = new FileStamp(in.getLong(), in.getLong(), in.getLong(), in.getLong());
       int[] documents = new int[count(in)];
       Arrays.setAll(documents, place -> in.getInt());
       files.put(
           name,
-          new Contents.Entry(trusted ? stamp : Stamp.OF_NO_FILE, IntArrayList.wrap(documents)));
+          new IndexContents.Entry(
+              trusted ? stamp : FileStamp.OF_NO_FILE, IntArrayList.wrap(documents)));
     }
-    return new Contents(
+    return new IndexContents(
         head.get(0),
         head.get(1),
-        new Catalogue(head.get(2), names, head.get(3), head.get(4), mappings, head.get(5)),
+        new IndexSchemas(head.get(2), names, head.get(3), head.get(4), mappings, head.get(5)),
         groups,
         files);
   }

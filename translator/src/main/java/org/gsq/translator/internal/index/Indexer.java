@@ -10,14 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.gsq.internal.graph.DataGraph;
-import org.gsq.internal.graph.Documents;
-import org.gsq.internal.inquiry.Evaluator;
-import org.gsq.internal.inquiry.Settings;
-import org.gsq.internal.model.Node;
-import org.gsq.internal.model.Walk;
-import org.gsq.internal.text.Position;
-import org.gsq.translator.internal.data.Piece;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.Documents;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.service.question.Evaluator;
+import org.gsq.internal.service.question.Settings;
+import org.gsq.translator.internal.data.DataItem;
 import org.gsq.translator.internal.data.Readers;
 import org.gsq.translator.internal.data.Syntax;
 
@@ -29,18 +29,18 @@ public final class Indexer {
   private final Path file;
   private final Path folder;
   private final Readers readers;
-  private final Catalogue catalogue;
+  private final IndexSchemas catalogue;
   private final List<Evaluator> schemas;
   private final BitSet needJson = new BitSet();
-  private final Map<Contents.Group, Integer> groups = new LinkedHashMap<>();
-  private final Map<String, Contents.Entry> files = new LinkedHashMap<>();
+  private final Map<IndexContents.Group, Integer> groups = new LinkedHashMap<>();
+  private final Map<String, IndexContents.Entry> files = new LinkedHashMap<>();
 
   public Indexer(Path file, List<Node> schemas, Readers readers) {
     this.file = file;
-    this.folder = Contents.folderOf(file);
+    this.folder = IndexContents.folderOf(file);
     this.readers = readers;
-    Catalogue written = Catalogue.of(schemas, folder);
-    Catalogue.Loaded loaded = written.load(folder);
+    IndexSchemas written = IndexSchemas.of(schemas, folder);
+    IndexSchemas.Loaded loaded = written.load(folder);
     this.catalogue = written.withDigest(loaded.digest());
     this.schemas = loaded.schemas().stream().map(Evaluator::new).toList();
     IntStream.range(0, schemas.size())
@@ -48,8 +48,8 @@ public final class Indexer {
   }
 
   /** Classifies a file, and hands on each of its pieces. */
-  public void add(Path data, Consumer<Piece> pieces) {
-    Optional<Stamp> stamp = Stamp.of(data).filter(Stamp::settle);
+  public void add(Path data, Consumer<DataItem> pieces) {
+    Optional<FileStamp> stamp = FileStamp.of(data).filter(FileStamp::settle);
     IntList documents = new IntArrayList();
     readers.read(
         data,
@@ -57,7 +57,7 @@ public final class Indexer {
           documents.add(piece.line());
           documents.add(
               piece.graph() == null
-                  ? Contents.NO_GROUP
+                  ? IndexContents.NO_GROUP
                   : groups.computeIfAbsent(classify(piece.get()), group -> groups.size()));
           pieces.accept(piece);
         });
@@ -68,13 +68,15 @@ public final class Indexer {
     boolean brokenOff = documents.size() > 2 && documents.getInt(documents.size() - 2) == 0;
     if (alone && !brokenOff) {
       stamp.ifPresent(
-          taken -> files.put(Contents.key(folder, data), new Contents.Entry(taken, documents)));
+          taken ->
+              files.put(
+                  IndexContents.key(folder, data), new IndexContents.Entry(taken, documents)));
     }
   }
 
-  private Contents.Group classify(DataGraph graph) {
-    Contents.Group group =
-        new Contents.Group(new BitSet(), new BitSet(), Documents.flaw(graph).isEmpty());
+  private IndexContents.Group classify(DataGraph graph) {
+    IndexContents.Group group =
+        new IndexContents.Group(new BitSet(), new BitSet(), Documents.flaw(graph).isEmpty());
     for (int i = 0; i < schemas.size(); i++) {
       Boolean holds =
           (needJson.get(i) && !group.documents())
@@ -94,7 +96,7 @@ public final class Indexer {
   public void write() {
     IndexFile.write(
         file,
-        new Contents(
+        new IndexContents(
             folder.toString(), readers.settings(), catalogue, List.copyOf(groups.keySet()), files));
   }
 }

@@ -13,19 +13,19 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.model.PathQuery;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Position;
+import org.gsq.internal.language.tree.EmbeddedQuery;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
 import org.gsq.translator.internal.jsonpath.Expression.Segment;
 import org.gsq.translator.internal.jsonpath.Expression.Selection;
 import org.gsq.translator.internal.jsonpath.Expression.Selector;
 import org.jspecify.annotations.Nullable;
 
 /** A JSONPath query with its parts. What is asked about a part is itself put as a query. */
-public final class ParsedPath implements PathQuery {
+public final class ParsedPath implements EmbeddedQuery {
   private final String text;
   private final Selection query;
   private final IntFunction<Position> places;
@@ -37,7 +37,7 @@ public final class ParsedPath implements PathQuery {
   }
 
   /** Reads a query, or throws an {@link InputError} if it is invalid or beyond the logic. */
-  public static PathQuery read(String text, IntFunction<Position> places) {
+  public static EmbeddedQuery read(String text, IntFunction<Position> places) {
     ParsedPath path = new ParsedPath(text, PathParser.parse(text, places), places);
     Formula unused = path.formula(new Formulas());
     return path;
@@ -143,7 +143,7 @@ public final class ParsedPath implements PathQuery {
   }
 
   @Override
-  public Optional<PathQuery> without(Map<Part, Boolean> outcomes) {
+  public Optional<EmbeddedQuery> without(Map<Part, Boolean> outcomes) {
     IdentityHashMap<Object, Boolean> known = new IdentityHashMap<>();
     outcomes.forEach((part, outcome) -> known.put(((Piece) part).syntax, outcome));
     return known.isEmpty()

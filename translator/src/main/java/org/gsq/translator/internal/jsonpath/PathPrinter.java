@@ -2,7 +2,7 @@ package org.gsq.translator.internal.jsonpath;
 
 import java.util.Objects;
 import java.util.stream.Collectors;
-import org.gsq.internal.text.Quoting;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.translator.internal.jsonpath.Expression.Segment;
 import org.gsq.translator.internal.jsonpath.Expression.Selection;
 import org.gsq.translator.internal.jsonpath.Expression.Selector;

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formulas;
-import org.gsq.internal.formula.JsonFormulas;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.JsonFormulas;
 import org.jspecify.annotations.Nullable;
 
 /** The array positions that an index or a slice selects, as far as the logic can tell them. */

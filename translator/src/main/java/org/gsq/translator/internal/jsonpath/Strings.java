@@ -4,7 +4,7 @@ import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.regex.Regex;
+import org.gsq.internal.label.regex.Regex;
 
 /** The sets of strings that filters describe. */
 final class Strings {

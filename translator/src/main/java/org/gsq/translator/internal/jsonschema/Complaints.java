@@ -2,11 +2,11 @@ package org.gsq.translator.internal.jsonschema;
 
 import static java.util.Objects.requireNonNull;
 
-import org.gsq.internal.graph.Documents;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Spelling;
+import org.gsq.internal.data.Documents;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.outline.Origin;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.text.Spelling;
+import org.gsq.internal.logic.schema.Origin;
 import org.gsq.translator.internal.data.JsonValue;
 
 /** The words in which a keyword rejects a value. */

@@ -11,13 +11,13 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formulas;
-import org.gsq.internal.formula.JsonFormulas;
+import org.gsq.internal.base.Budget;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelClass;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.util.Budget;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.JsonFormulas;
 
 /**
  * What the keywords of a valid schema have evaluated, for {@code unevaluatedProperties} and {@code

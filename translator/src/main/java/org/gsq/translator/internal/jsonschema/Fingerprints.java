@@ -17,10 +17,10 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gsq.internal.base.Lazy;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.util.Lazy;
 import org.gsq.translator.internal.data.JsonValue;
 import org.gsq.translator.internal.jsonschema.Registry.Place;
 

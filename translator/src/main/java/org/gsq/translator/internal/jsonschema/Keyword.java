@@ -18,8 +18,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.text.Spelling;
 import org.gsq.translator.internal.data.JsonValue;
 
 /**

@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.outline.Unchecked;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Quoting;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.logic.schema.Unchecked;
 import org.gsq.translator.internal.data.JsonValue;
 
 /**

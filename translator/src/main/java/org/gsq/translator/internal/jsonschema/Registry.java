@@ -13,12 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.syntax.Importer;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.text.Source;
-import org.gsq.internal.text.Spelling;
-import org.gsq.internal.util.Limits;
+import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Source;
+import org.gsq.internal.base.text.Spelling;
+import org.gsq.internal.language.syntax.Importer;
 import org.gsq.translator.internal.data.JsonValue;
 import org.jspecify.annotations.Nullable;
 

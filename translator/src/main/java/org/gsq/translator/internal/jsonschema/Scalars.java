@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.gsq.internal.formula.HugeCounts;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.logic.HugeCounts;
 import org.gsq.translator.internal.data.JsonValue;
 
 /** The keywords that test scalars, as sets of labels. */

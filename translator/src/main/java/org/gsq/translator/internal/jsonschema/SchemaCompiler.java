@@ -13,21 +13,21 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formulas;
-import org.gsq.internal.formula.JsonFormulas;
+import org.gsq.internal.base.Lazy;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.outline.Origin;
-import org.gsq.internal.outline.Outline;
-import org.gsq.internal.outline.Rule;
-import org.gsq.internal.outline.Rule.Role;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.util.Lazy;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.JsonFormulas;
+import org.gsq.internal.logic.schema.Origin;
+import org.gsq.internal.logic.schema.Rule;
+import org.gsq.internal.logic.schema.Rule.Role;
+import org.gsq.internal.logic.schema.SchemaNode;
 import org.gsq.translator.internal.data.JsonValue;
 
 /**
- * Turns subschemas into outlines. The order of keywords, of properties and of options makes no
+ * Turns subschemas into schema nodes. The order of keywords, of properties and of options makes no
  * difference to the formulas, so what two schemas have in common becomes one formula.
  */
 final class SchemaCompiler {
@@ -40,7 +40,7 @@ final class SchemaCompiler {
   private final JsonFormulas json;
   private final Formula always;
   private final Coverage coverage;
-  private final Map<Subschema, Outline> outlines = new HashMap<>();
+  private final Map<Subschema, SchemaNode> schemaNodes = new HashMap<>();
   private final Scalars scalars;
   private final Map<Ranked, Integer> ranks = new HashMap<>();
 
@@ -53,11 +53,11 @@ final class SchemaCompiler {
     this.coverage = new Coverage(formulas, this::formula);
   }
 
-  Outline outline(Subschema schema) {
-    return outlines.computeIfAbsent(
+  SchemaNode schemaNode(Subschema schema) {
+    return schemaNodes.computeIfAbsent(
         schema,
         key ->
-            new Outline(
+            new SchemaNode(
                     () ->
                         schema.children.keySet().stream()
                             .flatMap(keyword -> options(keyword, schema).stream())
@@ -69,15 +69,15 @@ final class SchemaCompiler {
   }
 
   private Formula formula(Subschema schema) {
-    return outline(schema).formula();
+    return schemaNode(schema).formula();
   }
 
-  private List<Outline> options(String keyword, Subschema schema) {
+  private List<SchemaNode> options(String keyword, Subschema schema) {
     Stream<Subschema> children = schema.named(keyword).values().stream();
     return (keyword.endsWith("Of")
             ? children.sorted(Comparator.comparingInt(child -> rank(child, RANK_DEPTH)))
             : children)
-        .map(this::outline)
+        .map(this::schemaNode)
         .toList();
   }
 
@@ -158,10 +158,10 @@ final class SchemaCompiler {
 
   private List<Rule.Operand> mention(String keyword, Subschema schema) {
     return List.of(
-        Rule.Operand.mentioned(outline(requireNonNull(schema.child(keyword))), formulas));
+        Rule.Operand.mentioned(schemaNode(requireNonNull(schema.child(keyword))), formulas));
   }
 
-  private Rule here(String keyword, Subschema schema, Formula when, List<Outline> options) {
+  private Rule here(String keyword, Subschema schema, Formula when, List<SchemaNode> options) {
     return new Rule.Here(Complaints.of(keyword, schema), when, options, keyword.equals("oneOf"));
   }
 
@@ -173,7 +173,7 @@ final class SchemaCompiler {
         Complaints.of(keyword, schema),
         when,
         labels,
-        target.isFalse() ? List.of() : List.of(outline(target)),
+        target.isFalse() ? List.of() : List.of(schemaNode(target)),
         declares);
   }
 
@@ -200,7 +200,7 @@ final class SchemaCompiler {
               .forEach(option -> rules.add(here(keyword, schema, always, List.of(option))));
       case "anyOf" -> rules.add(here(keyword, schema, always, options(keyword, schema)));
       case "oneOf" -> {
-        List<Outline> options = options(keyword, schema);
+        List<SchemaNode> options = options(keyword, schema);
         rules.add(here(keyword, schema, always, options));
         Origin origin =
             Complaints.origin(
@@ -211,7 +211,7 @@ final class SchemaCompiler {
             new Rule.Check(
                 origin,
                 Tags.separate(schema.named(keyword).values()) ? json.isObject().not() : always,
-                atMostOne(options.stream().map(Outline::formula).toList()),
+                atMostOne(options.stream().map(SchemaNode::formula).toList()),
                 Role.PLAIN,
                 LabelSet.NONE));
       }
@@ -325,7 +325,7 @@ final class SchemaCompiler {
                               keyword,
                               schema,
                               json.some(Coverage.field(name)),
-                              List.of(outline(child))));
+                              List.of(schemaNode(child))));
                     } else {
                       require(
                           keyword,
@@ -392,7 +392,10 @@ final class SchemaCompiler {
               matched.atLeast(), json.every(labels, formulas.or(formula(rest), matched.item()))));
       operands.add(
           new Rule.Operand(
-              outline(rest), formulas.and(when, matched.exactly()), labels, matched.item().not()));
+              schemaNode(rest),
+              formulas.and(when, matched.exactly()),
+              labels,
+              matched.item().not()));
     }
     return check(keyword, schema, when, formulas.or(ways), operands);
   }
@@ -433,7 +436,8 @@ final class SchemaCompiler {
                 json.isArray(),
                 formulas.atLeast(counted ? scalars.threshold("minContains", schema) : 1, match),
                 List.of(
-                    new Rule.Operand(outline(child), always, LabelSet.INDEXES, formula(child)))));
+                    new Rule.Operand(
+                        schemaNode(child), always, LabelSet.INDEXES, formula(child)))));
         if (schema.keywords.containsKey("maxContains")) {
           rules.add(
               check(

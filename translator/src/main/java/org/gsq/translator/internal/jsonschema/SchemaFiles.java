@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.gsq.internal.syntax.Importer;
+import org.gsq.internal.language.syntax.Importer;
 
 /** Finds the local file that a URI stands for. */
 final class SchemaFiles {

@@ -17,20 +17,20 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.gsq.internal.formula.Formulas;
+import org.gsq.internal.base.Components;
+import org.gsq.internal.base.Lazy;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Source;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.model.JsonSchema;
-import org.gsq.internal.model.Remark;
-import org.gsq.internal.outline.Outline;
-import org.gsq.internal.outline.Unchecked;
-import org.gsq.internal.regex.Regex;
-import org.gsq.internal.syntax.Importer;
-import org.gsq.internal.text.InputError;
-import org.gsq.internal.text.Position;
-import org.gsq.internal.text.Source;
-import org.gsq.internal.util.Components;
-import org.gsq.internal.util.Lazy;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.label.regex.Regex;
+import org.gsq.internal.language.syntax.Importer;
+import org.gsq.internal.language.tree.ImportedSchema;
+import org.gsq.internal.language.tree.Remark;
+import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.schema.SchemaNode;
+import org.gsq.internal.logic.schema.Unchecked;
 import org.gsq.translator.internal.data.JsonValue;
 import org.gsq.translator.internal.jsonschema.Registry.Place;
 import org.jspecify.annotations.Nullable;
@@ -60,7 +60,7 @@ public final class SchemaReader {
    * Reads the schema at a fragment of a text, which has no file if it is from a pipe, or throws an
    * {@link InputError}.
    */
-  public static JsonSchema read(
+  public static ImportedSchema read(
       Source source, @Nullable Path file, String fragment, Importer.Options options) {
     SchemaReader reader = new SchemaReader(options);
     Subschema root = reader.subschema(reader.registry.open(source, file, fragment), Map.of());
@@ -113,12 +113,13 @@ public final class SchemaReader {
       Map<Undecided.Obstacle, List<Position>> obstacles,
       String dialect,
       Map<String, Path> mappings)
-      implements JsonSchema {
+      implements ImportedSchema {
     @Override
-    public Outline outline(Formulas formulas) {
-      Outline outline = new SchemaCompiler(formulas, new Lazy<>(root::titles)).outline(root);
-      outline.solve(formulas);
-      return outline;
+    public SchemaNode schemaNode(Formulas formulas) {
+      SchemaNode schemaNode =
+          new SchemaCompiler(formulas, new Lazy<>(root::titles)).schemaNode(root);
+      schemaNode.solve(formulas);
+      return schemaNode;
     }
 
     @Override

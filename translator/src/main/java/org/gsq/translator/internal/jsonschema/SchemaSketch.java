@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.gsq.internal.model.JsonSchema;
-import org.gsq.internal.text.Quoting;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.language.tree.ImportedSchema;
 import org.gsq.translator.internal.diagram.Diagram;
 
 /**
@@ -28,7 +28,7 @@ public final class SchemaSketch {
   }
 
   /** Draws the schema, whose root goes into the given box. */
-  public static void draw(JsonSchema schema, Diagram diagram, int box) {
+  public static void draw(ImportedSchema schema, Diagram diagram, int box) {
     Subschema root = ((SchemaReader.Read) schema).root();
     SchemaSketch sketch = new SchemaSketch(diagram, root);
     sketch.boxes.put(root, box);

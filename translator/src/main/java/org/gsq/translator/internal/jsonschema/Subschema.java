@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.outline.Unchecked;
-import org.gsq.internal.regex.Regex;
+import org.gsq.internal.label.regex.Regex;
+import org.gsq.internal.logic.schema.Unchecked;
 import org.gsq.translator.internal.data.JsonValue;
 import org.jspecify.annotations.Nullable;
 

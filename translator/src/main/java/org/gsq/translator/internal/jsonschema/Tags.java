@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.gsq.internal.base.Components;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.util.Components;
 
 /**
  * Recognises a tagged union: options that all require one property, each with values of its own. No

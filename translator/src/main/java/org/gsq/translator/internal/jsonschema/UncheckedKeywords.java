@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.outline.Unchecked;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.text.Spelling;
+import org.gsq.internal.logic.schema.Unchecked;
 import org.gsq.translator.internal.data.JsonValue;
 import org.gsq.translator.internal.jsonschema.Registry.Place;
 

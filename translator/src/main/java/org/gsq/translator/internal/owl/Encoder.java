@@ -13,14 +13,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import org.gsq.internal.formula.Fixpoints;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.formula.Formula.Kind;
-import org.gsq.internal.formula.Trap;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Components;
+import org.gsq.internal.base.Undecided;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.Components;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.logic.Fixpoints;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formula.Kind;
+import org.gsq.internal.logic.Trap;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -42,7 +42,7 @@ final class Encoder {
    */
   private record Key(Formula formula, int unfoldings, List<Integer> left) {}
 
-  private final Vocabulary vocabulary;
+  private final Reification reification;
   private final OWLDataFactory owl;
   private final LabelClasses labels;
   private final Fixpoints fixpoints;
@@ -60,13 +60,13 @@ final class Encoder {
    * @param given classes for formulas that have names; one without fixpoints is defined exactly
    */
   Encoder(
-      Vocabulary vocabulary,
+      Reification reification,
       Collection<Formula> roots,
       Map<Formula, OWLClass> given,
       Function<LabelSet, Optional<String>> labelNames,
       Budget budget) {
-    this.vocabulary = vocabulary;
-    this.owl = vocabulary.owl;
+    this.reification = reification;
+    this.owl = reification.owl;
     this.given = given;
     this.budget = budget;
     this.fixpoints = new Fixpoints(roots);
@@ -99,7 +99,7 @@ final class Encoder {
             .filter(formula -> formula.kind() == Kind.TO)
             .map(Formula::operand)
             .toList());
-    this.labels = new LabelClasses(vocabulary, tests, labelNames, budget);
+    this.labels = new LabelClasses(reification, tests, labelNames, budget);
   }
 
   LabelClasses labels() {
@@ -158,7 +158,7 @@ final class Encoder {
     } else if (!given.containsKey(formula)
         && given.containsKey(formula.not())
         && !isRecursive(formula)) {
-      return vocabulary.not(use(enter(formula.not(), key)));
+      return reification.not(use(enter(formula.not(), key)));
     }
     boolean small =
         formula.operands().isEmpty() || formula.isLocalCount() || formula.kind() == Kind.TO;
@@ -174,7 +174,7 @@ final class Encoder {
           OWLClass named = key.unfoldings() == WEAKER ? given.get(formula) : null;
           return named != null
               ? named
-              : vocabulary.newClass(
+              : reification.newClass(
                   formula.kind() == Kind.MU
                       ? "least"
                       : formula.kind() == Kind.NU ? "greatest" : "part");
@@ -185,12 +185,12 @@ final class Encoder {
     OWLClass named = requireNonNull(classes.get(key));
     boolean onEdges = key.formula().isOnEdges();
     OWLClassExpression body =
-        vocabulary.and(List.of(onEdges ? vocabulary.edge : vocabulary.node, expand(key)));
+        reification.and(List.of(onEdges ? reification.edge : reification.node, expand(key)));
     // A named class is exact only if its parts are.
     if (!given.isEmpty() && !isRecursive(key.formula())) {
-      vocabulary.add(owl.getOWLEquivalentClassesAxiom(named, body));
+      reification.add(owl.getOWLEquivalentClassesAxiom(named, body));
     } else {
-      vocabulary.subClass(named, body);
+      reification.subClass(named, body);
     }
   }
 
@@ -201,22 +201,22 @@ final class Encoder {
       parts.add(use(enter(operand, key)));
     }
     return switch (formula.kind()) {
-      case TRUE, AND, MU, NU -> vocabulary.and(parts);
-      case FALSE, OR -> vocabulary.or(parts);
-      case DISTINCT -> vocabulary.distinctItems();
-      case REPEATED -> vocabulary.not(vocabulary.distinctItems());
+      case TRUE, AND, MU, NU -> reification.and(parts);
+      case FALSE, OR -> reification.or(parts);
+      case DISTINCT -> reification.distinctItems();
+      case REPEATED -> reification.not(reification.distinctItems());
       case TEST -> labels.of(formula.labels());
-      case TO -> owl.getOWLObjectAllValuesFrom(vocabulary.role, parts.get(0));
+      case TO -> owl.getOWLObjectAllValuesFrom(reification.role, parts.get(0));
       case AT_LEAST ->
           formula.count() == 1
-              ? owl.getOWLObjectSomeValuesFrom(vocabulary.role, parts.get(0))
+              ? owl.getOWLObjectSomeValuesFrom(reification.role, parts.get(0))
               : owl.getOWLObjectMinCardinality(
-                  cardinality(formula.count()), vocabulary.role, parts.get(0));
+                  cardinality(formula.count()), reification.role, parts.get(0));
       case ALL_BUT ->
           formula.count() == 0
-              ? owl.getOWLObjectAllValuesFrom(vocabulary.role, parts.get(0))
+              ? owl.getOWLObjectAllValuesFrom(reification.role, parts.get(0))
               : owl.getOWLObjectMaxCardinality(
-                  cardinality(formula.count()), vocabulary.role, vocabulary.not(parts.get(0)));
+                  cardinality(formula.count()), reification.role, reification.not(parts.get(0)));
     };
   }
 

@@ -2,7 +2,7 @@ package org.gsq.translator.internal.owl;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gsq.internal.graph.DataGraph;
+import org.gsq.internal.data.DataGraph;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -13,16 +13,16 @@ import org.semanticweb.owlapi.model.OWLNamedIndividual;
  * but its own, and those to be different from one another.
  */
 final class Individuals {
-  private final Vocabulary vocabulary;
+  private final Reification reification;
   private final OWLDataFactory owl;
   private final LabelClasses labels;
   private final String name;
   private final DataGraph graph;
   private final List<OWLNamedIndividual> nodes = new ArrayList<>();
 
-  private Individuals(Vocabulary vocabulary, LabelClasses labels, String name, DataGraph graph) {
-    this.vocabulary = vocabulary;
-    this.owl = vocabulary.owl;
+  private Individuals(Reification reification, LabelClasses labels, String name, DataGraph graph) {
+    this.reification = reification;
+    this.owl = reification.owl;
     this.labels = labels;
     this.name = name;
     this.graph = graph;
@@ -30,11 +30,11 @@ final class Individuals {
 
   /** Adds the graph, and returns its root. */
   static OWLNamedIndividual add(
-      Vocabulary vocabulary, LabelClasses labels, String name, DataGraph graph) {
-    Individuals individuals = new Individuals(vocabulary, labels, name, graph);
+      Reification reification, LabelClasses labels, String name, DataGraph graph) {
+    Individuals individuals = new Individuals(reification, labels, name, graph);
     for (int node = 0; node < graph.nodeCount(); node++) {
       String title = node == graph.root() ? name + " root" : name + " node " + node;
-      individuals.nodes.add(individuals.individual(title, title, vocabulary.node));
+      individuals.nodes.add(individuals.individual(title, title, reification.node));
     }
     for (int node = 0; node < graph.nodeCount(); node++) {
       individuals.describe(node);
@@ -51,24 +51,24 @@ final class Individuals {
       if (graph.times(edge) == 1) {
         OWLNamedIndividual single =
             individual(name + " edge " + edge, title, labels.of(graph.label(edge)));
-        vocabulary.add(
-            owl.getOWLObjectPropertyAssertionAxiom(vocabulary.role, nodes.get(node), single));
-        vocabulary.add(owl.getOWLObjectPropertyAssertionAxiom(vocabulary.role, single, target));
+        reification.add(
+            owl.getOWLObjectPropertyAssertionAxiom(reification.role, nodes.get(node), single));
+        reification.add(owl.getOWLObjectPropertyAssertionAxiom(reification.role, single, target));
         singles.add(single);
       } else {
         // Parallel edges are a class with a cardinality, since there may be millions.
-        OWLClass parallel = vocabulary.newClass(name + " edges " + edge);
-        vocabulary.label(parallel, title + " times " + graph.times(edge));
-        vocabulary.subClass(
+        OWLClass parallel = reification.newClass(name + " edges " + edge);
+        reification.label(parallel, title + " times " + graph.times(edge));
+        reification.subClass(
             parallel,
-            vocabulary.and(
+            reification.and(
                 List.of(
                     labels.of(graph.label(edge)),
-                    owl.getOWLObjectHasValue(vocabulary.role, target))));
+                    owl.getOWLObjectHasValue(reification.role, target))));
         type(
             nodes.get(node),
             owl.getOWLObjectExactCardinality(
-                Encoder.cardinality(graph.times(edge)), vocabulary.role, parallel));
+                Encoder.cardinality(graph.times(edge)), reification.role, parallel));
         kinds.add(parallel);
       }
     }
@@ -76,21 +76,21 @@ final class Individuals {
       kinds.add(owl.getOWLObjectOneOf(singles));
     }
     if (singles.size() > 1) {
-      vocabulary.add(owl.getOWLDifferentIndividualsAxiom(singles));
+      reification.add(owl.getOWLDifferentIndividualsAxiom(singles));
     }
-    vocabulary.disjoint(kinds);
-    type(nodes.get(node), owl.getOWLObjectAllValuesFrom(vocabulary.role, vocabulary.or(kinds)));
+    reification.disjoint(kinds);
+    type(nodes.get(node), owl.getOWLObjectAllValuesFrom(reification.role, reification.or(kinds)));
   }
 
   private OWLNamedIndividual individual(String iri, String title, OWLClass type) {
     OWLNamedIndividual individual =
-        vocabulary.declare(owl.getOWLNamedIndividual(vocabulary.iri(iri)));
-    vocabulary.label(individual, title);
+        reification.declare(owl.getOWLNamedIndividual(reification.iri(iri)));
+    reification.label(individual, title);
     type(individual, type);
     return individual;
   }
 
   private void type(OWLNamedIndividual individual, OWLClassExpression type) {
-    vocabulary.add(owl.getOWLClassAssertionAxiom(type, individual));
+    reification.add(owl.getOWLClassAssertionAxiom(type, individual));
   }
 }

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.gsq.internal.base.Budget;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelClass;
 import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.util.Budget;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 
@@ -23,7 +23,7 @@ import org.semanticweb.owlapi.model.OWLClassExpression;
  * an edge that is in no other, so no axiom has to force a choice among them.
  */
 final class LabelClasses {
-  private final Vocabulary vocabulary;
+  private final Reification reification;
   private final Function<LabelSet, Optional<String>> names;
   private final List<LabelClass> classes;
   private final LabelClass fallback;
@@ -33,11 +33,11 @@ final class LabelClasses {
 
   /** Declares the classes for some tests; {@code names} gives the source text of those it knows. */
   LabelClasses(
-      Vocabulary vocabulary,
+      Reification reification,
       Collection<LabelSet> tests,
       Function<LabelSet, Optional<String>> names,
       Budget budget) {
-    this.vocabulary = vocabulary;
+    this.reification = reification;
     this.names = names;
     classes = LabelClass.split(LabelSet.ALL, tests, budget);
     fallback =
@@ -48,12 +48,12 @@ final class LabelClasses {
     index = new LabelIndex<>(classes, LabelClass::labels);
     for (LabelClass labels : classes) {
       String text = describe(labels);
-      OWLClass atom = vocabulary.newClass("label " + text);
-      vocabulary.label(atom, "label " + text);
-      vocabulary.subClass(atom, vocabulary.edge);
+      OWLClass atom = reification.newClass("label " + text);
+      reification.label(atom, "label " + text);
+      reification.subClass(atom, reification.edge);
       atoms.put(labels, atom);
     }
-    vocabulary.disjoint(classes.stream().map(this::atom).toList());
+    reification.disjoint(classes.stream().map(this::atom).toList());
   }
 
   private String describe(LabelClass labels) {
@@ -82,7 +82,7 @@ final class LabelClasses {
    */
   OWLClassExpression of(LabelSet test) {
     if (fallback.isIn(test)) {
-      return vocabulary.not(of(test.not()));
+      return reification.not(of(test.not()));
     }
     return predicates.computeIfAbsent(
         test,
@@ -91,14 +91,14 @@ final class LabelClasses {
               test.isEnumeration()
                   ? test.exceptions().stream().flatMap(label -> index.at(label).stream())
                   : classes.stream().filter(labels -> labels.isIn(test));
-          OWLClassExpression union = vocabulary.or(members.map(this::atom).toList());
+          OWLClassExpression union = reification.or(members.map(this::atom).toList());
           Optional<String> name = names.apply(test);
           if (!union.isAnonymous() || name.isEmpty()) {
             return union;
           }
-          OWLClass predicate = vocabulary.newClass("labels " + name.get());
-          vocabulary.label(predicate, "labels " + name.get());
-          vocabulary.add(vocabulary.owl.getOWLEquivalentClassesAxiom(predicate, union));
+          OWLClass predicate = reification.newClass("labels " + name.get());
+          reification.label(predicate, "labels " + name.get());
+          reification.add(reification.owl.getOWLEquivalentClassesAxiom(predicate, union));
           return predicate;
         });
   }

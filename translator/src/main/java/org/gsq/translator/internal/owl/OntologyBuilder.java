@@ -10,21 +10,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.compile.Compiler;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.engine.Problem;
-import org.gsq.internal.formula.Formula;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.model.Claim;
-import org.gsq.internal.model.Definition;
-import org.gsq.internal.model.Pred;
-import org.gsq.internal.model.Question;
-import org.gsq.internal.model.Reference;
-import org.gsq.internal.model.Walk;
-import org.gsq.internal.syntax.Printer;
-import org.gsq.internal.text.Quoting;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.Undecided;
-import org.gsq.translator.internal.export.Bundle;
+import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Claim;
+import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Question;
+import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.logic.Formula;
+import org.gsq.translator.internal.export.ExportContents;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLAnnotationProperty;
 import org.semanticweb.owlapi.model.OWLClass;
@@ -62,30 +62,30 @@ public final class OntologyBuilder {
       String ifSatisfiable,
       String ifNot) {}
 
-  private final Vocabulary vocabulary = new Vocabulary();
-  private final OWLDataFactory owl = vocabulary.owl;
+  private final Reification reification = new Reification();
+  private final OWLDataFactory owl = reification.owl;
   private final OWLAnnotationProperty reading =
-      vocabulary.declare(owl.getOWLAnnotationProperty(vocabulary.iri("reading")));
+      reification.declare(owl.getOWLAnnotationProperty(reification.iri("reading")));
   private final Compiler compiler = new Compiler();
-  private final Bundle bundle;
+  private final ExportContents contents;
   private final Printer printer;
 
-  private OntologyBuilder(Bundle bundle) {
-    this.bundle = bundle;
-    this.printer = new Printer(bundle.trees());
+  private OntologyBuilder(ExportContents contents) {
+    this.contents = contents;
+    this.printer = new Printer(contents.trees());
   }
 
-  /** Builds the ontology, or throws {@link Undecided} if OWL cannot hold the bundle. */
-  public static OWLOntology build(Bundle bundle) {
-    return new OntologyBuilder(bundle).build();
+  /** Builds the ontology, or throws {@link Undecided} if OWL cannot hold the export. */
+  public static OWLOntology build(ExportContents contents) {
+    return new OntologyBuilder(contents).build();
   }
 
   private OWLOntology build() {
     List<Subject> subjects = printer.definitions().stream().flatMap(this::subjects).toList();
     List<Test> tests =
         Stream.concat(
-                bundle.claims().stream().map(this::test),
-                bundle.questions().stream()
+                contents.claims().stream().map(this::test),
+                contents.questions().stream()
                     .map(
                         question ->
                             test(
@@ -98,7 +98,7 @@ public final class OntologyBuilder {
     Map<Formula, OWLClass> named = new HashMap<>();
     Map<Subject, OWLClass> classes = new LinkedHashMap<>();
     for (Subject subject : subjects) {
-      classes.put(subject, vocabulary.newClass(subject.name()));
+      classes.put(subject, reification.newClass(subject.name()));
       if (!subject.formula().operands().isEmpty()) {
         named.putIfAbsent(subject.formula(), requireNonNull(classes.get(subject)));
       }
@@ -109,7 +109,7 @@ public final class OntologyBuilder {
     Map<LabelSet, String> labelNames = labelNames();
     Encoder encoder =
         new Encoder(
-            vocabulary,
+            reification,
             roots,
             named,
             labels -> Optional.ofNullable(labelNames.get(labels)),
@@ -119,38 +119,39 @@ public final class OntologyBuilder {
     for (Definition definition : printer.definitions()) {
       if (definition instanceof Definition.OfGraph graph) {
         OWLNamedIndividual root =
-            Individuals.add(vocabulary, encoder.labels(), printer.nameOf(graph), graph.graph());
-        vocabulary.annotate(root, owl.getRDFSComment(), printer.print(graph));
+            Individuals.add(reification, encoder.labels(), printer.nameOf(graph), graph.graph());
+        reification.annotate(root, owl.getRDFSComment(), printer.print(graph));
         graphs.put(graph, root);
       }
     }
     if (!tests.isEmpty()) {
       OWLClass questions =
           describe(
-              vocabulary.newClass("Question"),
+              reification.newClass("Question"),
               "Question",
               "Each subclass stands for one assertion or question. Its 'reading' says what it means if the reasoner finds it unsatisfiable, which Protégé shows in red.");
-      vocabulary.subClass(questions, vocabulary.node);
+      reification.subClass(questions, reification.node);
       tests.forEach(
           test ->
               pose(
                   test,
                   test.graph() == null
                       ? questions
-                      : vocabulary.and(
+                      : reification.and(
                           List.of(
                               questions,
                               owl.getOWLObjectOneOf(requireNonNull(graphs.get(test.graph()))))),
                   encoder));
     }
-    describe(vocabulary.node, "Node", "A node of a data graph. 'next' leads to each of its edges.");
     describe(
-        vocabulary.edge,
+        reification.node, "Node", "A node of a data graph. 'next' leads to each of its edges.");
+    describe(
+        reification.edge,
         "Edge",
         "An edge of a data graph. Its class tells its label, and 'next' leads to its target.");
-    vocabulary.label(vocabulary.role, "next");
-    vocabulary.label(reading, "reading");
-    return vocabulary.ontology();
+    reification.label(reification.role, "next");
+    reification.label(reading, "reading");
+    return reification.ontology();
   }
 
   private Stream<Subject> subjects(Definition definition) {
@@ -171,7 +172,7 @@ public final class OntologyBuilder {
           new Subject(
               name,
               "the JSON Schema " + Quoting.string(json.schema().location()),
-              compiler.outline(Reference.to(json, null)).formula()));
+              compiler.schemaNode(Reference.to(json, null)).formula()));
     }
     return definition instanceof Definition.OfQuery query
         ? Stream.of(new Subject(name, printer.print(query), compiler.node(query.node())))
@@ -205,12 +206,12 @@ public final class OntologyBuilder {
     Question.General general = (Question.General) question;
     boolean json =
         (source instanceof Claim claim && claim.overJson())
-            || Walk.usesJson(List.of(question, bundle.assumption()));
+            || Walk.usesJson(List.of(question, contents.assumption()));
     Formula formula =
         compiler
             .formulas()
             .or(
-                Problem.of(general, bundle.assumption(), json, compiler).stream()
+                Problem.of(general, contents.assumption(), json, compiler).stream()
                     .map(problem -> json ? problem.weakened() : problem.formula())
                     .toList());
     boolean positive = general.kind() == Question.Kind.SATISFIABLE;
@@ -222,7 +223,7 @@ public final class OntologyBuilder {
   private Map<LabelSet, String> labelNames() {
     Map<LabelSet, String> names = new HashMap<>();
     for (Object tree :
-        Stream.concat(printer.definitions().stream(), bundle.claims().stream()).toList()) {
+        Stream.concat(printer.definitions().stream(), contents.claims().stream()).toList()) {
       if (tree instanceof Definition.OfLabel label) {
         names.put(compiler.labels(label.pred()), printer.print(label).substring("label ".length()));
       }
@@ -240,11 +241,11 @@ public final class OntologyBuilder {
     describe(owlClass, subject.name(), subject.source());
     OWLClassExpression meaning = encoder.encode(subject.formula(), Encoder.WEAKER);
     if (!meaning.equals(owlClass)) {
-      vocabulary.add(
+      reification.add(
           owl.getOWLEquivalentClassesAxiom(
-              owlClass, vocabulary.and(List.of(vocabulary.node, meaning))));
+              owlClass, reification.and(List.of(reification.node, meaning))));
     }
-    vocabulary.annotate(
+    reification.annotate(
         owlClass, reading, encoder.isRecursive(subject.formula()) ? PARTIAL : EXACT);
   }
 
@@ -307,15 +308,15 @@ public final class OntologyBuilder {
                 .collect(Collectors.joining())
             + suffix;
     OWLClass owlClass =
-        describe(vocabulary.newClass("question " + title), title, printer.print(test.source()));
-    frame.conjunctSet().forEach(part -> vocabulary.subClass(owlClass, part));
-    vocabulary.subClass(owlClass, meaning);
-    vocabulary.annotate(owlClass, reading, conclusion);
+        describe(reification.newClass("question " + title), title, printer.print(test.source()));
+    frame.conjunctSet().forEach(part -> reification.subClass(owlClass, part));
+    reification.subClass(owlClass, meaning);
+    reification.annotate(owlClass, reading, conclusion);
   }
 
   private OWLClass describe(OWLClass owlClass, String label, String comment) {
-    vocabulary.label(owlClass, label);
-    vocabulary.annotate(owlClass, owl.getRDFSComment(), comment);
+    reification.label(owlClass, label);
+    reification.annotate(owlClass, owl.getRDFSComment(), comment);
     return owlClass;
   }
 }

@@ -3,12 +3,12 @@ package org.gsq.translator.internal.owl;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Undecided;
 import org.gsq.internal.engine.Decider;
-import org.gsq.internal.engine.Outcome;
+import org.gsq.internal.engine.EngineAnswer;
 import org.gsq.internal.engine.Problem;
-import org.gsq.internal.formula.Formula;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.logic.Formula;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
@@ -37,7 +37,7 @@ public class OwlDecider implements Decider {
   }
 
   @Override
-  public Outcome decide(Problem problem, Budget budget) {
+  public EngineAnswer decide(Problem problem, Budget budget) {
     Formula formula = problem.weakened();
     if (formula.closure().stream().anyMatch(part -> part.isModal() && part.count() > MAX_COUNT)) {
       throw new Undecided("counts above " + MAX_COUNT + " are beyond an OWL reasoner");
@@ -45,14 +45,14 @@ public class OwlDecider implements Decider {
     budget.describe(() -> "asking " + name);
     Reading weaker = new Reading(formula, Encoder.WEAKER, budget);
     if (!weaker.isSatisfiable()) {
-      return Outcome.UNSATISFIABLE;
+      return EngineAnswer.UNSATISFIABLE;
     } else if (problem.json()) {
       throw new Undecided(
           "OWL cannot say that a model is a JSON document, so only \"no such document\" carries over");
     } else if (!weaker.encoder.labels().areInhabited()) {
       throw Undecided.onPattern();
     } else if (!weaker.encoder.hasTwoReadings(formula)) {
-      return Outcome.SATISFIABLE;
+      return EngineAnswer.SATISFIABLE;
     }
     int tried = 0;
     for (int unfoldings = 1; unfoldings <= MAX_UNFOLDINGS; unfoldings *= 2) {
@@ -61,7 +61,7 @@ public class OwlDecider implements Decider {
           && stronger.encoder.classCount() > weaker.encoder.classCount() + MAX_CLASSES) {
         break;
       } else if (stronger.isSatisfiable()) {
-        return Outcome.SATISFIABLE;
+        return EngineAnswer.SATISFIABLE;
       }
       tried = unfoldings;
     }
@@ -72,21 +72,22 @@ public class OwlDecider implements Decider {
   }
 
   private final class Reading {
-    private final Vocabulary vocabulary = new Vocabulary();
-    private final OWLClass question = vocabulary.newClass("question");
+    private final Reification reification = new Reification();
+    private final OWLClass question = reification.newClass("question");
     private final Encoder encoder;
     private final Budget budget;
 
     Reading(Formula formula, int unfoldings, Budget budget) {
       this.budget = budget;
       encoder =
-          new Encoder(vocabulary, List.of(formula), Map.of(), labels -> Optional.empty(), budget);
-      vocabulary.subClass(
-          question, vocabulary.and(List.of(vocabulary.node, encoder.encode(formula, unfoldings))));
+          new Encoder(reification, List.of(formula), Map.of(), labels -> Optional.empty(), budget);
+      reification.subClass(
+          question,
+          reification.and(List.of(reification.node, encoder.encode(formula, unfoldings))));
     }
 
     boolean isSatisfiable() {
-      return ReasonerRun.isSatisfiable(factory, vocabulary.ontology(), question, budget);
+      return ReasonerRun.isSatisfiable(factory, reification.ontology(), question, budget);
     }
   }
 }

@@ -2,8 +2,8 @@ package org.gsq.translator.internal.owl;
 
 import java.util.List;
 import java.util.function.Function;
-import org.gsq.translator.internal.export.Bundle;
-import org.gsq.translator.internal.export.Ranking;
+import org.gsq.translator.internal.export.ExportContents;
+import org.gsq.translator.internal.export.NamedHierarchy;
 import org.semanticweb.owlapi.formats.FunctionalSyntaxDocumentFormat;
 import org.semanticweb.owlapi.formats.ManchesterSyntaxDocumentFormat;
 import org.semanticweb.owlapi.formats.OWLXMLDocumentFormat;
@@ -30,46 +30,46 @@ public final class OwlWriter {
 
   private OwlWriter() {}
 
-  public static String text(Bundle bundle, Style style) {
-    return text(OntologyBuilder.build(bundle), style);
+  public static String text(ExportContents contents, Style style) {
+    return text(OntologyBuilder.build(contents), style);
   }
 
   /**
    * Writes the classes with the axioms that were proved, and no definitions for a reasoner to
    * misjudge.
    */
-  public static String text(Ranking ranking, Style style) {
-    Vocabulary vocabulary = new Vocabulary();
-    OWLDataFactory owl = vocabulary.owl;
-    Function<Ranking.Member, OWLClass> declare =
+  public static String text(NamedHierarchy hierarchy, Style style) {
+    Reification reification = new Reification();
+    OWLDataFactory owl = reification.owl;
+    Function<NamedHierarchy.Member, OWLClass> declare =
         member -> {
-          OWLClass named = vocabulary.newClass(member.name());
-          vocabulary.label(named, member.name());
-          vocabulary.annotate(named, owl.getRDFSComment(), member.source());
+          OWLClass named = reification.newClass(member.name());
+          reification.label(named, member.name());
+          reification.annotate(named, owl.getRDFSComment(), member.source());
           return named;
         };
     List<List<OWLClass>> groups =
-        ranking.groups().stream().map(group -> group.stream().map(declare).toList()).toList();
+        hierarchy.groups().stream().map(group -> group.stream().map(declare).toList()).toList();
     for (int group = 0; group < groups.size(); group++) {
       OWLClass leader = groups.get(group).get(0);
       groups.get(group).stream()
           .skip(1)
-          .forEach(member -> vocabulary.add(owl.getOWLEquivalentClassesAxiom(leader, member)));
-      ranking
+          .forEach(member -> reification.add(owl.getOWLEquivalentClassesAxiom(leader, member)));
+      hierarchy
           .parents()
           .get(group)
-          .forEach(parent -> vocabulary.subClass(leader, groups.get(parent).get(0)));
-      if (ranking.parents().get(group).isEmpty()) {
-        vocabulary.subClass(leader, vocabulary.node);
+          .forEach(parent -> reification.subClass(leader, groups.get(parent).get(0)));
+      if (hierarchy.parents().get(group).isEmpty()) {
+        reification.subClass(leader, reification.node);
       }
     }
-    ranking
+    hierarchy
         .empty()
         .forEach(
             member ->
-                vocabulary.add(
+                reification.add(
                     owl.getOWLEquivalentClassesAxiom(declare.apply(member), owl.getOWLNothing())));
-    return text(vocabulary.ontology(), style);
+    return text(reification.ontology(), style);
   }
 
   private static String text(OWLOntology ontology, Style style) {
@@ -82,7 +82,7 @@ public final class OwlWriter {
           case OWL_XML -> new OWLXMLDocumentFormat();
         };
     // With a prefix of their own, names such as "some" or "Class" cannot be taken for keywords.
-    format.setPrefix("gsq:", Vocabulary.NAMESPACE);
+    format.setPrefix("gsq:", Reification.NAMESPACE);
     OWLOntologyManager manager = ontology.getOWLOntologyManager();
     manager.setOntologyFormat(ontology, format);
     manager.getOntologyConfigurator().withBannersEnabled(false);

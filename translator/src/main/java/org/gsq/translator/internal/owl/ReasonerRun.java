@@ -2,9 +2,9 @@ package org.gsq.translator.internal.owl;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
-import org.gsq.internal.util.Budget;
-import org.gsq.internal.util.DeepStack;
-import org.gsq.internal.util.Undecided;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.Undecided;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLOntology;

@@ -1,5 +1,0 @@
-/** Operations that make schemas from schemas, and that compare or cut down data graphs. */
-@NullMarked
-package org.gsq.internal.algebra;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Bounds on sums of natural numbers, solved in time that does not grow with the numbers. */
-@NullMarked
-package org.gsq.internal.arithmetic;
-
-import org.jspecify.annotations.NullMarked;

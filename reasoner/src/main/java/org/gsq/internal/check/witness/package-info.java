@@ -1,0 +1,5 @@
+/** Making witnesses small and readable. */
+@NullMarked
+package org.gsq.internal.check.witness;
+
+import org.jspecify.annotations.NullMarked;

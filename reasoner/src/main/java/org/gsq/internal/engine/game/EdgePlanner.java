@@ -1,0 +1,295 @@
+package org.gsq.internal.engine.game;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.UnionFind;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelClass;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.logic.Formula;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds a multiset of edges that meets some counts, using no kind of edge that is known to be bad.
+ *
+ * <p>A lower bound needs edges. A universal ("all but 0") binds each edge alone. Only a true upper
+ * bound ties edges together, and only if the lower bounds that share labels with it could exceed
+ * it. Over JSON, so does a key that two of them may want. The lower bounds tied in that way go to
+ * {@link CompetingBounds}; each of the others gets an edge of its own.
+ */
+final class EdgePlanner {
+  /** The edges, or else some reasons why there are none. */
+  record Plan(List<EdgeKind> children, List<Conflict> conflicts) {}
+
+  private final CountLabels labels;
+  private final Function<EdgeKind, @Nullable Conflict> objection;
+  private final Budget budget;
+  private final Plan plan = new Plan(new ArrayList<>(), new ArrayList<>(0));
+  private final IdentityHashMap<LabelClass, List<Formula>> narrowUppers = new IdentityHashMap<>();
+  private final List<Formula> wideUppers = new ArrayList<>();
+  private final List<Formula> uppers = new ArrayList<>();
+
+  private EdgePlanner(
+      CountLabels labels, Function<EdgeKind, @Nullable Conflict> objection, Budget budget) {
+    this.labels = labels;
+    this.objection = objection;
+    this.budget = budget;
+  }
+
+  /**
+   * Plans the edges. {@code traced} tells which counts can carry a trace, and {@code objection}
+   * tells why a kind of edge is bad, or returns null.
+   */
+  static Plan plan(
+      List<Formula> counts,
+      Predicate<Formula> traced,
+      CountLabels labels,
+      Function<EdgeKind, @Nullable Conflict> objection,
+      Budget budget) {
+    return new EdgePlanner(labels, objection, budget).plan(counts, traced);
+  }
+
+  /**
+   * Plans each of some lower bounds by itself, under the universals among the counts. A conflict
+   * holds in general, but the edges do not make a move.
+   */
+  static Plan probe(
+      List<Formula> lowers,
+      List<Formula> counts,
+      CountLabels labels,
+      Function<EdgeKind, @Nullable Conflict> objection,
+      Budget budget) {
+    EdgePlanner planner = new EdgePlanner(labels, objection, budget);
+    counts.stream()
+        .filter(count -> count.kind() == Formula.Kind.ALL_BUT && count.count() == 0)
+        .forEach(planner::addUpper);
+    lowers.forEach(lower -> planner.planAlone(lower, planner.uppersOf(lower)));
+    return planner.plan;
+  }
+
+  private void addUpper(Formula count) {
+    LabelClass only = labels.only(count);
+    (only == null ? wideUppers : narrowUppers.computeIfAbsent(only, key -> new ArrayList<>()))
+        .add(count);
+    uppers.add(count);
+  }
+
+  private Plan plan(List<Formula> counts, Predicate<Formula> traced) {
+    List<Formula> lowers = new ArrayList<>();
+    List<Formula> limits = new ArrayList<>(0);
+    for (Formula count : counts) {
+      if (count.kind() == Formula.Kind.AT_LEAST) {
+        lowers.add(count);
+      } else if (count.count() > 0) {
+        limits.add(count);
+      } else {
+        addUpper(count);
+      }
+    }
+    if (!limits.isEmpty() || labels.uniqueKeys) {
+      withoutImplied(limits, traced).forEach(this::addUpper);
+      planGroups(withoutImplied(lowers, traced));
+    } else {
+      lowers.forEach(lower -> planAlone(lower, uppersOf(lower)));
+    }
+    return plan;
+  }
+
+  /** Returns the upper bounds, universals included, that may share a label with a lower bound. */
+  private List<Formula> uppersOf(Formula lower) {
+    LabelClass only = labels.only(lower);
+    List<Formula> found = only == null ? List.of() : narrowUppers.getOrDefault(only, List.of());
+    List<Formula> candidates = only == null ? uppers : wideUppers;
+    return candidates.isEmpty()
+        ? found
+        : Stream.concat(
+                found.stream(), candidates.stream().filter(upper -> labels.overlap(lower, upper)))
+            .toList();
+  }
+
+  /**
+   * Of several bounds on the same edges, the strongest implies the rest. One that can carry a trace
+   * stays all the same, because the game sees a least fixpoint put off for ever only along the
+   * counts that an edge serves.
+   */
+  private static List<Formula> withoutImplied(List<Formula> bounds, Predicate<Formula> traced) {
+    Map<Formula, Formula> byEdges = new LinkedHashMap<>();
+    bounds.forEach(
+        bound ->
+            byEdges.merge(
+                bound.operand(),
+                bound,
+                (a, b) -> (a.count() > b.count()) == (a.kind() == Formula.Kind.AT_LEAST) ? a : b));
+    return bounds.stream()
+        .filter(bound -> byEdges.get(bound.operand()) == bound || traced.test(bound))
+        .toList();
+  }
+
+  private void planGroups(List<Formula> lowers) {
+    List<List<Formula>> related = lowers.stream().map(this::uppersOf).toList();
+    Map<Formula, Long> demand = new HashMap<>();
+    for (int i = 0; i < lowers.size(); i++) {
+      for (Formula upper : related.get(i)) {
+        demand.merge(upper, lowers.get(i).count(), (a, b) -> Math.min(a + b, 2 * Limits.COUNT));
+      }
+    }
+    Predicate<Formula> ties =
+        upper -> upper.count() > 0 && demand.getOrDefault(upper, 0L) > upper.count();
+    UnionFind tied = new UnionFind(lowers.size());
+    if (labels.uniqueKeys) {
+      tieByKeys(lowers, tied);
+    }
+    Map<Formula, Integer> firstLower = new HashMap<>();
+    for (int i = 0; i < lowers.size(); i++) {
+      for (Formula upper : related.get(i)) {
+        if (ties.test(upper)) {
+          tied.union(i, Objects.requireNonNullElse(firstLower.putIfAbsent(upper, i), i));
+        }
+      }
+    }
+    IntStream.range(0, lowers.size())
+        .boxed()
+        .collect(Collectors.groupingBy(tied::find, TreeMap::new, Collectors.toList()))
+        .values()
+        .forEach(
+            group -> {
+              List<Formula> around =
+                  group.stream().flatMap(i -> related.get(i).stream()).distinct().toList();
+              List<Formula> universals =
+                  around.stream().filter(upper -> upper.count() == 0).toList();
+              List<Formula> bounds = around.stream().filter(ties).toList();
+              Formula first = lowers.get(group.get(0));
+              if (bounds.isEmpty()
+                  && group.size() == 1
+                  && (first.count() == 1 || !labels.uniqueKeys)) {
+                planAlone(first, universals);
+              } else {
+                pack(group.stream().map(lowers::get).toList(), bounds, universals);
+              }
+            });
+  }
+
+  /**
+   * If there are too many patterns to split by, a few promising labels are tried before all of them
+   * are.
+   */
+  private void pack(List<Formula> lowers, List<Formula> bounds, List<Formula> universals) {
+    List<Formula> others = Stream.concat(bounds.stream(), universals.stream()).toList();
+    Function<List<LabelClass>, CompetingBounds> packing =
+        classes ->
+            new CompetingBounds(lowers, bounds, universals, classes, labels, objection, budget);
+    LabelClass.Split split = labels.classes(lowers, others, false);
+    if (split.rest().isNone()) {
+      packing.apply(split.classes()).addTo(plan);
+    } else if (!packing.apply(labels.promising(split, lowers, universals)).tryAddTo(plan)) {
+      packing.apply(labels.classes(lowers, others, true).classes()).addTo(plan);
+    }
+  }
+
+  /** Lower bounds that may want the same key have to share its one edge. */
+  private void tieByKeys(List<Formula> lowers, UnionFind tied) {
+    IdentityHashMap<LabelClass, Integer> firstWith = new IdentityHashMap<>();
+    for (int i = 0; i < lowers.size(); i++) {
+      LabelClass only = labels.only(lowers.get(i));
+      if (only != null) {
+        tied.union(i, Objects.requireNonNullElse(firstWith.putIfAbsent(only, i), i));
+      }
+      for (int j = 0; only == null && j < lowers.size(); j++) {
+        if (tied.find(i) != tied.find(j) && labels.overlap(lowers.get(i), lowers.get(j))) {
+          tied.union(i, j);
+        }
+      }
+    }
+  }
+
+  private void planAlone(Formula lower, List<Formula> universals) {
+    LabelClass only = labels.only(lower);
+    Conflict conflict =
+        only != null ? offer(child(lower, universals, only)) : choose(lower, universals);
+    if (conflict != null) {
+      conflict.counts.add(lower);
+      plan.conflicts().add(conflict);
+    }
+  }
+
+  /** Adds an edge with some label that will do, or returns why none will. */
+  private @Nullable Conflict choose(Formula lower, List<Formula> universals) {
+    Conflict conflict = new Conflict();
+    conflict.counts.add(lower);
+    LabelClass.Split split = labels.classes(List.of(lower), universals, false);
+    if (offerAny(split.classes(), lower, universals, conflict)) {
+      return null;
+    }
+    // The labels that were too many to split are tried by example. Each failure rules out all those
+    // that the counts to blame treat alike.
+    LabelSet rest = split.rest();
+    for (Optional<Constant> example = rest.example(budget);
+        example.isPresent();
+        example = rest.example(budget)) {
+      Conflict reason = offer(child(lower, universals, LabelClass.of(example.get())));
+      if (reason == null) {
+        return null;
+      }
+      conflict.addAll(reason);
+      rest = rest.minus(LabelClass.alike(example.get(), labels.tests(reason.counts)));
+    }
+    List<Formula> all = Stream.concat(Stream.of(lower), universals.stream()).toList();
+    return !rest.isEmpty(budget) && offerAny(labels.classes(rest, all), lower, universals, conflict)
+        ? null
+        : conflict;
+  }
+
+  /**
+   * Offers the least burdened edge that will do; the reasons against the others join the conflict.
+   */
+  private boolean offerAny(
+      List<LabelClass> options, Formula lower, List<Formula> universals, Conflict conflict) {
+    List<EdgeKind> children = new ArrayList<>();
+    options.forEach(option -> children.add(child(lower, universals, option)));
+    children.sort(
+        Comparator.comparingInt(
+            child -> child.labels.example() == null ? Integer.MAX_VALUE : child.residuals.size()));
+    for (EdgeKind child : children) {
+      Conflict reason = offer(child);
+      if (reason == null) {
+        return true;
+      }
+      conflict.addAll(reason);
+    }
+    return false;
+  }
+
+  private @Nullable Conflict offer(EdgeKind child) {
+    Conflict reason = objection.apply(child);
+    if (reason == null) {
+      plan.children().add(child);
+    }
+    return reason;
+  }
+
+  private EdgeKind child(Formula lower, List<Formula> universals, LabelClass option) {
+    budget.tick();
+    EdgeKind child = new EdgeKind(option);
+    child.times = lower.count();
+    child.add(lower, labels.residual(lower, option));
+    for (int i = 0; i < universals.size(); i++) {
+      child.add(universals.get(i), labels.residual(universals.get(i), option));
+    }
+    return child;
+  }
+}

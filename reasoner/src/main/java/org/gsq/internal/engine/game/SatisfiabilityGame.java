@@ -1,0 +1,101 @@
+package org.gsq.internal.engine.game;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.engine.game.State.Edge;
+import org.gsq.internal.engine.game.tracking.Tracker;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The satisfiability game over one factory's formulas. It is built as it is needed, and solved
+ * again each time that it has grown by a fixed share. It can be played from many roots, and keeps
+ * what it has learnt; but not once a budget has cut a play short.
+ */
+final class SatisfiabilityGame {
+  private static final int FIRST_ALLOWANCE = 32;
+
+  /** Solving the game costs about as much as expanding one in so many of its states. */
+  private static final int SIDE_SHARE = 16;
+
+  final Formulas formulas;
+  final @Nullable JsonAxioms json;
+  private final Budget budget = Budget.unlimited();
+  private final TraceStates traceStates;
+  private final Arena arena;
+  private final Explorer explorer;
+  private final Refuter refuter;
+  private int round;
+
+  /** With {@code examplesOnly}, labels of which no example is known are taken not to exist. */
+  SatisfiabilityGame(Formulas formulas, @Nullable JsonAxioms json, boolean examplesOnly) {
+    this.formulas = formulas;
+    this.json = json;
+    this.traceStates = new TraceStates(formulas, json != null);
+    Prover prover =
+        new Prover(
+            formulas,
+            traceStates,
+            new CountLabels(formulas, examplesOnly, json != null, budget),
+            json,
+            budget);
+    this.arena = new Arena(prover, traceStates);
+    this.explorer = new Explorer(arena, budget);
+    this.refuter = new Refuter(arena, prover);
+  }
+
+  /**
+   * Returns the states of a winning strategy, the root first, or none if the formula is
+   * unsatisfiable.
+   */
+  List<State> play(Formula formula, Budget limit) {
+    budget.relayTo(limit);
+    limit.describe(() -> "solving, " + arena.size() + " states");
+    traceStates.add(formula);
+    boolean cyclesMatter = json != null || traceStates.areTracked();
+    State root = arena.state(Goals.of(List.of(formula)), Tracker.EMPTY, Tracker.EMPTY);
+    List<State> others = List.of();
+    while (true) {
+      explorer.newRound();
+      explorer.explore(root, cyclesMatter ? FIRST_ALLOWANCE + others.size() : Long.MAX_VALUE);
+      long spare = cyclesMatter ? others.size() / SIDE_SHARE : 0;
+      for (int i = others.size() - 1; i >= 0 && spare > 0 && root.isOpen(); i--) {
+        spare = explorer.explore(others.get(i), spare);
+      }
+      if (!root.isOpen()) {
+        return root.status == State.Status.WON ? strategy(root) : List.of();
+      }
+      PartialGameSolution solution = new PartialGameSolution(root, ++round, budget);
+      arena.win(solution.finalWins());
+      if (solution.isLosing(root)) {
+        refuter.challenge(root, solution);
+      }
+      others = solution.states();
+    }
+  }
+
+  /**
+   * Returns the states that the winning moves reach, and gives each its place in that list as its
+   * vertex.
+   */
+  private List<State> strategy(State root) {
+    List<State> states = new ArrayList<>(List.of(root));
+    root.placed = ++round;
+    root.vertex = 0;
+    for (int i = 0; i < states.size(); i++) {
+      budget.tick();
+      for (Edge edge : requireNonNull(states.get(i).current).edges) {
+        if (edge.target.placed != round) {
+          edge.target.placed = round;
+          edge.target.vertex = states.size();
+          states.add(edge.target);
+        }
+      }
+    }
+    return states;
+  }
+}

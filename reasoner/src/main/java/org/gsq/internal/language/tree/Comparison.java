@@ -1,0 +1,28 @@
+package org.gsq.internal.language.tree;
+
+/** A comparison operator. */
+public enum Comparison {
+  LESS("<"),
+  AT_MOST("<="),
+  EQUAL("="),
+  UNEQUAL("!="),
+  AT_LEAST(">="),
+  GREATER(">");
+
+  private final String symbol;
+
+  Comparison(String symbol) {
+    this.symbol = symbol;
+  }
+
+  /** Tells whether the comparison holds of two things whose order is negative, zero or positive. */
+  public boolean holds(int order) {
+    return order == 0
+        ? symbol.endsWith("=") && this != UNEQUAL
+        : this == UNEQUAL || symbol.startsWith(order < 0 ? "<" : ">");
+  }
+
+  public String symbol() {
+    return symbol;
+  }
+}

@@ -1,0 +1,78 @@
+package org.gsq.internal.language.tree;
+
+import java.util.List;
+import org.gsq.internal.base.text.Position;
+
+/** A node formula. */
+public sealed interface Node {
+  Node TRUE = new Truth(true);
+  Node FALSE = new Truth(false);
+
+  record Truth(boolean value) implements Node {}
+
+  /** A use of a query, a schema, or a schema's node. */
+  record Use(Reference reference) implements Node {}
+
+  record Variable(Binder binder, Position position) implements Node, Placed {}
+
+  record Fixpoint(boolean least, Binder binder, Node body) implements Node {}
+
+  record Some(Route path, Node target, Position position) implements Node, Placed {
+    public Some(Route path, Node target) {
+      this(path, target, Position.NOWHERE);
+    }
+  }
+
+  record No(Route path, Node target, Position position) implements Node, Placed {
+    public No(Route path, Node target) {
+      this(path, target, Position.NOWHERE);
+    }
+  }
+
+  record Every(Route path, Node target, Position position) implements Node, Placed {
+    public Every(Route path, Node target) {
+      this(path, target, Position.NOWHERE);
+    }
+  }
+
+  record Only(Pred edge, Position position) implements Node, Placed {}
+
+  record Count(Pred edge, Comparison comparison, long bound, Position position)
+      implements Node, Placed {
+    public Count(Pred edge, Comparison comparison, long bound) {
+      this(edge, comparison, bound, Position.NOWHERE);
+    }
+  }
+
+  /** {@code jsonpath("...")}: the query selects something. */
+  record JsonPath(EmbeddedQuery path, Position position) implements Node, Placed {}
+
+  /**
+   * {@code declared(S)}: the node conforms to the schema, and uses only the fields that it
+   * declares.
+   */
+  record Declared(Reference schema) implements Node {}
+
+  record Not(Node operand) implements Node {}
+
+  record And(List<Node> operands) implements Node {}
+
+  record Or(List<Node> operands) implements Node {}
+
+  record Implies(Node premise, Node conclusion) implements Node {}
+
+  record Iff(Node left, Node right) implements Node {}
+
+  /** What a fixpoint binds. Binders compare by identity, and each belongs to one fixpoint. */
+  final class Binder {
+    private final String name;
+
+    public Binder(String name) {
+      this.name = name;
+    }
+
+    public String name() {
+      return name;
+    }
+  }
+}

@@ -1,0 +1,50 @@
+package org.gsq.internal.language.tree;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.regex.Regex;
+
+/** A label predicate or, if it contains {@link To}, an edge formula. */
+public sealed interface Pred {
+  record Is(Constant label) implements Pred {}
+
+  /** {@code _}, or a built-in set such as {@code $string}. */
+  enum Builtin implements Pred {
+    ANY,
+    SYMBOL,
+    STRING,
+    NUMBER,
+    INTEGER,
+    BOOLEAN,
+    SCALAR,
+    INDEX;
+
+    public String spelling() {
+      return this == ANY ? "_" : "$" + name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** A use of a {@code label} definition. */
+  record Use(Reference reference) implements Pred {}
+
+  record Compare(Comparison comparison, BigDecimal bound) implements Pred {}
+
+  record Matches(Regex pattern) implements Pred {}
+
+  record Named(Regex pattern) implements Pred {}
+
+  record MultipleOf(BigDecimal divisor) implements Pred {}
+
+  /** Strings by length; a negative {@code max} means no upper bound. */
+  record Length(long min, long max) implements Pred {}
+
+  record Not(Pred operand) implements Pred {}
+
+  record And(List<Pred> operands) implements Pred {}
+
+  record Or(List<Pred> operands) implements Pred {}
+
+  record To(Node target) implements Pred {}
+}

@@ -1,0 +1,45 @@
+package org.gsq.internal.logic.schema;
+
+import java.util.function.Supplier;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.data.DataGraph;
+
+/** Where a rule comes from, and how to tell a person about it. Origins compare by identity. */
+public final class Origin {
+  /** Says what is wrong at a node or, for a rule about edges, at one of its edges. */
+  public interface Complaint {
+    String about(DataGraph graph, int node, int edge);
+  }
+
+  /** The origin of rules that no user wrote. */
+  static final Origin NONE = new Origin("", Position.NOWHERE, () -> "", (graph, node, edge) -> "");
+
+  private final String keyword;
+  private final Position position;
+  private final Supplier<String> text;
+  private final Complaint complaint;
+
+  public Origin(String keyword, Position position, Supplier<String> text, Complaint complaint) {
+    this.keyword = keyword;
+    this.position = position;
+    this.text = text;
+    this.complaint = complaint;
+  }
+
+  /** Returns the JSON Schema keyword, or the kind of GSQ entry. */
+  public String keyword() {
+    return keyword;
+  }
+
+  public Position position() {
+    return position;
+  }
+
+  public String text() {
+    return text.get();
+  }
+
+  public Complaint complaint() {
+    return complaint;
+  }
+}

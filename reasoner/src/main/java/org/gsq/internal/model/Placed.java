@@ -1,8 +1,0 @@
-package org.gsq.internal.model;
-
-import org.gsq.internal.text.Position;
-
-/** A part of a syntax tree that knows where it is written. */
-interface Placed {
-  Position position();
-}

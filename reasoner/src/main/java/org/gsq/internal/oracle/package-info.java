@@ -1,5 +1,0 @@
-/** Many related yes-or-no questions, answered from shared work. */
-@NullMarked
-package org.gsq.internal.oracle;
-
-import org.jspecify.annotations.NullMarked;

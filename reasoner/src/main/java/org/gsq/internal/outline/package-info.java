@@ -1,5 +1,0 @@
-/** Schemas of any language as lists of rules, for explaining and comparing them. */
-@NullMarked
-package org.gsq.internal.outline;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.gsq.internal.service.algebra;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.label.regex.Regex;
+import org.gsq.internal.language.compile.Labels;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Walk;
+
+/** A label predicate together with its set, combined so that the text stays short. */
+public record LabelFilter(Pred pred, LabelSet set) {
+  public static final LabelFilter ANY = new LabelFilter(Pred.Builtin.ANY, LabelSet.ALL);
+  public static final LabelFilter SYMBOL = new LabelFilter(Pred.Builtin.SYMBOL, LabelSet.SYMBOLS);
+  public static final LabelFilter SCALAR = new LabelFilter(Pred.Builtin.SCALAR, LabelSet.SCALARS);
+  public static final LabelFilter ANNOTATION =
+      new LabelFilter(new Pred.Named(Regex.of("^@")), Labels.ANNOTATIONS);
+  public static final LabelFilter NONE =
+      new LabelFilter(new Pred.Not(Pred.Builtin.ANY), LabelSet.NONE);
+
+  public static LabelFilter of(Constant label) {
+    return new LabelFilter(new Pred.Is(label), LabelSet.of(label));
+  }
+
+  public boolean isEmpty() {
+    return set.isEmpty(Budget.current());
+  }
+
+  public boolean meets(LabelFilter other) {
+    return set.meets(other.set, Budget.current());
+  }
+
+  public boolean isWithin(LabelFilter other) {
+    return set.isEnumeration()
+        ? set.exceptions().stream().allMatch(other.set::contains)
+        : set.minus(other.set).isEmpty(Budget.current());
+  }
+
+  public boolean isSame(LabelFilter other) {
+    return isWithin(other) && other.isWithin(this);
+  }
+
+  public LabelFilter and(LabelFilter other) {
+    return isWithin(other)
+        ? this
+        : other.isWithin(this)
+            ? other
+            : listed(set.and(other.set))
+                .orElseGet(
+                    () ->
+                        new LabelFilter(
+                            new Pred.And(operands(other, Pred.And.class)), set.and(other.set)));
+  }
+
+  public LabelFilter or(LabelFilter other) {
+    return other.isWithin(this)
+        ? this
+        : isWithin(other)
+            ? other
+            : new LabelFilter(new Pred.Or(operands(other, Pred.Or.class)), set.or(other.set));
+  }
+
+  public LabelFilter minus(LabelFilter other) {
+    return meets(other)
+        ? and(
+            new LabelFilter(
+                other.pred instanceof Pred.Not not ? not.operand() : new Pred.Not(other.pred),
+                other.set.not()))
+        : this;
+  }
+
+  private List<Pred> operands(LabelFilter other, Class<?> connective) {
+    return Stream.of(pred, other.pred)
+        .flatMap(
+            part ->
+                connective.isInstance(part)
+                    ? Walk.parts(part).stream().map(Pred.class::cast)
+                    : Stream.of(part))
+        .toList();
+  }
+
+  private static Optional<LabelFilter> listed(LabelSet set) {
+    if (!set.isEnumeration()) {
+      return Optional.empty();
+    }
+    List<Pred> members = set.exceptions().stream().<Pred>map(Pred.Is::new).toList();
+    return Optional.of(
+        members.isEmpty()
+            ? NONE
+            : new LabelFilter(members.size() == 1 ? members.get(0) : new Pred.Or(members), set));
+  }
+}

@@ -1,0 +1,195 @@
+package org.gsq.internal.service.analysis;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Components;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.engine.Decider;
+import org.gsq.internal.engine.Problem;
+import org.gsq.internal.engine.WitnessCheck;
+import org.gsq.internal.engine.simulation.Liveness;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.compile.Rules;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Block;
+import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.language.tree.Remark;
+import org.gsq.internal.language.tree.Scope;
+import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+
+/**
+ * Warns about a file's own definitions: its pitfalls, and the schema nodes, entries and queries
+ * that no data can use. Something is called dead only with a proof, so running out of time loses
+ * warnings but never invents one.
+ */
+public final class Linter {
+  private static final Duration PER_QUESTION = Duration.ofSeconds(1);
+
+  private final Compiler compiler = new Compiler();
+  private final Set<Remark> remarks = new LinkedHashSet<>();
+  private final Decider decider;
+  private final Budget budget;
+  private final Liveness liveness;
+
+  /** Whether the definition in hand is about JSON documents. */
+  private boolean json;
+
+  private Linter(Decider decider, Budget budget) {
+    this.decider = decider;
+    this.budget = budget;
+    this.liveness = new Liveness(compiler.formulas(), budget);
+  }
+
+  /**
+   * Returns the warnings in the order of the text; the decider, which must give witnesses, settles
+   * what <i>rin</i> cannot.
+   */
+  public static List<Remark> lint(Scope scope, Decider decider, Budget budget) {
+    return DeepStack.call(() -> budget.during(() -> new Linter(decider, budget).lint(scope)));
+  }
+
+  private List<Remark> lint(Scope scope) {
+    remarks.addAll(scope.remarks());
+    List<Block> blocks =
+        scope.own().stream()
+            .flatMap(definition -> Walk.find(definition, Block.class).stream())
+            .toList();
+    findUnreachable(scope);
+    try {
+      for (Block block : blocks) {
+        compiler.block(block);
+        Pitfalls.find(compiler.rules(block), budget, remarks::add);
+      }
+      for (Definition definition : scope.own()) {
+        findDead(definition);
+      }
+    } catch (Undecided e) {
+      remarks.add(
+          new Remark(
+              scope.own().get(0).position(),
+              "incomplete",
+              "the search for dead parts stopped early: " + e.getMessage()));
+    }
+    return remarks.stream()
+        .sorted(Comparator.comparingInt(remark -> remark.position().offset()))
+        .toList();
+  }
+
+  private void findUnreachable(Scope scope) {
+    List<Block> roots = new ArrayList<>();
+    for (Object tree : Stream.concat(scope.own().stream(), scope.claims().stream()).toList()) {
+      if (tree instanceof Definition.OfSchema schema) {
+        roots.add(schema.nodes().get(schema.rootName()));
+      }
+      Walk.find(tree, Reference.class).stream()
+          .filter(use -> use.member() != null && use.definition() != tree)
+          .forEach(use -> roots.add(use.block()));
+    }
+    Set<Block> reached =
+        Components.of(roots, Block::successors).stream()
+            .flatMap(List::stream)
+            .collect(Collectors.toSet());
+    for (Definition definition : scope.own()) {
+      if (definition instanceof Definition.OfSchema schema) {
+        schema
+            .nodes()
+            .forEach(
+                (name, block) -> {
+                  if (!reached.contains(block)) {
+                    remarks.add(
+                        new Remark(
+                            block.position(),
+                            "dead-node",
+                            "dead schema node: nothing leads to " + schema.name() + "." + name));
+                  }
+                });
+      }
+    }
+  }
+
+  private void findDead(Definition definition) {
+    json = Walk.usesJson(List.of(definition));
+    if (definition instanceof Definition.OfQuery query
+        && isUnsatisfiable(compiler.node(query.node()))) {
+      remarks.add(
+          new Remark(
+              query.position(), "dead-query", "dead query: no graph satisfies " + query.name()));
+    } else if (definition instanceof Definition.OfSchema schema) {
+      schema
+          .nodes()
+          .forEach(
+              (name, block) -> {
+                if (isDead(compiler.block(block))) {
+                  remarks.add(
+                      new Remark(
+                          block.position(),
+                          "dead-node",
+                          "dead schema node: nothing conforms to " + schema.name() + "." + name));
+                } else {
+                  Walk.find(block, Block.class).forEach(this::findDeadEntries);
+                }
+              });
+    }
+  }
+
+  private void findDeadEntries(Block block) {
+    Formulas formulas = compiler.formulas();
+    Formula node = compiler.block(block);
+    if (isDead(node)) {
+      // The entry that leads here is reported instead.
+      return;
+    }
+    List<Rules.Admission> admissions = compiler.rules(block).admissions();
+    Set<LabelSet> deadLabels =
+        liveness.deadLabels(node, admissions.stream().map(Rules.Admission::labels).toList());
+    boolean exact = liveness.isExact(node);
+    for (Rules.Admission admission : admissions) {
+      if (deadLabels.contains(admission.labels())
+          || liveness.isDead(admission.target())
+          || (!exact
+              && isUnsatisfiable(
+                  formulas.and(node, formulas.atLeast(1, compiler.admitted(admission)))))) {
+        remarks.add(
+            new Remark(
+                admission.entry().position(),
+                "dead-edge",
+                "dead schema edge: no conforming node has an edge for '"
+                    + Printer.text(admission.entry())
+                    + "'"));
+      }
+    }
+  }
+
+  private boolean isDead(Formula node) {
+    return liveness.isDead(node) || (!liveness.isExact(node) && isUnsatisfiable(node));
+  }
+
+  private boolean isUnsatisfiable(Formula formula) {
+    budget.check();
+    Formulas formulas = compiler.formulas();
+    Problem problem = new Problem(formulas, formula, formulas.constant(false), json);
+    DataGraph witness;
+    try {
+      witness = decider.decide(problem, budget.part(PER_QUESTION)).witness();
+    } catch (Undecided e) {
+      return false;
+    }
+    if (witness != null) {
+      WitnessCheck.require(problem, witness, decider.name(), budget);
+    }
+    return witness == null;
+  }
+}

@@ -1,0 +1,65 @@
+package org.gsq.internal.service.analysis;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.language.compile.Rules;
+import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Block;
+import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Remark;
+
+/** Finds schema entries that probably do not say what their author meant. */
+final class Pitfalls {
+  private Pitfalls() {}
+
+  static void find(Rules rules, Budget budget, Consumer<Remark> remarks) {
+    List<Rules.Admission> admissions = rules.admissions();
+    List<Rules.Admission> catchAlls =
+        admissions.stream()
+            .filter(
+                admission ->
+                    admission.entry().target() == Block.Plain.ANY
+                        && !admission.labels().isEnumeration())
+            .toList();
+    for (Rules.Admission admission : admissions) {
+      Block.EdgeEntry entry = admission.entry();
+      for (Rules.Admission wide :
+          entry.target() == Block.Plain.ANY ? List.<Rules.Admission>of() : catchAlls) {
+        if (!admission.labels().isEmpty(budget)
+            && admission.labels().minus(wide.labels()).isEmpty(budget)) {
+          remarks.accept(
+              new Remark(
+                  wide.entry().position(),
+                  "swallowed-entry",
+                  "'"
+                      + Printer.text(wide.entry())
+                      + "' swallows '"
+                      + Printer.text(entry)
+                      + "', whose target is then never required; write '...' for the other fields"));
+        }
+      }
+      if (entry.target() instanceof Block.Value value && value.scalar() == Pred.Builtin.ANY) {
+        remarks.accept(
+            new Remark(
+                entry.position(),
+                "scalar-target",
+                "'-> _' admits a scalar value only; write '-> any' to admit everything"));
+      }
+    }
+    if (admissions.stream().noneMatch(admission -> admission.labels().contains(Constant.ARRAY))) {
+      admissions.stream()
+          .filter(admission -> admission.labels().meets(LabelSet.INDEXES, budget))
+          .limit(1)
+          .forEach(
+              admission ->
+                  remarks.accept(
+                      new Remark(
+                          admission.entry().position(),
+                          "index-without-array",
+                          "indexes are admitted without '[]', which every array has, so no array conforms; add the entry '[]'")));
+    }
+  }
+}

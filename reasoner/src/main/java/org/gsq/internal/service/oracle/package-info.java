@@ -1,0 +1,5 @@
+/** Many related yes-or-no questions, answered from shared work. */
+@NullMarked
+package org.gsq.internal.service.oracle;
+
+import org.jspecify.annotations.NullMarked;

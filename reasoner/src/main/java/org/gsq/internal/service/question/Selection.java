@@ -1,0 +1,114 @@
+package org.gsq.internal.service.question;
+
+import java.util.List;
+import java.util.function.Function;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.Lazy;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.check.Evaluation;
+import org.gsq.internal.check.EvaluationPlan;
+import org.gsq.internal.check.Shortcuts;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.schema.SchemaNode;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Tests graphs against a query and an assumption together. If the assumption is a schema, the query
+ * goes first and takes its shortcuts: they are wrong only on a graph that does not conform, which
+ * is not selected in any case. It is safe to share.
+ */
+public final class Selection {
+  private record Pruned(
+      Formula formula,
+      EvaluationPlan plan,
+      Lazy<Shortcuts> ofDocuments,
+      Lazy<Shortcuts> ofGraphs,
+      boolean json) {}
+
+  private final Settings settings;
+  private final Evaluator whole;
+  private final @Nullable Lazy<Pruned> pruned;
+
+  public Selection(Node query, Settings settings) {
+    this.settings = settings;
+    this.whole =
+        new Evaluator(
+            settings.assumption() == Node.TRUE
+                ? query
+                : new Node.And(List.of(query, settings.assumption())));
+    Node assumption = settings.assumption();
+    Reference schema =
+        assumption instanceof Node.Declared declared
+            ? declared.schema()
+            : Evaluator.schemaOf(assumption);
+    this.pruned =
+        schema == null
+            ? null
+            : new Lazy<>(
+                () ->
+                    DeepStack.call(
+                        () -> {
+                          Compiler compiler = new Compiler();
+                          Formula formula = compiler.node(query);
+                          SchemaNode schemaNode = compiler.schemaNode(schema);
+                          Function<Boolean, Lazy<Shortcuts>> shortcuts =
+                              json ->
+                                  new Lazy<>(
+                                      () ->
+                                          DeepStack.call(
+                                              () ->
+                                                  new SchemaShortcuts(
+                                                      schemaNode, compiler.formulas(), json)));
+                          return new Pruned(
+                              formula,
+                              new EvaluationPlan(List.of(formula)),
+                              shortcuts.apply(true),
+                              shortcuts.apply(false),
+                              compiler.usesJson() || settings.json());
+                        }));
+  }
+
+  /** Returns the query and the assumption as one formula. */
+  public Node node() {
+    return whole.node();
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public Result test(DataGraph graph) {
+    long start = System.nanoTime();
+    Evaluation evaluation = pruned(graph, settings.newBudget());
+    try {
+      if (evaluation != null
+          && pruned != null
+          && !evaluation.holds(pruned.get().formula(), graph.root())) {
+        return Result.known(false, Evaluator.ENGINE, System.nanoTime() - start);
+      }
+    } catch (Undecided e) {
+      return Result.known(false, Evaluator.ENGINE, System.nanoTime() - start)
+          .unknown(String.valueOf(e.getMessage()));
+    }
+    return whole.evaluate(graph, settings, Position.NOWHERE);
+  }
+
+  /**
+   * Returns an evaluation of the query that takes the schema's shortcuts, if there are any for this
+   * graph.
+   */
+  @Nullable Evaluation pruned(DataGraph graph, Budget budget) {
+    if (pruned == null || (pruned.get().json() && !graph.isKnownDocument())) {
+      return null;
+    }
+    Pruned ready = pruned.get();
+    return new Evaluation(ready.plan(), graph, budget)
+        .taking((graph.isKnownDocument() ? ready.ofDocuments() : ready.ofGraphs()).get());
+  }
+}

@@ -1,5 +1,0 @@
-/** The polynomial algorithms for schemas with local constraints: rnec, rin and subs. */
-@NullMarked
-package org.gsq.internal.simulation;
-
-import org.jspecify.annotations.NullMarked;

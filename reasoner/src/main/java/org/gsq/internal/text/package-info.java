@@ -1,5 +1,0 @@
-/** Text in and out: decoding, positions, errors that point into a file, and quoting. */
-@NullMarked
-package org.gsq.internal.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Making witnesses small and readable. */
-@NullMarked
-package org.gsq.internal.witness;
-
-import org.jspecify.annotations.NullMarked;
