@@ -17,6 +17,12 @@
 
   <modules>
     <module>reasoner</module>
+    <module>translator/json</module>
+    <module>translator/xml</module>
+    <module>translator/rdf</module>
+    <module>translator/owl</module>
+    <module>translator/diagram</module>
+    <module>translator/light</module>
     <module>translator</module>
     <module>transform</module>
     <module>cli</module>
@@ -54,6 +60,36 @@
       <dependency>
         <groupId>org.gsq</groupId>
         <artifactId>gsq-translator</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gsq</groupId>
+        <artifactId>gsq-json</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gsq</groupId>
+        <artifactId>gsq-xml</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gsq</groupId>
+        <artifactId>gsq-rdf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gsq</groupId>
+        <artifactId>gsq-owl</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gsq</groupId>
+        <artifactId>gsq-diagram</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.gsq</groupId>
+        <artifactId>gsq-light</artifactId>
         <version>${project.version}</version>
       </dependency>
       <!-- A dependency asks for any version, which would let builds differ. -->

@@ -10,14 +10,16 @@ import org.gsq.internal.data.Bisimulation;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.algebra.DistinguishingFormula;
 import org.gsq.internal.service.algebra.SchemaAlgebra;
 import org.gsq.internal.service.inference.DataGuideBuilder;
 
 /**
- * Makes schemas from GSQ schemas, and compares and cuts down data graphs. Each operation has the
- * reasoner's timeout, and throws a {@link GsqException} that {@link GsqException#isUnknown is
- * unknown} if that or a limit on its size is reached.
+ * Makes schemas from schemas, and compares and cuts down data graphs. What is made from a JSON
+ * Schema means what it should on JSON documents. Each operation has the reasoner's timeout, and
+ * throws a {@link GsqException} that {@link GsqException#isUnknown is unknown} if that or a limit
+ * on its size is reached.
  */
 public final class Algebra {
   private final Reasoner reasoner;
@@ -31,7 +33,7 @@ public final class Algebra {
     return new Algebra(reasoner.withAssumption(Query.TRUE));
   }
 
-  /** Returns a schema to which exactly that conforms which conforms to both. */
+  /** Returns a schema that accepts a graph when both inputs accept it. */
   public Schema intersect(Schema left, Schema right) {
     return schema(algebra -> algebra.intersect(left.reference(), right.reference()), left, right);
   }
@@ -39,7 +41,7 @@ public final class Algebra {
   /**
    * Returns a schema that admits all that either does. Without constraints it is the least such
    * schema. Its root has the edges of both roots, and the constraints that both guarantee, so it
-   * may admit more.
+   * may admit more. With a JSON Schema on either side, the union is exact.
    */
   public Schema union(Schema left, Schema right) {
     return schema(algebra -> algebra.union(left.reference(), right.reference()), left, right);
@@ -76,7 +78,8 @@ public final class Algebra {
   public Optional<Graph> fragment(Graph graph, Schema schema) {
     return within(
             budget ->
-                new SchemaAlgebra(false, budget).fragment(Handles.open(graph), schema.reference()))
+                new SchemaAlgebra(Walk.domain(List.of(schema.node())), budget)
+                    .fragment(Handles.open(graph), schema.reference()))
         .map(Graph::new);
   }
 
@@ -121,12 +124,11 @@ public final class Algebra {
             budget ->
                 operation.apply(
                     new SchemaAlgebra(
-                        Walk.usesJson(Arrays.stream(operands).map(Query::node).toList()),
-                        budget))));
+                        Walk.domain(Arrays.stream(operands).map(Query::node).toList()), budget))));
   }
 
   private <T> T within(Function<Budget, T> operation) {
     Budget budget = Handles.open(reasoner).newBudget();
-    return GsqException.guard(() -> budget.during(() -> operation.apply(budget)));
+    return PublicApi.guard(() -> budget.during(() -> operation.apply(budget)));
   }
 }

@@ -2,7 +2,7 @@ package org.gsq;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.gsq.internal.data.Documents;
+import org.gsq.internal.domain.json.JsonDomain;
 import org.gsq.internal.service.question.Result;
 
 /** A verdict, with its evidence. */
@@ -29,13 +29,20 @@ public final class Answer {
 
   /** Returns the witness as JSON text, if the question was about JSON documents. */
   public Optional<String> document() {
-    return Optional.ofNullable(result.json() ? result.witness() : null)
-        .map(graph -> Documents.text(graph, graph.root(), Integer.MAX_VALUE));
+    return result.domain().equals(JsonDomain.INSTANCE) ? witnessText() : Optional.empty();
+  }
+
+  /**
+   * Returns the witness in the syntax of the format that the question was about, such as JSON. It
+   * is empty for a question about all graphs.
+   */
+  public Optional<String> witnessText() {
+    return Optional.ofNullable(result.witness()).flatMap(result.domain()::print);
   }
 
   /** Returns where and why a graph does not conform, for a failure to conform and for a break. */
   public Optional<Violation> violation() {
-    return result.breach().get().map(breach -> new Violation(breach, result.json()));
+    return result.breach().get().map(breach -> new Violation(breach, result.domain()));
   }
 
   /** Returns why the verdict is {@link Verdict#UNKNOWN}, if it is. */
@@ -65,6 +72,8 @@ public final class Answer {
   public String toString() {
     return verdict()
         + reason().map(reason -> ": " + reason).orElse("")
-        + witness().map(graph -> ", witness " + document().orElseGet(graph::toString)).orElse("");
+        + witness()
+            .map(graph -> ", witness " + witnessText().orElseGet(graph::toString))
+            .orElse("");
   }
 }

@@ -1,6 +1,7 @@
 package org.gsq;
 
 import org.gsq.internal.base.Handles;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.AssertionChecker;
 
 /**
@@ -18,6 +19,6 @@ public final class Checker {
 
   /** Tells whether the assertion holds as it is written, its {@code not} included. */
   public Answer check(Assertion assertion) {
-    return new Answer(GsqException.guard(() -> series.check(Handles.open(assertion))));
+    return new Answer(PublicApi.guard(() -> series.check(Handles.open(assertion))));
   }
 }

@@ -16,6 +16,7 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Scope;
 import org.gsq.internal.language.tree.Scope.Space;
+import org.gsq.internal.service.PublicApi;
 
 /** The contents of a GSQ file: what it defines and imports, and what it asserts. */
 public final class Definitions extends Handle<Scope> {
@@ -93,7 +94,7 @@ public final class Definitions extends Handle<Scope> {
    */
   public Query parseQuery(String formula) {
     return Query.of(
-        GsqException.guard(() -> Loader.formula(new Source("<formula>", formula), scope())));
+        PublicApi.guard(() -> Loader.formula(new Source("<formula>", formula), scope())));
   }
 
   /** Returns the names of the queries and schemas that the file itself defines, in order. */

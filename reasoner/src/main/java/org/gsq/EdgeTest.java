@@ -8,6 +8,7 @@ import org.gsq.internal.base.text.Source;
 import org.gsq.internal.language.syntax.Loader;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.service.PublicApi;
 
 /** A condition on one edge: on its label, on its target, or on both. */
 public final class EdgeTest extends Handle<Pred> {
@@ -36,8 +37,7 @@ public final class EdgeTest extends Handle<Pred> {
    * @throws GsqException if the text is not valid
    */
   public static EdgeTest parse(String predicate) {
-    return new EdgeTest(
-        GsqException.guard(() -> Loader.pred(new Source("<predicate>", predicate))));
+    return new EdgeTest(PublicApi.guard(() -> Loader.pred(new Source("<predicate>", predicate))));
   }
 
   /** Returns the test that the edge's target satisfies the query. */

@@ -1,7 +1,8 @@
 package org.gsq;
 
 import java.nio.file.Path;
-import org.gsq.internal.language.syntax.Importer;
+import org.gsq.internal.service.PublicApi;
+import org.gsq.internal.spi.ImportOptions;
 
 /**
  * Reads the GSQ language, and JSON Schemas.
@@ -12,11 +13,15 @@ import org.gsq.internal.language.syntax.Importer;
  * }</pre>
  */
 public final class Gsq {
+  static {
+    PublicApi.install(new HiddenConstructors());
+  }
+
   private Gsq() {}
 
   /** Returns a loader with the default settings: JSON Schema 2020-12, and no mapped URIs. */
   public static GsqLoader loader() {
-    return new GsqLoader(Importer.Options.DEFAULT);
+    return new GsqLoader(ImportOptions.DEFAULT);
   }
 
   /**

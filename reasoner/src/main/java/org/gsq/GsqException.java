@@ -1,7 +1,5 @@
 package org.gsq;
 
-import java.util.function.Supplier;
-import org.gsq.internal.base.Guard;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.InputError;
 
@@ -10,7 +8,6 @@ import org.gsq.internal.base.text.InputError;
  * and shows the offending line where there is one.
  */
 public final class GsqException extends RuntimeException {
-  private static final Guard GUARD = new Guard(GsqException::new, GsqException::new);
 
   private final InputError error;
   private final boolean unknown;
@@ -29,11 +26,6 @@ public final class GsqException extends RuntimeException {
 
   GsqException(String problem) {
     this(new InputError("", problem));
-  }
-
-  /** Runs internal code with a deep stack, and reports its complaints as this exception. */
-  static <T> T guard(Supplier<T> task) {
-    return GUARD.run(task);
   }
 
   /** Tells whether the input was fine, but the work could not be finished within its limits. */

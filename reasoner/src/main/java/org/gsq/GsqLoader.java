@@ -7,27 +7,32 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.gsq.internal.base.Handle;
+import org.gsq.internal.base.module.Services;
 import org.gsq.internal.base.text.Gunzip;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Source;
-import org.gsq.internal.language.syntax.Importer;
 import org.gsq.internal.language.syntax.Loader;
-import org.gsq.internal.language.tree.Node;
-import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Scope;
+import org.gsq.internal.service.PublicApi;
+import org.gsq.internal.spi.ImportOptions;
+import org.gsq.internal.spi.PlugIns;
+import org.gsq.internal.spi.SchemaLanguage;
 
 /**
  * Reads files, with settings for the JSON Schemas among them. {@link Gsq} has shorthands for the
  * default settings. A loader is immutable.
  */
-public final class GsqLoader extends Handle<Importer.Options> {
-  private final Importer.Options options;
+public final class GsqLoader extends Handle<ImportOptions> {
+  private final ImportOptions options;
 
-  GsqLoader(Importer.Options options) {
+  GsqLoader(ImportOptions options) {
     super(options);
     this.options = options;
   }
@@ -37,7 +42,7 @@ public final class GsqLoader extends Handle<Importer.Options> {
    */
   public GsqLoader withDialect(Dialect dialect) {
     return new GsqLoader(
-        new Importer.Options(
+        new ImportOptions(
             dialect.name(),
             options.mappings(),
             options.overrides(),
@@ -51,7 +56,7 @@ public final class GsqLoader extends Handle<Importer.Options> {
    */
   public GsqLoader withMapping(String uri, Path folder) {
     return new GsqLoader(
-        new Importer.Options(
+        new ImportOptions(
             options.dialect(),
             plus(options.mappings(), uri, folder),
             options.overrides(),
@@ -62,7 +67,7 @@ public final class GsqLoader extends Handle<Importer.Options> {
   /** Like {@link #withMapping}, but this folder is looked in before the schema's own tree. */
   public GsqLoader withOverride(String uri, Path folder) {
     return new GsqLoader(
-        new Importer.Options(
+        new ImportOptions(
             options.dialect(),
             options.mappings(),
             plus(options.overrides(), uri, folder),
@@ -81,7 +86,7 @@ public final class GsqLoader extends Handle<Importer.Options> {
    */
   public GsqLoader withListener(Consumer<Path> listener) {
     return new GsqLoader(
-        new Importer.Options(
+        new ImportOptions(
             options.dialect(),
             options.mappings(),
             options.overrides(),
@@ -95,7 +100,7 @@ public final class GsqLoader extends Handle<Importer.Options> {
    */
   public GsqLoader withWarnings(Consumer<Warning> listener) {
     return new GsqLoader(
-        new Importer.Options(
+        new ImportOptions(
             options.dialect(),
             options.mappings(),
             options.overrides(),
@@ -145,8 +150,8 @@ public final class GsqLoader extends Handle<Importer.Options> {
   }
 
   /**
-   * Reads a schema or query from a stream that holds GSQ or a JSON Schema, as its start tells, and
-   * leaves the stream open.
+   * Reads a schema or query from a stream that holds GSQ or a schema of another language, as its
+   * name or start tells, and leaves the stream open.
    *
    * @param file where the stream is from; if that is a regular file, references and imports are
    *     relative to it
@@ -155,12 +160,19 @@ public final class GsqLoader extends Handle<Importer.Options> {
    * @throws GsqException if the stream cannot be read or is not valid, or the part is not there
    */
   public Query query(InputStream in, Path file, String part) {
-    Source source = GsqException.guard(() -> read(in, file.toString()));
+    Source source = PublicApi.guard(() -> read(in, file.toString()));
     Path regular = Files.isRegularFile(file) ? file : null;
-    if (Loader.isJsonSchema(source)) {
-      return Schema.defined(
-          GsqException.guard(
-              () -> new Loader(options).jsonSchema(source, regular, part, null, Position.NOWHERE)));
+    Optional<Definition> imported =
+        PublicApi.guard(
+            () ->
+                PlugIns.claiming(file.toString())
+                    .or(() -> PlugIns.recognising(source))
+                    .map(
+                        language ->
+                            new Loader(options)
+                                .schema(language, source, regular, part, null, Position.NOWHERE)));
+    if (imported.isPresent()) {
+      return Schema.defined(imported.get());
     }
     Definitions definitions =
         definitions(loader -> loader.parse(source, regular == null ? Path.of("stream") : regular));
@@ -199,16 +211,62 @@ public final class GsqLoader extends Handle<Importer.Options> {
    * @throws GsqException if a file cannot be read or is not a valid schema
    */
   public Schema jsonSchema(Path file, String fragment) {
-    return new Schema(
-        GsqException.guard(
+    return schema(
+        file,
+        fragment,
+        () ->
+            PlugIns.SCHEMA_LANGUAGES
+                .find(language -> language.title().equals("JSON Schema"))
+                .orElseThrow(() -> new InputError("", Services.missing("JSON Schema"))));
+  }
+
+  /**
+   * Reads a schema in the language that {@link #schemaLanguage} gives for its file.
+   *
+   * @param fragment a part of the file, as that language names parts, or an empty string
+   * @throws GsqException if there is no such language, or a file cannot be read or is not valid
+   */
+  public Schema schema(Path file, String fragment) {
+    return schema(
+        file,
+        fragment,
+        () ->
+            PlugIns.claiming(file.toString())
+                .orElseThrow(
+                    () -> new InputError(file.toString(), "the name marks no schema language")));
+  }
+
+  private Schema schema(Path file, String fragment, Supplier<SchemaLanguage> language) {
+    return Schema.defined(
+        PublicApi.guard(
             () ->
-                new Node.Use(
-                    Reference.to(
-                        new Loader(options).jsonSchema(file, fragment, null, Position.NOWHERE),
-                        null))));
+                new Loader(options)
+                    .schema(language.get(), file, fragment, null, Position.NOWHERE)));
+  }
+
+  /**
+   * Returns the language other than GSQ whose schemas a file of this name may hold, such as "JSON
+   * Schema". The file may hold data instead.
+   */
+  public Optional<String> schemaLanguage(Path file) {
+    return PublicApi.guard(() -> PlugIns.claiming(file.toString()).map(SchemaLanguage::title));
+  }
+
+  /**
+   * Looks into a file, and tells whether it holds a schema of its {@link #schemaLanguage} rather
+   * than data.
+   *
+   * @param beyondDoubt whether the file must say so, rather than just look like one
+   */
+  public boolean holdsSchema(Path file, boolean beyondDoubt) {
+    return PublicApi.guard(
+        () ->
+            PlugIns.claiming(file.toString())
+                .filter(language -> language.isSchema(file, beyondDoubt))
+                .isPresent());
   }
 
   private Definitions definitions(Function<Loader, Scope> reading) {
-    return new Definitions(GsqException.guard(() -> reading.apply(new Loader(options))));
+    return new Definitions(PublicApi.guard(() -> reading.apply(new Loader(options))));
   }
 }

@@ -9,16 +9,21 @@ import org.gsq.internal.base.Handle;
 import org.gsq.internal.base.Handles;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.module.Services;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Source;
-import org.gsq.internal.language.syntax.Importer;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Polarity;
 import org.gsq.internal.language.tree.Scope;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.Evaluator;
 import org.gsq.internal.service.question.NumericTests;
+import org.gsq.internal.spi.EmbeddedQuery;
+import org.gsq.internal.spi.PlugIns;
+import org.gsq.internal.spi.QueryLanguage;
 
 /**
  * A property of graphs: a formula of the µ-calculus with counting, which a graph satisfies when its
@@ -30,6 +35,8 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
 
   /** The query that no graph satisfies. */
   public static final Query FALSE = new Query(Node.FALSE);
+
+  private static final String JSON_PATH = "jsonpath";
 
   Query(Node node) {
     super(new Evaluator(node));
@@ -60,13 +67,14 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
    */
   public static Query jsonPath(String path) {
     Source source = new Source("<jsonpath>", path);
-    return new Query(
-        GsqException.guard(
-            () ->
-                new Node.JsonPath(
-                    Importer.find(Position.NOWHERE)
-                        .readPath(path, offset -> new Position(source, offset)),
-                    new Position(source, 0))));
+    return PublicApi.guard(
+        () -> {
+          QueryLanguage language =
+              PlugIns.queryLanguage(JSON_PATH)
+                  .orElseThrow(() -> new InputError("", Services.missing("JSONPath")));
+          EmbeddedQuery query = language.read(path, offset -> new Position(source, offset));
+          return new Query(new Node.Embedded(language, query, new Position(source, 0)));
+        });
   }
 
   /** Returns the query that some path of this shape ends in a node that satisfies the target. */
@@ -116,7 +124,7 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
             least,
             binder,
             body.apply(new Query(new Node.Variable(binder, Position.NOWHERE))).node());
-    return GsqException.guard(
+    return PublicApi.guard(
         () -> {
           Polarity.check(fixpoint);
           return new Query(fixpoint);
@@ -164,8 +172,8 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
 
   /** Returns the JSONPath, if this query is just one. */
   public final Optional<String> asJsonPath() {
-    return node() instanceof Node.JsonPath path
-        ? Optional.of(path.path().text())
+    return node() instanceof Node.Embedded path && path.language().keyword().equals(JSON_PATH)
+        ? Optional.of(path.query().text())
         : Optional.empty();
   }
 

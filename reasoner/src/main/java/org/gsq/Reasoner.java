@@ -8,12 +8,15 @@ import org.gsq.internal.base.Handle;
 import org.gsq.internal.base.Handles;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.domain.Domain;
+import org.gsq.internal.domain.json.JsonDomain;
 import org.gsq.internal.engine.game.Solver;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Question;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.logic.Formula;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.analysis.Linter;
 import org.gsq.internal.service.analysis.QueryAnalysis;
 import org.gsq.internal.service.compat.BreakFinder;
@@ -97,7 +100,7 @@ public final class Reasoner extends Handle<Settings> {
    * that uses a JSON Schema or a JSONPath always does.
    */
   public Reasoner withJsonOnly(boolean jsonOnly) {
-    return new Reasoner(settings().withJson(jsonOnly));
+    return new Reasoner(settings().withDomain(jsonOnly ? JsonDomain.INSTANCE : Domain.GRAPHS));
   }
 
   /**
@@ -109,8 +112,7 @@ public final class Reasoner extends Handle<Settings> {
    */
   public List<Answer> breaks(Query accepted, Schema schema) {
     Reference rules = schema.reference();
-    return GsqException.guard(() -> BreakFinder.between(accepted.node(), rules, settings()))
-        .stream()
+    return PublicApi.guard(() -> BreakFinder.between(accepted.node(), rules, settings())).stream()
         .map(Answer::new)
         .toList();
   }
@@ -123,7 +125,7 @@ public final class Reasoner extends Handle<Settings> {
    * @param declaredOnly whether to pass over the properties that the old version does not declare
    */
   public List<Warning> uncheckedChanges(Schema older, Schema newer, boolean declaredOnly) {
-    return GsqException.guard(
+    return PublicApi.guard(
             () ->
                 UncheckedChanges.between(
                     older.reference(), newer.reference(), declaredOnly, settings().newBudget()))
@@ -196,7 +198,7 @@ public final class Reasoner extends Handle<Settings> {
    */
   public List<Warning> analyze(List<? extends Query> queries) {
     List<Node> nodes = queries.stream().map(Query::node).toList();
-    QueryAnalysis.Report report = GsqException.guard(() -> QueryAnalysis.of(nodes, settings()));
+    QueryAnalysis.Report report = PublicApi.guard(() -> QueryAnalysis.of(nodes, settings()));
     return report.remarks().stream().map(Warning::new).toList();
   }
 
@@ -208,7 +210,7 @@ public final class Reasoner extends Handle<Settings> {
    */
   public Query optimize(Query query) {
     return Query.of(
-        GsqException.guard(
+        PublicApi.guard(
             () -> new QueryAnalysis(List.of(query.node()), settings()).optimise(query.node())));
   }
 
@@ -218,7 +220,7 @@ public final class Reasoner extends Handle<Settings> {
   public Hierarchy classify(List<? extends Query> queries) {
     return new Hierarchy(
         List.copyOf(queries),
-        GsqException.guard(
+        PublicApi.guard(
             () -> {
               Compiler compiler = new Compiler();
               List<Formula> formulas =
@@ -229,7 +231,10 @@ public final class Reasoner extends Handle<Settings> {
                   new Oracle(
                       compiler.formulas(),
                       assumption,
-                      settings().json() || compiler.usesJson(),
+                      settings()
+                          .domain()
+                          .and(compiler.domainOf(settings().assumption()))
+                          .and(compiler.domainOf(queries.stream().map(Query::node).toArray())),
                       settings()::newBudget));
             }));
   }
@@ -241,7 +246,7 @@ public final class Reasoner extends Handle<Settings> {
 
   private Answer ask(Question.Kind kind, Query left, Query right) {
     return new Answer(
-        GsqException.guard(
+        PublicApi.guard(
             () ->
                 Inquiry.answer(new Question.General(kind, left.node(), right.node()), settings())));
   }

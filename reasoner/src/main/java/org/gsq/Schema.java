@@ -22,6 +22,7 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.Evaluator;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class Schema extends Query {
    */
   public List<TypedNode> types(Graph graph) {
     DataGraph data = Handles.open(graph);
-    return GsqException.guard(
+    return PublicApi.guard(
         () ->
             Handles.open(this).types(data).stream()
                 .map(
@@ -59,6 +60,13 @@ public final class Schema extends Query {
                             data.nodeLine(entry.node()),
                             List.copyOf(entry.types())))
                 .toList());
+  }
+
+  /** Returns the language that the schema was written in, such as "GSQ" or "JSON Schema". */
+  public String language() {
+    return reference().definition() instanceof Definition.OfImport imported
+        ? imported.from().language().title()
+        : "GSQ";
   }
 
   static Schema defined(Definition definition) {

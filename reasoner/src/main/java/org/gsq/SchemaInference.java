@@ -2,6 +2,7 @@ package org.gsq;
 
 import org.gsq.internal.base.Handles;
 import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.inference.SchemaInferrer;
 
 /**
@@ -23,6 +24,6 @@ public final class SchemaInference {
 
   /** Returns a schema to which every graph so far conforms. */
   public Schema schema(String name) {
-    return Schema.defined(GsqException.guard(() -> surveyor.schema(Quoting.asName(name))));
+    return Schema.defined(PublicApi.guard(() -> surveyor.schema(Quoting.asName(name))));
   }
 }

@@ -2,18 +2,17 @@ package org.gsq;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gsq.internal.check.BrokenRule;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.domain.Domain;
 
 /** Where a graph breaks a schema. Of several such places, this is one nearest to the root. */
 public final class Violation {
   private final BrokenRule breach;
-  private final boolean json;
+  private final Domain domain;
 
-  Violation(BrokenRule breach, boolean json) {
-    this.json = json;
+  Violation(BrokenRule breach, Domain domain) {
+    this.domain = domain;
     this.breach = breach;
   }
 
@@ -24,15 +23,7 @@ public final class Violation {
 
   /** Returns the path as a JSON Pointer, if the question was about JSON documents. */
   public Optional<String> pointer() {
-    Function<Constant, String> step =
-        label ->
-            label.kind() == Constant.Kind.INDEX
-                ? Long.toString(label.position())
-                : new Label(label).text().replace("~", "~0").replace("/", "~1");
-    return json
-        ? Optional.of(
-            breach.path().stream().map(step).map(text -> "/" + text).collect(Collectors.joining()))
-        : Optional.empty();
+    return domain.pointer(breach.path());
   }
 
   /**

@@ -1,7 +1,7 @@
 package org.gsq;
 
 import java.util.stream.Collectors;
-import org.gsq.internal.language.tree.Remark;
+import org.gsq.internal.base.text.Remark;
 
 /** Something in a file or a query that is legal but seldom meant. */
 public final class Warning {

@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
-import org.gsq.internal.language.compile.Rules;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Block;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.logic.schema.Admissions;
 import org.gsq.testing.Fixtures;
 import org.gsq.testing.Generator;
 import org.gsq.testing.Generator.Style;
@@ -118,7 +118,9 @@ class AlgebraTest {
           Compiler compiler = new Compiler();
           for (Block block : Walk.find(definition(result), Block.class)) {
             List<LabelSet> sets =
-                compiler.rules(block).admissions().stream().map(Rules.Admission::labels).toList();
+                compiler.schemaNode(block).admissions().orElseThrow().entries().stream()
+                    .map(Admissions.Entry::labels)
+                    .toList();
             for (int i = 0; i < sets.size(); i++) {
               assertFalse(
                   sets.get(i).meets(LabelSet.union(sets.subList(0, i)), Budget.unlimited()),

@@ -8,12 +8,14 @@ import org.gsq.Verdict;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Handles;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Claim;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Question;
 import org.gsq.internal.logic.Formula;
+import org.gsq.internal.service.question.Problems;
 import org.gsq.translator.internal.owl.ReasonerRun;
 import org.semanticweb.HermiT.ReasonerFactory;
 
@@ -35,7 +37,7 @@ final class HermitContestant implements Contestant {
         compiler
             .formulas()
             .or(
-                Problem.of(question, Node.TRUE, false, compiler).stream()
+                Problems.of(question, Node.TRUE, Domain.GRAPHS, compiler).stream()
                     .map(Problem::formula)
                     .toList());
     if (formula.closure().stream().anyMatch(part -> part.isModal() && part.count() > MAX_COUNT)) {

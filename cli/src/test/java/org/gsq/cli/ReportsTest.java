@@ -91,7 +91,7 @@ class ReportsTest {
     assertTrue(
         xml(Run.of("draw", "examples/shop-v1.schema.json").out())
             .getTextContent()
-            .contains("id -> minimum: 1, type: \"integer\""));
+            .contains("id -> type: \"integer\", minimum: 1"));
     assertEquals(2, Run.of("check", checks(), "--report", checks()).status());
   }
 

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import org.gsq.Label;
 import org.gsq.internal.label.Constant;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.common.Computation;
 import org.gsq.transform.internal.pattern.Assignment;
 import org.gsq.transform.internal.pattern.IndexedGraph;
@@ -40,12 +41,12 @@ public final class Cell {
 
   /** Returns the labels of a shortest path from the root to a node, or those along a trail. */
   public List<Label> path() {
-    return (node < 0 ? trail : store.path(node)).stream().map(Bridge.LABEL).toList();
+    return (node < 0 ? trail : store.path(node)).stream().map(PublicApi.make()::label).toList();
   }
 
   /** Returns a node's value or the label, if there is one. */
   public Optional<Label> value() {
-    return Optional.ofNullable(node < 0 ? label : store.value(node)).map(Bridge.LABEL);
+    return Optional.ofNullable(node < 0 ? label : store.value(node)).map(PublicApi.make()::label);
   }
 
   /** Returns the line on which a node starts, or 0. */

@@ -9,6 +9,7 @@ import org.gsq.GsqLoader;
 import org.gsq.Reasoner;
 import org.gsq.Warning;
 import org.gsq.internal.base.Handles;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.pattern.Conjunction;
 import org.gsq.transform.internal.pattern.Containment;
 import org.gsq.transform.internal.pattern.PatternAnalysis;
@@ -36,7 +37,7 @@ public final class GraphPattern {
 
   /** Like {@link #parse(String)}, for a pattern that may use some definitions. */
   public static GraphPattern parse(String text, Definitions visible) {
-    return new GraphPattern(Bridge.parse("<pattern>", text, visible, PatternParser::parse));
+    return new GraphPattern(Programs.parse("<pattern>", text, visible, PatternParser::parse));
   }
 
   /**
@@ -45,7 +46,7 @@ public final class GraphPattern {
    * @throws GsqException if a file cannot be read or is not valid
    */
   public static GraphPattern load(Path file, GsqLoader loader) {
-    return new GraphPattern(Bridge.load(file, loader, PatternParser::parse));
+    return new GraphPattern(Programs.load(file, loader, PatternParser::parse));
   }
 
   /** Tells whether the result is a graph, as with {@code focus} and {@code link}, and no table. */
@@ -55,7 +56,7 @@ public final class GraphPattern {
 
   /** Tells whether the pattern tests or computes with numbers or booleans. */
   public boolean testsNumbers() {
-    return Bridge.guard(pattern::testsNumbers);
+    return PublicApi.guard(pattern::testsNumbers);
   }
 
   /** Returns the titles of the table's columns. */
@@ -70,7 +71,7 @@ public final class GraphPattern {
    * nothing.
    */
   public boolean contains(GraphPattern other) {
-    return Bridge.within(
+    return Programs.within(
         Reasoner.create(),
         budget -> Containment.mapping(pattern, other.pattern, budget).isPresent());
   }
@@ -80,8 +81,8 @@ public final class GraphPattern {
    * pattern can never match.
    */
   public List<Warning> analyze(Reasoner reasoner) {
-    return Bridge.guard(() -> PatternAnalysis.analyse(pattern, Handles.open(reasoner))).stream()
-        .map(Bridge.WARNING)
+    return PublicApi.guard(() -> PatternAnalysis.analyse(pattern, Handles.open(reasoner))).stream()
+        .map(PublicApi.make()::warning)
         .toList();
   }
 }

@@ -9,6 +9,7 @@ import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
 import org.gsq.internal.base.Handles;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.pattern.Conjunction;
 import org.gsq.transform.internal.pattern.IndexedGraph;
 import org.gsq.transform.internal.pattern.MatchCache;
@@ -56,7 +57,7 @@ public final class PatternMatcher {
       throw new IllegalArgumentException("the pattern builds a graph");
     }
     long[] rows = {0};
-    return Bridge.within(
+    return Programs.within(
         reasoner,
         budget ->
             matching.forEach(
@@ -83,7 +84,9 @@ public final class PatternMatcher {
     if (!pattern.buildsGraph()) {
       throw new IllegalArgumentException("the pattern returns a table");
     }
-    return Bridge.GRAPH.apply(
-        Bridge.within(reasoner, budget -> matching.construct(pattern.pattern, limit, budget)));
+    return PublicApi.make()
+        .graph(
+            Programs.within(
+                reasoner, budget -> matching.construct(pattern.pattern, limit, budget)));
   }
 }

@@ -8,6 +8,7 @@ import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Reasoner;
 import org.gsq.internal.base.Handles;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.range.RangeAnalysis;
 import org.gsq.transform.internal.uncal.BulkEvaluator;
 import org.gsq.transform.internal.uncal.Expr;
@@ -37,7 +38,7 @@ public final class Transformation {
 
   /** Like {@link #parse(String)}, for a text that may use some definitions. */
   public static Transformation parse(String text, Definitions visible) {
-    return new Transformation(Bridge.parse("<uncal>", text, visible, UncalParser::parse));
+    return new Transformation(Programs.parse("<uncal>", text, visible, UncalParser::parse));
   }
 
   /**
@@ -46,19 +47,21 @@ public final class Transformation {
    * @throws GsqException if a file cannot be read or is not valid
    */
   public static Transformation load(Path file, GsqLoader loader) {
-    return new Transformation(Bridge.load(file, loader, UncalParser::parse));
+    return new Transformation(Programs.load(file, loader, UncalParser::parse));
   }
 
   /** Tells whether the transformation tests or computes with numbers or booleans. */
   public boolean testsNumbers() {
-    return Bridge.guard(() -> NumericParts.occurIn(program));
+    return PublicApi.guard(() -> NumericParts.occurIn(program));
   }
 
   /** Returns the result for a source, or gives up if that takes more than {@code limit} edges. */
   public Graph apply(Graph source, Reasoner reasoner, long limit) {
-    return Bridge.GRAPH.apply(
-        Bridge.within(
-            reasoner, budget -> BulkEvaluator.run(program, Handles.open(source), limit, budget)));
+    return PublicApi.make()
+        .graph(
+            Programs.within(
+                reasoner,
+                budget -> BulkEvaluator.run(program, Handles.open(source), limit, budget)));
   }
 
   /**
@@ -69,7 +72,7 @@ public final class Transformation {
    */
   public ViewRange range(Reasoner reasoner) {
     return new ViewRange(
-        Bridge.within(
+        Programs.within(
             reasoner, budget -> new RangeAnalysis(program, Handles.open(reasoner).assumption())),
         reasoner);
   }

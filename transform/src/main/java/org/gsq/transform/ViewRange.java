@@ -10,6 +10,7 @@ import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Verdict;
 import org.gsq.internal.base.Handles;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.range.RangeAnalysis;
 
 /**
@@ -40,7 +41,7 @@ public final class ViewRange {
    * Returns the range as a schema, in which each variable is replaced by the labels that it can be.
    */
   public Schema schema() {
-    return Bridge.SCHEMA.apply(reach.plain());
+    return PublicApi.make().schema(reach.plain());
   }
 
   /**
@@ -48,7 +49,7 @@ public final class ViewRange {
    * edges share one.
    */
   public List<String> variables() {
-    return Bridge.within(reasoner, budget -> reach.variables());
+    return Programs.within(reasoner, budget -> reach.variables());
   }
 
   /**
@@ -83,12 +84,12 @@ public final class ViewRange {
   }
 
   private Finding ask(Supplier<RangeAnalysis.Finding> question) {
-    RangeAnalysis.Finding found = Bridge.within(reasoner, budget -> question.get());
+    RangeAnalysis.Finding found = Programs.within(reasoner, budget -> question.get());
     Boolean holds = found.holds();
     return new Finding(
         holds == null ? Verdict.UNKNOWN : holds ? Verdict.HOLDS : Verdict.FAILS,
-        Optional.ofNullable(found.source()).map(Bridge.GRAPH),
-        found.path().stream().map(Bridge.LABEL).toList(),
+        Optional.ofNullable(found.source()).map(PublicApi.make()::graph),
+        found.path().stream().map(PublicApi.make()::label).toList(),
         found.reason());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Objects;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
 import org.gsq.internal.base.Handles;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.Settings;
 import org.gsq.translator.internal.owl.OntologyBuilder;
 import org.gsq.translator.internal.owl.OwlDecider;
@@ -22,8 +23,7 @@ public final class Owl {
   public static Reasoner reasoner(OWLReasonerFactory factory) {
     String name =
         Objects.requireNonNullElse(factory.getReasonerName(), "owl").toLowerCase(Locale.ROOT);
-    return Handles.maker(Reasoner.class, Settings.class)
-        .apply(Settings.DEFAULT.withDecider(new OwlDecider(name, factory)));
+    return PublicApi.make().reasoner(Settings.DEFAULT.withDecider(new OwlDecider(name, factory)));
   }
 
   /**
@@ -32,6 +32,6 @@ public final class Owl {
    * @throws GsqException if OWL cannot hold what is exported
    */
   public static OWLOntology ontology(Export export) {
-    return Wrappers.guard(() -> OntologyBuilder.build(Handles.open(export)));
+    return PublicApi.guard("cannot export", () -> OntologyBuilder.build(Handles.open(export)));
   }
 }

@@ -23,7 +23,7 @@ import org.gsq.GsqException;
 import org.gsq.Query;
 import org.gsq.internal.base.Handles;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.data.Documents;
+import org.gsq.internal.domain.json.Documents;
 import org.gsq.internal.label.Constant;
 import org.gsq.testing.Fixtures;
 import org.gsq.testing.Naive;

@@ -1,5 +1,6 @@
 package org.gsq.cli.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.gsq.Algebra;
@@ -9,16 +10,23 @@ import org.gsq.Query;
 import org.gsq.Schema;
 import org.gsq.Verdict;
 import org.gsq.translator.Export;
+import org.gsq.translator.ExportFormat;
 import org.jspecify.annotations.Nullable;
 
 /** The commands that make a schema or a graph from others. */
 abstract class AlgebraCommand extends BaseCommand {
-  static final String SCHEMA = "A GSQ schema: FILE#Name, or a file with one.";
+  static final String SCHEMA = "A schema: FILE#Name, a GSQ file with one, or a JSON Schema.";
   final Output output = new Output();
+  private @Nullable ExportFormat to;
 
   @Override
   void declare(Usage usage) {
     output.declare(usage);
+    usage.option(
+        "--to",
+        "NAME",
+        "gsq, json-schema, or another format of export. By default the extension tells, or else the input.",
+        typed -> to = Choice.ofExport().convert(typed));
     super.declare(usage);
   }
 
@@ -29,9 +37,32 @@ abstract class AlgebraCommand extends BaseCommand {
     return apply(Algebra.of(context.reasoner()), context);
   }
 
+  /** Writes a graph, or a schema that was made from others. */
+  final void put(Context context, Export export, Schema... inputs) {
+    boolean json = Arrays.stream(inputs).anyMatch(input -> input.language().equals("JSON Schema"));
+    output.put(
+        context,
+        export.text(
+            to != null
+                ? to
+                : output.format().orElse(json ? ExportFormat.JSON_SCHEMA : ExportFormat.GSQ)));
+  }
+
   /** Writes a schema. If it admits more than {@code source}, says so, with an example. */
-  final Status put(Context context, Schema result, @Nullable Query source, String sourceName) {
-    output.put(context, Export.of(result, "Result"));
+  final Status put(
+      Context context, Schema result, @Nullable Query source, String sourceName, Schema... inputs) {
+    put(context, Export.of(result, "Result"), inputs);
+    // What no rule enforces is in no result.
+    context
+        .operands()
+        .unchecked
+        .setChanges(
+            Arrays.stream(inputs)
+                .filter(input -> !input.language().equals("GSQ"))
+                .flatMap(
+                    input -> context.reasoner().uncheckedChanges(input, result, false).stream())
+                .filter(change -> !change.kind().equals("dropped-property"))
+                .toList());
     Answer exact = source == null ? null : context.reasoner().contained(result, source);
     if (exact != null && exact.verdict() != Verdict.HOLDS) {
       context
@@ -55,7 +86,7 @@ abstract class AlgebraCommand extends BaseCommand {
     @Override
     void declare(Usage usage) {
       usage.describe(
-          "Write the schema for what conforms to both of two.",
+          "Write a schema that accepts a graph when both inputs accept it.",
           "gsq intersect examples/orders.gsq#OrderV1 examples/orders.gsq#OrderV2");
       usage.operands("SCHEMA", 2, 2, SCHEMA, typed -> operands = typed);
       super.declare(usage);
@@ -63,13 +94,9 @@ abstract class AlgebraCommand extends BaseCommand {
 
     @Override
     Status apply(Algebra algebra, Context context) {
-      return put(
-          context,
-          algebra.intersect(
-              context.operands().schema(operands.get(0)),
-              context.operands().schema(operands.get(1))),
-          null,
-          "");
+      Schema left = context.operands().schema(operands.get(0));
+      Schema right = context.operands().schema(operands.get(1));
+      return put(context, algebra.intersect(left, right), null, "", left, right);
     }
   }
 
@@ -89,7 +116,7 @@ abstract class AlgebraCommand extends BaseCommand {
     Status apply(Algebra algebra, Context context) {
       Schema left = context.operands().schema(operands.get(0));
       Schema right = context.operands().schema(operands.get(1));
-      return put(context, algebra.union(left, right), left.or(right), "the two did");
+      return put(context, algebra.union(left, right), left.or(right), "the two did", left, right);
     }
   }
 
@@ -114,7 +141,7 @@ abstract class AlgebraCommand extends BaseCommand {
     Status apply(Algebra algebra, Context context) {
       Schema schema = context.operands().schema(operand);
       if (!check) {
-        return put(context, algebra.determinize(schema), schema, "the schema did");
+        return put(context, algebra.determinize(schema), schema, "the schema did", schema);
       }
       context
           .report()
@@ -144,12 +171,12 @@ abstract class AlgebraCommand extends BaseCommand {
 
     @Override
     Status apply(Algebra algebra, Context context) {
-      output.put(
-          context,
-          graph
-              ? Export.of(algebra.minimize(options.graph(operand, context)), "Minimal")
-              : Export.of(algebra.minimize(context.operands().schema(operand)), "Minimal"));
-      return Status.HOLDS;
+      if (graph) {
+        put(context, Export.of(algebra.minimize(options.graph(operand, context)), "Minimal"));
+        return Status.HOLDS;
+      }
+      Schema schema = context.operands().schema(operand);
+      return put(context, algebra.minimize(schema), null, "", schema);
     }
   }
 
@@ -175,7 +202,7 @@ abstract class AlgebraCommand extends BaseCommand {
       options.numericIf(wanted::testsNumbers);
       Optional<Graph> part = algebra.fragment(options.graph(data, context), wanted);
       part.ifPresentOrElse(
-          graph -> output.put(context, Export.of(graph, "Fragment")),
+          graph -> put(context, Export.of(graph, "Fragment")),
           () ->
               context
                   .report()

@@ -2,13 +2,11 @@ package org.gsq.cli.internal;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import org.gsq.internal.base.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -153,24 +151,12 @@ final class Arguments {
     }
   }
 
-  /**
-   * Suggests the names that start with what was typed, or that one slip could have turned into it.
-   */
+  /** Suggests the names that start with what was typed, or else the nearest one. */
   static String hint(String typed, List<String> names) {
+    List<String> longer =
+        names.stream().filter(name -> typed.length() > 2 && name.startsWith(typed)).toList();
     List<String> near =
-        names.stream()
-            .filter(
-                name ->
-                    (typed.length() > 2 && name.startsWith(typed))
-                        || !Collections.disjoint(shortened(name), shortened(typed)))
-            .toList();
-    return near.isEmpty() ? "" : "; did you mean " + String.join(" or ", near) + "?";
-  }
-
-  /** Returns the word, and what is left of it without each of its letters. */
-  private static Set<String> shortened(String word) {
-    return IntStream.rangeClosed(0, word.length())
-        .mapToObj(i -> word.substring(0, i) + word.substring(Math.min(word.length(), i + 1)))
-        .collect(Collectors.toSet());
+        longer.isEmpty() ? Spelling.near(typed, names).stream().limit(1).toList() : longer;
+    return near.isEmpty() ? "" : Spelling.suggest(String.join(" or ", near));
   }
 }

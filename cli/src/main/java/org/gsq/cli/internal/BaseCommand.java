@@ -103,7 +103,7 @@ abstract class BaseCommand {
 
     /** Any JSON object is a JSON Schema, so a wrong file or fragment would pass every check. */
     void warnIfAcceptsAll(String operand, Query schema) {
-      if (!operands.isForeign(schema)) {
+      if (!(schema instanceof Schema imported) || imported.language().equals("GSQ")) {
         return;
       }
       Reasoner brief = Reasoner.create().withTimeout(Duration.ofSeconds(1));
@@ -111,10 +111,20 @@ abstract class BaseCommand {
       Graph.Builder scalar = Graph.builder();
       scalar.edge(scalar.root(), Label.NULL, scalar.node());
       if (Stream.of(Graph.builder().build(), scalar.build())
-              .allMatch(sample -> brief.satisfies(sample, schema).verdict() == Verdict.HOLDS)
+              .noneMatch(sample -> rejects(brief, schema, sample))
           && brief.contained(Query.TRUE, schema).verdict() == Verdict.HOLDS) {
-        report.warn(operand + ": warning: as a JSON Schema this accepts every document");
+        report.warn(
+            operand + ": warning: as a " + imported.language() + " this accepts every document");
       }
+    }
+  }
+
+  private static boolean rejects(Reasoner reasoner, Query schema, Graph sample) {
+    try {
+      return reasoner.satisfies(sample, schema).verdict() != Verdict.HOLDS;
+    } catch (GsqException e) {
+      // The sample is no model in the schema's domain.
+      return false;
     }
   }
 

@@ -80,7 +80,7 @@ final class Choice<T> {
 
   static Choice<ExportFormat> ofExport() {
     return new Choice<>(
-        "owl rdfxml turtle functional manchester owlxml dot svg gsq json",
+        "owl rdfxml turtle functional manchester owlxml dot svg gsq json json-schema",
         List.of(
             ExportFormat.RDF_XML,
             ExportFormat.RDF_XML,
@@ -91,6 +91,7 @@ final class Choice<T> {
             ExportFormat.DOT,
             ExportFormat.SVG,
             ExportFormat.GSQ,
-            ExportFormat.JSON));
+            ExportFormat.JSON,
+            ExportFormat.JSON_SCHEMA));
   }
 }

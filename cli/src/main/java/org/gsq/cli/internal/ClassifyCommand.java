@@ -91,9 +91,9 @@ final class ClassifyCommand extends BaseCommand {
             .map(
                 group ->
                     new JsonObject()
-                        .texts("names", names.apply(group.members()))
-                        .raw("satisfiable", true)
-                        .texts(
+                        .put("names", names.apply(group.members()))
+                        .put("satisfiable", true)
+                        .put(
                             "parents",
                             names.apply(
                                 group.parents().stream()
@@ -105,9 +105,9 @@ final class ClassifyCommand extends BaseCommand {
             .map(
                 queries ->
                     new JsonObject()
-                        .texts("names", names.apply(queries))
-                        .raw("satisfiable", false)
-                        .texts("parents", List.of()));
+                        .put("names", names.apply(queries))
+                        .put("satisfiable", false)
+                        .put("parents", List.of()));
     return Stream.concat(groups, empty).map(line -> line + "\n").collect(Collectors.joining());
   }
 

@@ -55,7 +55,9 @@ final class DataOptions {
             () ->
                 format != null
                     ? format != DataFormat.GSQ
-                    : DataFormat.isUnsupported(file) || Folders.isGzip(file));
+                    : DataReader.knowsExtension(file)
+                        || DataFormat.isUnsupported(file)
+                        || Folders.isGzip(file));
   }
 
   boolean hasFormat() {
@@ -206,7 +208,7 @@ final class DataOptions {
   private boolean isData(Path file) {
     return DataFormat.of(file)
         .map(marked -> format == null || marked == format || widens(marked))
-        .orElse(format != null);
+        .orElseGet(() -> format != null || DataReader.knowsExtension(file));
   }
 
   /** Files with comments, or with several values, mostly have the extension of plain JSON. */

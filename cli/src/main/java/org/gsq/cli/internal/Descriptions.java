@@ -46,7 +46,7 @@ final class Descriptions {
                     caption
                         + ": "
                         + answer
-                            .document()
+                            .witnessText()
                             .map(Descriptions::describe)
                             .orElseGet(() -> describe(witness))));
     answer.violation().ifPresent(violation -> lines.add(describe(violation)));

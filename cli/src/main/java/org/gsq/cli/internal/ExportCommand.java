@@ -14,7 +14,7 @@ final class ExportCommand extends BaseCommand {
   @Override
   void declare(Usage usage) {
     usage.describe(
-        "Write definitions or data as OWL, DOT, SVG or GSQ.",
+        "Write definitions or data as OWL, DOT, SVG, GSQ, JSON or JSON Schema.",
         "gsq export examples/papers.gsq --to manchester");
     usage.operand("A", Exports.OPERAND, typed -> first = typed);
     usage.operands(
@@ -26,7 +26,7 @@ final class ExportCommand extends BaseCommand {
     usage.option(
         "--to",
         "NAME",
-        "rdfxml or owl (.owl, .rdf), turtle (.ttl), functional (.ofn), manchester (.omn), owlxml (.owx), dot, svg or gsq. By default the extension tells.",
+        "rdfxml or owl (.owl, .rdf), turtle (.ttl), functional (.ofn), manchester (.omn), owlxml (.owx), dot, svg, gsq, json or json-schema. By default the extension tells.",
         typed -> to = Choice.ofExport().convert(typed));
     output.declare(usage);
     options.declare(usage);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gsq.Definitions;
 import org.gsq.GsqException;
-import org.gsq.Query;
 import org.gsq.translator.Document;
 import org.gsq.translator.Export;
 
@@ -25,7 +24,7 @@ record Exports(BaseCommand.Context context, DataOptions options) {
           action -> options.reader(context).forEach(context.console().in(), operand, action));
     }
     Operands.InFile place = Operands.inFile(operand).orElse(null);
-    if (place == null || isSchema(place)) {
+    if (place == null || (!options.hasFormat() && operands.declaresSchema(place))) {
       return Export.of(operands.query(operand), fallbackName);
     }
     operands.noteInput(place.file());
@@ -42,7 +41,7 @@ record Exports(BaseCommand.Context context, DataOptions options) {
       if (Operands.isGsq(place.file()) || !Files.isRegularFile(place.file())) {
         throw e;
       }
-      // A JSON Schema may have any name.
+      // A schema of another language may have any name.
       return Export.of(operands.query(operand), fallbackName);
     }
     String name = place.name();
@@ -54,26 +53,6 @@ record Exports(BaseCommand.Context context, DataOptions options) {
       return Export.of(definitions.graph(name), name);
     }
     return Export.of(operands.query(operand), name == null ? fallbackName : name);
-  }
-
-  /**
-   * A JSON or YAML file is data, unless its name, a fragment or a {@code $schema} marks it as a
-   * schema.
-   */
-  private boolean isSchema(Operands.InFile place) {
-    if (!Operands.isJsonSchema(place.file()) || options.hasFormat()) {
-      return false;
-    } else if (place.name() != null
-        || String.valueOf(place.file().getFileName()).contains("schema")) {
-      return true;
-    }
-    boolean[] marked = {false};
-    options
-        .reader(context)
-        .forEach(
-            place.file(),
-            document -> marked[0] |= Query.parse("some(`$schema`)").matches(document.graph()));
-    return marked[0];
   }
 
   private static Export data(String file, String name, Consumer<Consumer<Document>> documents) {

@@ -72,9 +72,9 @@ final class IndexCommand extends BaseCommand {
     report.print(
         report.isJson()
             ? new JsonObject()
-                .text("file", output)
-                .raw("graphs", graphs[0])
-                .raw("groups", index.groupCount())
+                .put("file", output)
+                .put("graphs", graphs[0])
+                .put("groups", index.groupCount())
                 .toString()
             : "indexed "
                 + Descriptions.count(graphs[0], "graph")

@@ -87,7 +87,7 @@ final class InferCommand extends BaseCommand {
       output.put(
           context,
           JsonObject.of(graph)
-                  .list(
+                  .put(
                       "targets",
                       IntStream.range(0, graph.nodeCount())
                           .mapToObj(
@@ -96,12 +96,11 @@ final class InferCommand extends BaseCommand {
                                       .map(
                                           target ->
                                               new JsonObject()
-                                                  .text("file", place.apply(target).file())
-                                                  .raw("line", place.apply(target).line())
-                                                  .raw("graph", target.graph())
-                                                  .raw("node", target.node())
-                                                  .toString())
-                                      .collect(Collectors.joining(",", "[", "]")))
+                                                  .put("file", place.apply(target).file())
+                                                  .put("line", place.apply(target).line())
+                                                  .put("graph", target.graph())
+                                                  .put("node", target.node()))
+                                      .toList())
                           .toList())
               + "\n");
     } else {

@@ -1,85 +1,77 @@
 package org.gsq.cli.internal;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.StringJoiner;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.gsq.Graph;
 import org.gsq.Label;
 import org.gsq.TypedNode;
 import org.gsq.Violation;
 import org.gsq.Warning;
+import org.gsq.internal.base.text.JsonWriter;
 
 /** One JSON object, written field by field. */
-final class JsonObject {
-  private final StringJoiner fields = new StringJoiner(",", "{", "}");
+final class JsonObject implements Supplier<Object> {
+  private final Map<String, Object> fields = new LinkedHashMap<>();
 
-  JsonObject text(String name, String value) {
-    // GSQ writes strings as JSON does.
-    return raw(name, Label.string(value).toString());
-  }
-
-  JsonObject texts(String name, List<String> values) {
-    return list(name, values.stream().map(Label::string).toList());
-  }
-
-  /** Adds a list of values that are JSON already. */
-  JsonObject list(String name, List<?> values) {
-    return raw(
-        name, values.stream().map(Object::toString).collect(Collectors.joining(",", "[", "]")));
-  }
-
-  /** Adds a field whose value is JSON already: a number, or another object. */
-  JsonObject raw(String name, Object json) {
-    fields.add('"' + name + "\":" + json);
+  /** Adds a field, whose value is as {@link JsonWriter} takes it. */
+  JsonObject put(String name, Object value) {
+    fields.put(name, value);
     return this;
   }
 
+  @Override
+  public Object get() {
+    return fields;
+  }
+
   static JsonObject of(Graph graph) {
-    StringJoiner edges = new StringJoiner(",", "[", "]");
+    List<JsonObject> edges = new ArrayList<>();
     for (int node = 0; node < graph.nodeCount(); node++) {
       for (Graph.Edge edge : graph.edges(node)) {
         edges.add(
             new JsonObject()
-                .raw("from", node)
-                .text("label", edge.label().toString())
-                .raw("to", edge.to())
-                .raw("times", edge.times())
-                .toString());
+                .put("from", node)
+                .put("label", edge.label().toString())
+                .put("to", edge.to())
+                .put("times", edge.times()));
       }
     }
-    return new JsonObject().raw("root", graph.root()).raw("edges", edges);
+    return new JsonObject().put("root", graph.root()).put("edges", edges);
   }
 
   static JsonObject of(TypedNode node) {
     JsonObject json =
-        new JsonObject().texts("path", node.path().stream().map(Label::toString).toList());
-    return (node.line() > 0 ? json.raw("line", node.line()) : json).texts("types", node.types());
+        new JsonObject().put("path", node.path().stream().map(Label::toString).toList());
+    return (node.line() > 0 ? json.put("line", node.line()) : json).put("types", node.types());
   }
 
   static JsonObject of(Warning warning) {
     JsonObject json = new JsonObject();
     if (warning.line() > 0) {
-      json.text("file", warning.file()).raw("line", warning.line()).raw("column", warning.column());
+      json.put("file", warning.file()).put("line", warning.line()).put("column", warning.column());
     }
-    return json.text("kind", warning.kind()).text("message", warning.message());
+    return json.put("kind", warning.kind()).put("message", warning.message());
   }
 
   static JsonObject of(Violation violation) {
     JsonObject json =
-        new JsonObject().texts("path", violation.path().stream().map(Label::toString).toList());
-    violation.pointer().ifPresent(pointer -> json.text("pointer", pointer));
+        new JsonObject().put("path", violation.path().stream().map(Label::toString).toList());
+    violation.pointer().ifPresent(pointer -> json.put("pointer", pointer));
     if (violation.line() > 0) {
-      json.raw("line", violation.line());
+      json.put("line", violation.line());
     }
-    return json.text("problem", violation.problem())
-        .text("keyword", violation.keyword())
-        .text("rule", violation.rule())
-        .text("ruleFile", violation.ruleFile())
-        .raw("ruleLine", violation.ruleLine());
+    return json.put("problem", violation.problem())
+        .put("keyword", violation.keyword())
+        .put("rule", violation.rule())
+        .put("ruleFile", violation.ruleFile())
+        .put("ruleLine", violation.ruleLine());
   }
 
   @Override
   public String toString() {
-    return fields.toString();
+    return JsonWriter.COMPACT.text(fields);
   }
 }

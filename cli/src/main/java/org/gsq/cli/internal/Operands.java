@@ -10,7 +10,6 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +23,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.gsq.Definitions;
+import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Query;
@@ -37,10 +37,7 @@ import org.jspecify.annotations.Nullable;
  * formula.
  */
 final class Operands {
-  private static final Pattern FILE_LIKE =
-      Pattern.compile("(?i)[^()]*\\.(gsq|jsonc?|ya?ml)(\\.gz)?");
-  private static final Set<DataFormat> SCHEMA_SYNTAXES =
-      Set.of(DataFormat.JSON, DataFormat.JSONC, DataFormat.YAML, DataFormat.TOML);
+  private static final Pattern FILE_LIKE = Pattern.compile("[^()]*\\.\\w+");
 
   /** An operand that names a file, and perhaps something in it. */
   record InFile(Path file, @Nullable String name) {}
@@ -54,7 +51,6 @@ final class Operands {
   /** What has been read of pipes, and of files whose names do not tell their language. */
   private final Map<Path, byte[]> contents = new HashMap<>();
 
-  private final Set<Query> foreign = new HashSet<>();
   private @Nullable Definitions visible;
 
   final UncheckedWarnings unchecked;
@@ -85,13 +81,14 @@ final class Operands {
     return operand.startsWith("$");
   }
 
-  /** Tells whether a file that stands for a schema is one in JSON, YAML or TOML. */
-  static boolean isJsonSchema(Path file) {
-    return DataFormat.of(file).filter(format -> SCHEMA_SYNTAXES.contains(format)).isPresent();
+  /** Tells whether a plug-in takes a file of this name for a schema. */
+  private static boolean isImport(Path file) {
+    return !isGsq(file) && Gsq.loader().schemaLanguage(file).isPresent();
   }
 
   private static boolean isFile(String text) {
-    return FILE_LIKE.matcher(text).matches() || (text.matches(".*[./\\\\].*") && exists(text));
+    return (text.matches(".*[./\\\\].*") && exists(text))
+        || (FILE_LIKE.matcher(text).matches() && (isGsq(path(text)) || isImport(path(text))));
   }
 
   private static boolean exists(String text) {
@@ -147,7 +144,7 @@ final class Operands {
 
   /**
    * Returns the queries that some operands stand for, by name. A whole file stands for its own
-   * definitions, and a folder for the GSQ files and JSON Schemas in it. Names that would clash get
+   * definitions, and a folder for the GSQ files and other schemas in it. Names that would clash get
    * their file's.
    */
   Map<String, Query> all(
@@ -167,10 +164,7 @@ final class Operands {
       if (exists(operand) && Files.isDirectory(path(operand))) {
         Folders.forEach(
             path(operand),
-            file ->
-                isGsq(file)
-                    || isPattern(file.toString())
-                    || (isJsonSchema(file) && looksLikeSchema(file)),
+            file -> isGsq(file) || isPattern(file.toString()) || loader.holdsSchema(file, false),
             report,
             file -> adder.accept(file.toString()));
       } else {
@@ -208,18 +202,6 @@ final class Operands {
     definitions.queryNames().stream()
         .filter(name -> wanted.contains(definitions.query(name)))
         .forEach(name -> found.put(operand + "#" + name, definitions.query(name)));
-  }
-
-  /** Tells a JSON Schema from other JSON in a folder, by its name or its keywords. */
-  private static boolean looksLikeSchema(Path file) {
-    try {
-      return String.valueOf(file.getFileName()).contains("schema")
-          || Query.parse(
-                  "some(`$schema` | `$ref` | `$defs` | definitions | properties | allOf | anyOf | oneOf | type / (\"object\" | \"array\"))")
-              .matches(DataReader.create().read(file));
-    } catch (GsqException e) {
-      return true;
-    }
   }
 
   static boolean isGsq(Path file) {
@@ -270,9 +252,10 @@ final class Operands {
     return query(operand, loader);
   }
 
-  /** Tells whether a query is a schema from a file that is not named as GSQ. */
-  boolean isForeign(Query query) {
-    return foreign.contains(query);
+  /** Tells whether a file says that it holds a schema of another language than GSQ. */
+  boolean declaresSchema(InFile place) {
+    return isImport(place.file())
+        && (place.name() != null || loader.holdsSchema(place.file(), true));
   }
 
   private Query query(String operand, GsqLoader reader) {
@@ -286,18 +269,13 @@ final class Operands {
       return definition(reader == loader ? load(place.file()) : reader.load(place.file()), place);
     }
     String part = Objects.requireNonNullElse(place.name(), "");
-    if (!isJsonSchema(place.file()) && DataFormat.of(place.file()).isPresent()) {
+    if (isImport(place.file())) {
+      return reader.schema(place.file(), part);
+    } else if (DataReader.knowsExtension(place.file())) {
       throw new BadInput(
           place.file() + ": a schema or query must stand here, but this is a data file");
     }
-    Query query =
-        isJsonSchema(place.file())
-            ? reader.jsonSchema(place.file(), part)
-            : reader.query(new ByteArrayInputStream(content(place.file())), place.file(), part);
-    if (query instanceof Schema) {
-      foreign.add(query);
-    }
-    return query;
+    return reader.query(new ByteArrayInputStream(content(place.file())), place.file(), part);
   }
 
   /** A name without a point or a slash is a file if there is one, and it is no formula. */

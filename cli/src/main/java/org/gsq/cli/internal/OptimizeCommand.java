@@ -28,8 +28,7 @@ final class OptimizeCommand extends BaseCommand {
       output.put(context, Export.of(simpler, "Optimized"));
     } else {
       output.put(
-          context,
-          (context.report().isJson() ? new JsonObject().text("query", text) : text) + "\n");
+          context, (context.report().isJson() ? new JsonObject().put("query", text) : text) + "\n");
     }
     return Status.HOLDS;
   }

@@ -37,15 +37,15 @@ abstract class RangeCommand extends BaseCommand {
     List<String> path = finding.path().stream().map(Label::toString).toList();
     boolean placed = status == Status.FAILS && finding.source().isEmpty();
     if (context.report().isJson()) {
-      JsonObject json = new JsonObject().text("name", name).text("verdict", status.word());
-      finding.source().ifPresent(source -> json.raw("witness", JsonObject.of(source)));
+      JsonObject json = new JsonObject().put("name", name).put("verdict", status.word());
+      finding.source().ifPresent(source -> json.put("witness", JsonObject.of(source)));
       if (placed) {
-        json.texts("path", path);
+        json.put("path", path);
       }
       context
           .report()
           .print(
-              (finding.reason().isEmpty() ? json : json.text("reason", finding.reason()))
+              (finding.reason().isEmpty() ? json : json.put("reason", finding.reason()))
                   .toString());
     } else {
       String why =

@@ -98,11 +98,11 @@ final class Report {
     } else if (format == Format.JSON) {
       JsonObject json = json(subject, answer, true);
       if (!unchecked.isEmpty()) {
-        json.list("unchecked", unchecked.stream().map(JsonObject::of).toList());
+        json.put("unchecked", unchecked.stream().map(JsonObject::of).toList());
         unchecked = List.of();
       }
       print(
-          (types.isEmpty() ? json : json.list("types", types.stream().map(JsonObject::of).toList()))
+          (types.isEmpty() ? json : json.put("types", types.stream().map(JsonObject::of).toList()))
               .toString());
     } else if (format == Format.TEXT) {
       String place =
@@ -142,9 +142,9 @@ final class Report {
     if (format == Format.JSON) {
       JsonObject json = head(new Subject(subject.file(), subject.line(), ""), status);
       print(
-          (finding.line() > 0 ? json.raw("column", finding.column()) : json)
-              .text("kind", finding.kind())
-              .text("message", finding.message())
+          (finding.line() > 0 ? json.put("column", finding.column()) : json)
+              .put("kind", finding.kind())
+              .put("message", finding.message())
               .toString());
     } else if (format == Format.TEXT) {
       print(
@@ -214,14 +214,11 @@ final class Report {
     }
     if (format == Format.JSON) {
       JsonObject json =
-          head(subject, Status.ERROR).text("reason", message.lines().findFirst().orElse(""));
+          head(subject, Status.ERROR).put("reason", message.lines().findFirst().orElse(""));
       if (error instanceof GsqException e && e.line() > 0) {
-        json.raw(
+        json.put(
             "at",
-            new JsonObject()
-                .text("file", e.file())
-                .raw("line", e.line())
-                .raw("column", e.column()));
+            new JsonObject().put("file", e.file()).put("line", e.line()).put("column", e.column()));
       }
       print(json.toString());
     }
@@ -232,7 +229,7 @@ final class Report {
     count(Status.UNKNOWN);
     warn("unknown: " + Descriptions.advised(reason));
     if (format == Format.JSON) {
-      print(head(subject, Status.UNKNOWN).text("reason", reason).toString());
+      print(head(subject, Status.UNKNOWN).put("reason", reason).toString());
     }
   }
 
@@ -311,42 +308,43 @@ final class Report {
   private static JsonObject head(Subject subject, Status status) {
     JsonObject json = new JsonObject();
     if (!subject.file().isEmpty()) {
-      json.text("file", subject.file());
+      json.put("file", subject.file());
     }
     if (subject.line() > 0) {
-      json.raw("line", subject.line());
+      json.put("line", subject.line());
     }
     if (!subject.name().isEmpty()) {
-      json.text("name", subject.name());
+      json.put("name", subject.name());
     }
-    json.text("verdict", status.word());
-    return subject.note().isEmpty() ? json : json.text("note", subject.note());
+    json.put("verdict", status.word());
+    return subject.note().isEmpty() ? json : json.put("note", subject.note());
   }
 
   private static JsonObject json(Subject subject, Answer answer, boolean explained) {
     JsonObject json =
         head(subject, Status.of(answer))
-            .text("engine", answer.engine())
-            .raw("millis", BigDecimal.valueOf(answer.time().toNanos() / 1000, 3).toPlainString());
-    answer.reason().ifPresent(reason -> json.text("reason", reason));
+            .put("engine", answer.engine())
+            .put("millis", BigDecimal.valueOf(answer.time().toNanos() / 1000, 3));
+    answer.reason().ifPresent(reason -> json.put("reason", reason));
     answer
         .crossCheck()
         .ifPresent(
             second ->
-                json.text(
-                    "crossCheck", second.verdict() == Verdict.UNKNOWN ? "unknown" : "agrees"));
+                json.put("crossCheck", second.verdict() == Verdict.UNKNOWN ? "unknown" : "agrees"));
     answer
         .witness()
         .ifPresent(
             witness ->
-                json.raw(
+                json.put(
                     "witness",
                     answer
                         .document()
-                        .map(document -> new JsonObject().raw("document", document))
+                        .map(
+                            document ->
+                                new JsonObject().put("document", new StringBuilder(document)))
                         .orElseGet(() -> JsonObject.of(witness))));
     if (explained) {
-      answer.violation().ifPresent(violation -> json.raw("violation", JsonObject.of(violation)));
+      answer.violation().ifPresent(violation -> json.put("violation", JsonObject.of(violation)));
     }
     return json;
   }

@@ -45,11 +45,11 @@ final class Rows {
   void add(Subject subject, List<Cell> row) {
     if (style == Style.JSONL) {
       JsonObject match = new JsonObject();
-      IntStream.range(0, row.size()).forEach(i -> match.raw(columns.get(i), json(row.get(i))));
-      JsonObject json = new JsonObject().text("file", subject.file());
+      IntStream.range(0, row.size()).forEach(i -> match.put(columns.get(i), json(row.get(i))));
+      JsonObject json = new JsonObject().put("file", subject.file());
       report.print(
-          (subject.line() > 0 ? json.raw("line", subject.line()) : json)
-              .raw("match", match)
+          (subject.line() > 0 ? json.put("line", subject.line()) : json)
+              .put("match", match)
               .toString());
     } else if (style == Style.CSV) {
       report.print(
@@ -115,19 +115,19 @@ final class Rows {
   private static JsonObject json(Cell cell) {
     JsonObject json = new JsonObject();
     List<String> path = cell.path().stream().map(Label::toString).toList();
-    cell.node().ifPresent(node -> json.raw("node", node));
+    cell.node().ifPresent(node -> json.put("node", node));
     if (cell.node().isPresent() || !path.isEmpty()) {
-      json.texts("path", path);
+      json.put("path", path);
     }
     if (cell.line() > 0) {
-      json.raw("line", cell.line());
+      json.put("line", cell.line());
     }
     return cell.value()
         .map(
             value ->
                 Set.of(Label.Kind.SYMBOL, Label.Kind.INDEX, Label.Kind.ARRAY).contains(value.kind())
-                    ? json.text("label", value.toString())
-                    : json.raw("value", value))
+                    ? json.put("label", value.toString())
+                    : json.put("value", value))
         .orElse(json);
   }
 

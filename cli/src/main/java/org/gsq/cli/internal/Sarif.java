@@ -42,24 +42,24 @@ final class Sarif {
         results.stream().map(Outcome::kind).distinct().map(SarifRules::of).toList();
     JsonObject run =
         new JsonObject()
-            .raw(
+            .put(
                 "tool",
                 new JsonObject()
-                    .raw("driver", new JsonObject().text("name", "gsq").list("rules", rules)))
-            .list(
+                    .put("driver", new JsonObject().put("name", "gsq").put("rules", rules)))
+            .put(
                 "invocations",
                 List.of(
                     new JsonObject()
-                        .raw(
+                        .put(
                             "executionSuccessful",
                             results.stream()
                                 .noneMatch(outcome -> outcome.status() == Status.ERROR))))
-            .text("columnKind", "unicodeCodePoints")
-            .list("results", results.stream().map(Sarif::result).toList());
+            .put("columnKind", "unicodeCodePoints")
+            .put("results", results.stream().map(Sarif::result).toList());
     return new JsonObject()
-        .text("$schema", SCHEMA)
-        .text("version", "2.1.0")
-        .list("runs", List.of(run))
+        .put("$schema", SCHEMA)
+        .put("version", "2.1.0")
+        .put("runs", List.of(run))
         .toString();
   }
 
@@ -76,11 +76,11 @@ final class Sarif {
 
   private static JsonObject result(Outcome outcome) {
     return new JsonObject()
-        .text("ruleId", outcome.kind())
-        .text(
+        .put("ruleId", outcome.kind())
+        .put(
             "level", outcome.advisory() || outcome.status() == Status.UNKNOWN ? "warning" : "error")
-        .raw("message", new JsonObject().text("text", literal(message(outcome).stripTrailing())))
-        .list("locations", List.of(new JsonObject().raw("physicalLocation", location(outcome))));
+        .put("message", new JsonObject().put("text", literal(message(outcome).stripTrailing())))
+        .put("locations", List.of(new JsonObject().put("physicalLocation", location(outcome))));
   }
 
   /** Code scanning refuses a result without a file and a line. */
@@ -90,13 +90,13 @@ final class Sarif {
         isInFile(subject)
             ? uri(subject.file())
             : subject.file().equals("-") ? "standard-input" : "command-line";
-    JsonObject region = new JsonObject().raw("startLine", Math.max(1, subject.line()));
+    JsonObject region = new JsonObject().put("startLine", Math.max(1, subject.line()));
     return new JsonObject()
-        .raw("artifactLocation", new JsonObject().text("uri", uri))
-        .raw(
+        .put("artifactLocation", new JsonObject().put("uri", uri))
+        .put(
             "region",
             subject.line() > 0 && outcome.column() > 0
-                ? region.raw("startColumn", outcome.column())
+                ? region.put("startColumn", outcome.column())
                 : region);
   }
 

@@ -9,10 +9,10 @@ final class SarifRules {
   static JsonObject of(String kind) {
     Rule rule = describe(kind);
     return new JsonObject()
-        .text("id", kind)
-        .raw("shortDescription", new JsonObject().text("text", rule.summary()))
-        .raw("fullDescription", new JsonObject().text("text", rule.summary() + " " + rule.help()))
-        .raw("help", new JsonObject().text("text", rule.help()));
+        .put("id", kind)
+        .put("shortDescription", new JsonObject().put("text", rule.summary()))
+        .put("fullDescription", new JsonObject().put("text", rule.summary() + " " + rule.help()))
+        .put("help", new JsonObject().put("text", rule.help()));
   }
 
   private static Rule describe(String kind) {

@@ -35,8 +35,8 @@ abstract class SimilarityCommand extends BaseCommand {
     Status status = gap.isEmpty() ? Status.HOLDS : Status.FAILS;
     if (context.report().isJson()) {
       JsonObject json =
-          new JsonObject().text("name", subject().name()).text("verdict", status.word());
-      gap.ifPresent(query -> json.text("query", query.toString()));
+          new JsonObject().put("name", subject().name()).put("verdict", status.word());
+      gap.ifPresent(query -> json.put("query", query.toString()));
       context.report().print(json.toString());
     } else {
       context

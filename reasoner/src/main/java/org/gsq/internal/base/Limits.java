@@ -23,7 +23,7 @@ public final class Limits {
   /** The characters of a text that is held whole: a file that is not streamed, or a line. */
   public static final int TEXT = 1_000_000_000;
 
-  /** The values of a document that is written as JSON, in which shared parts are repeated. */
+  /** The values of a document that is written as a tree, in which shared parts are repeated. */
   public static final int WRITTEN_VALUES = 100_000_000;
 
   private Limits() {}

@@ -21,7 +21,7 @@ final class Operation {
     TO,
     /** A conjunction of counts that look at labels alone. */
     COUNTS,
-    /** Decisive if the elements of a JSON array are distinct. */
+    /** Decisive if the items of an array are distinct. */
     DISTINCT,
     /** A threshold over its children, all at the same place. */
     CONNECTIVE,

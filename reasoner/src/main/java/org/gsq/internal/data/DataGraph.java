@@ -54,7 +54,10 @@ public final class DataGraph {
     this.edgeLines = edgeLines;
   }
 
-  /** Tells whether the graph was read from JSON or YAML, and so needs no test of its shape. */
+  /**
+   * Tells whether the graph was read as a tree of objects, arrays and values, and so needs no test
+   * of its shape.
+   */
   public boolean isKnownDocument() {
     return knownDocument;
   }

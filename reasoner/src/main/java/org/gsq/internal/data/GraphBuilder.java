@@ -95,8 +95,8 @@ public final class GraphBuilder {
   }
 
   /**
-   * Builds a graph that the caller knows to be a JSON document. If no part was given a line, all
-   * are on the one given here.
+   * Builds a graph that the caller knows to be a tree of objects, arrays and values. If no part was
+   * given a line, all are on the one given here.
    */
   public DataGraph buildDocument(int root, int line) {
     return build(root, true, line);

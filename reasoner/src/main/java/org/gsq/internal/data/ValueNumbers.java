@@ -9,9 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.gsq.internal.label.Constant;
 
-/**
- * Numbers the parts of a JSON document so that equal values, and only those, get the same number.
- */
+/** Numbers the parts of a document so that equal values, and only those, get the same number. */
 public final class ValueNumbers {
   private final DataGraph graph;
   private final int[] numbers;

@@ -6,7 +6,6 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.data.Documents;
 import org.gsq.internal.logic.Formula;
 
 /** The check that an engine's witness passes before any answer rests on it. */
@@ -26,8 +25,7 @@ public final class WitnessCheck {
 
   /** Tells whether the graph is a witness, given the model checker's test of its root. */
   public static boolean passes(Problem problem, DataGraph witness, Predicate<Formula> atRoot) {
-    return !(problem.json() && Documents.flaw(witness).isPresent())
-        && atRoot.test(problem.formula());
+    return problem.domain().contains(witness) && atRoot.test(problem.formula());
   }
 
   /** Returns why a question stays open when an engine's witness fails. */

@@ -173,7 +173,7 @@ public final class Constant {
     return known;
   }
 
-  /** Returns the label in GSQ syntax, which for a scalar is JSON too. */
+  /** Returns the label in GSQ syntax. */
   @Override
   public String toString() {
     return switch (kind) {

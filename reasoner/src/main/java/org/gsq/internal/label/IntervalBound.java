@@ -5,8 +5,8 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 
 /** A place on the number line just before or just after a number. */
-record IntervalBound(BigDecimal at, boolean after) implements Comparable<IntervalBound> {
-  IntervalBound {
+public record IntervalBound(BigDecimal at, boolean after) implements Comparable<IntervalBound> {
+  public IntervalBound {
     at = Decimals.stripped(at);
   }
 

@@ -43,6 +43,9 @@ public final class LabelSet {
               false),
           Set.of());
 
+  /** The labels that lead to the parts of a document: fields and items. */
+  public static final LabelSet KEYS = SYMBOLS.or(INDEXES);
+
   private static final int MAX_COUNTED = 2_000_000;
 
   private final KindwiseLabels base;

@@ -5,8 +5,12 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +38,7 @@ public final class Formula {
     TEST,
     /** The edge's target satisfies the operand. */
     TO,
-    /** No two elements of the node are equal JSON values. It has a meaning on documents only. */
+    /** No two indexes of the node lead to equal trees. It has a meaning in finite domains only. */
     DISTINCT,
     REPEATED;
 
@@ -221,5 +225,14 @@ public final class Formula {
   @Override
   public String toString() {
     return kind + "#" + id;
+  }
+
+  /** Returns the labels of a kind that the formulas name. */
+  public static Set<Constant> named(Collection<Formula> roots, Constant.Kind kind) {
+    return reach(roots, formula -> true).stream()
+        .filter(formula -> formula.kind() == Kind.TEST)
+        .flatMap(test -> test.labels().exceptions().stream())
+        .filter(label -> label.kind() == kind)
+        .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 }

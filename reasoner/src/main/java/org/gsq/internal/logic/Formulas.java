@@ -127,7 +127,7 @@ public final class Formulas {
     return value ? truth : truth.not();
   }
 
-  /** Returns the formula that no two elements of a JSON array are equal. */
+  /** Returns the formula that no two items of an array are equal. */
   public Formula distinctItems() {
     return compound(Kind.DISTINCT, 0, List.of(), CLOSED);
   }
@@ -162,6 +162,32 @@ public final class Formulas {
       return constant(count <= 0);
     }
     return compound(Kind.AT_LEAST, count, List.of(edge), edge.free);
+  }
+
+  public Formula atLeast(long count, LabelSet labels) {
+    return atLeast(count, test(labels));
+  }
+
+  public Formula some(LabelSet labels) {
+    return atLeast(1, labels);
+  }
+
+  /** Returns the edge formula for an edge with one of the labels to such a target. */
+  public Formula edge(LabelSet labels, Formula target) {
+    return and(test(labels), to(target));
+  }
+
+  public Formula some(LabelSet labels, Formula target) {
+    return atLeast(1, edge(labels, target));
+  }
+
+  public Formula every(LabelSet labels, Formula target) {
+    return some(labels, target.not()).not();
+  }
+
+  /** Returns the formula that a node, and all that it reaches, satisfy another. */
+  public Formula everywhere(Formula each) {
+    return each == constant(true) ? each : fixpoint(false, again -> and(each, only(to(again))));
   }
 
   public Formula atMost(long count, Formula edge) {
@@ -246,7 +272,7 @@ public final class Formulas {
 
   /**
    * Returns the greatest solution of a system of monotone equations, one for each variable. For use
-   * on JSON documents the equations may instead be guarded: on finite trees they then have one
+   * in a finite domain the equations may instead be guarded: on finite trees they then have one
    * solution.
    */
   public List<Formula> greatest(int size, UnaryOperator<List<Formula>> function) {

@@ -50,6 +50,15 @@ public final class HugeCounts {
     return known;
   }
 
+  /** Returns the true number for a threshold, which may be a stand-in. */
+  public BigDecimal trueValue(long threshold) {
+    return standIns.entrySet().stream()
+        .filter(standIn -> standIn.getValue() == threshold)
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(BigDecimal.valueOf(threshold));
+  }
+
   /**
    * Throws {@link Undecided} unless a proof that the formula is unsatisfiable holds for the true
    * numbers too.
@@ -78,7 +87,6 @@ public final class HugeCounts {
   /** A node has items or properties, never both, so their totals are only compared. */
   private static boolean isTotal(Formula edge) {
     return edge.kind() == Formula.Kind.TEST
-        && List.of(LabelSet.INDEXES, LabelSet.SYMBOLS, JsonFormulas.CHILDREN)
-            .contains(edge.labels());
+        && List.of(LabelSet.INDEXES, LabelSet.SYMBOLS, LabelSet.KEYS).contains(edge.labels());
   }
 }

@@ -6,6 +6,9 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.lang3.Strings;
 import org.gsq.internal.base.Lazy;
 
 /**
@@ -37,6 +40,14 @@ public final class Source {
   /** Reads and decodes a whole stream, and leaves it open. */
   public static Source read(String name, InputStream in) throws IOException {
     return new Source(name, TextReader.readAll(name, TextReader.open(name, in)));
+  }
+
+  /**
+   * Returns a file name's extension in lower case, leaving aside that of gzip; or an empty string.
+   */
+  public static String extension(String fileName) {
+    return StringUtils.substringAfterLast(Strings.CI.removeEnd(fileName, ".gz"), '.')
+        .toLowerCase(Locale.ROOT);
   }
 
   public String name() {

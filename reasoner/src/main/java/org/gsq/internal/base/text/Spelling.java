@@ -20,8 +20,13 @@ public final class Spelling {
   public static String hint(String typed, Collection<String> known) {
     return near(typed, known).stream()
         .findFirst()
-        .map(best -> "; did you mean '" + best + "'?")
+        .map(best -> suggest("'" + best + "'"))
         .orElse("");
+  }
+
+  /** Returns the words that suggest something, which is given as it should be shown. */
+  public static String suggest(String shown) {
+    return "; did you mean " + shown + "?";
   }
 
   /** Returns the other known names that are near the typed one, nearest first. */

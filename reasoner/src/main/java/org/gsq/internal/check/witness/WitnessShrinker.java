@@ -14,6 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.function.BooleanSupplier;
+import java.util.function.Predicate;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Limits;
@@ -21,8 +22,6 @@ import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.check.witness.MutableGraph.Edge;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.engine.Problem;
-import org.gsq.internal.engine.WitnessCheck;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
@@ -42,17 +41,18 @@ public final class WitnessShrinker {
   private static final int NAMED_LABELS = 4;
 
   private final Formulas formulas;
-  private final Problem problem;
+  private final Predicate<DataGraph> isModel;
   private final EvaluationPlan plan;
   private final Formula formula;
   private final Budget budget;
   private MutableGraph draft = new MutableGraph();
   private long effort = EFFORT;
 
-  private WitnessShrinker(Problem problem, Budget budget) {
-    this.formulas = problem.formulas();
-    this.formula = problem.formula();
-    this.problem = problem;
+  private WitnessShrinker(
+      Formulas formulas, Formula formula, Predicate<DataGraph> isModel, Budget budget) {
+    this.formulas = formulas;
+    this.formula = formula;
+    this.isModel = isModel;
     this.plan = new EvaluationPlan(List.of(formula));
     this.budget = budget;
   }
@@ -62,8 +62,13 @@ public final class WitnessShrinker {
    * not satisfy the formula.
    */
   public static Optional<DataGraph> confirm(
-      Problem problem, DataGraph witness, boolean reuseLabels, Budget budget) {
-    WitnessShrinker shrinker = new WitnessShrinker(problem, budget);
+      Formulas formulas,
+      Formula formula,
+      Predicate<DataGraph> isModel,
+      DataGraph witness,
+      boolean reuseLabels,
+      Budget budget) {
+    WitnessShrinker shrinker = new WitnessShrinker(formulas, formula, isModel, budget);
     if (!shrinker.holds(witness)) {
       return Optional.empty();
     }
@@ -227,8 +232,7 @@ public final class WitnessShrinker {
 
   private boolean holds(DataGraph graph) {
     Evaluation evaluation = new Evaluation(plan, graph, budget);
-    boolean holds =
-        WitnessCheck.passes(problem, graph, wanted -> evaluation.holds(wanted, graph.root()));
+    boolean holds = isModel.test(graph) && evaluation.holds(formula, graph.root());
     effort -= 10 + graph.edgeCount() + evaluation.steps();
     return holds;
   }

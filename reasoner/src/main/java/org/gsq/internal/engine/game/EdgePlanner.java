@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A lower bound needs edges. A universal ("all but 0") binds each edge alone. Only a true upper
  * bound ties edges together, and only if the lower bounds that share labels with it could exceed
- * it. Over JSON, so does a key that two of them may want. The lower bounds tied in that way go to
- * {@link CompetingBounds}; each of the others gets an edge of its own.
+ * it. Where keys are unique, so does a key that two of them may want. The lower bounds tied in that
+ * way go to {@link CompetingBounds}; each of the others gets an edge of its own.
  */
 final class EdgePlanner {
   /** The edges, or else some reasons why there are none. */

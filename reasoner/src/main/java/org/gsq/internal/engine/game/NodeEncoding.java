@@ -1,7 +1,5 @@
 package org.gsq.internal.engine.game;
 
-import static java.util.Objects.requireNonNull;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayDeque;
@@ -16,11 +14,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.engine.game.sat.SatSolver;
 import org.gsq.internal.engine.game.tracking.Tracker;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
-import org.jspecify.annotations.Nullable;
 
 /**
  * What must hold at one node, as a circuit in a SAT solver. A formula and its negation are one
@@ -36,8 +34,9 @@ final class NodeEncoding {
   final SatSolver sat;
   private final Formulas formulas;
   private final TraceStates traceStates;
-  private final @Nullable JsonAxioms json;
+  private final NodeAxioms axioms;
   private final Formula everyNode;
+  private final Formula distinctItems;
   private final Budget budget;
 
   /** By formula id halved: the positive literal plus one, or 0. */
@@ -53,11 +52,11 @@ final class NodeEncoding {
   private final List<Formula> wideChoices = new ArrayList<>();
   private final Deque<Formula> work = new ArrayDeque<>();
 
-  NodeEncoding(
-      Formulas formulas, TraceStates traceStates, @Nullable JsonAxioms json, Budget budget) {
-    this.json = json;
+  NodeEncoding(Formulas formulas, TraceStates traceStates, NodeAxioms axioms, Budget budget) {
+    this.axioms = axioms;
     this.budget = budget;
-    this.everyNode = json == null ? formulas.constant(true) : json.node();
+    this.everyNode = axioms.everyNode();
+    this.distinctItems = formulas.distinctItems();
     this.sat = new SatSolver(budget);
     this.formulas = formulas;
     this.traceStates = traceStates;
@@ -131,14 +130,13 @@ final class NodeEncoding {
         }
       }
       case DISTINCT, REPEATED ->
-          sat.needsAll(literal(formula), request(requireNonNull(json).consequence(formula)));
+          sat.needsAll(literal(formula), request(axioms.consequence(formula)));
       case ALL_BUT -> order(formula.not());
       case AT_LEAST -> {
         order(formula);
-        if (json != null) {
-          json.shapesAgainst(formula, budget)
-              .forEach(shape -> sat.forbid(literal(formula), literal(shape)));
-        }
+        axioms
+            .against(formula, budget)
+            .forEach(shape -> sat.forbid(literal(formula), literal(shape)));
       }
       default -> {}
     }
@@ -217,7 +215,7 @@ final class NodeEncoding {
   }
 
   State.Items items() {
-    int distinct = json == null ? -1 : literal(formulas.distinctItems());
+    int distinct = literal(distinctItems);
     return distinct < 0
         ? State.Items.ANY
         : sat.isNeeded(distinct)

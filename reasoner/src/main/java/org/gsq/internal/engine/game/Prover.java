@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.engine.game.Conflict.Block;
 import org.gsq.internal.engine.game.tracking.Tracker;
 import org.gsq.internal.logic.Formula;
@@ -22,7 +23,7 @@ final class Prover {
   /** A kind of edge, with the tracker's step along it. */
   record Offer(EdgeKind child, Tracker.Step<Traces.Link> step) {}
 
-  /** A document is finite, so over JSON every step counts against the prover. */
+  /** Where models are finite, every step counts against the prover. */
   private static final int FINITE = 1;
 
   private static final int PATIENCE = 3;
@@ -41,11 +42,11 @@ final class Prover {
       Formulas formulas,
       TraceStates traceStates,
       CountLabels labels,
-      @Nullable JsonAxioms json,
+      NodeAxioms axioms,
+      boolean finite,
       Budget budget) {
-    this.encoding = new NodeEncoding(formulas, traceStates, json, budget);
-    this.untracked =
-        new Tracker.Step<>(Tracker.EMPTY, json == null ? Tracker.QUIET : FINITE, List.of());
+    this.encoding = new NodeEncoding(formulas, traceStates, axioms, budget);
+    this.untracked = new Tracker.Step<>(Tracker.EMPTY, finite ? FINITE : Tracker.QUIET, List.of());
     this.traceStates = traceStates;
     this.labels = labels;
     this.formulas = formulas;

@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.domain.Domain;
+import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.engine.game.State.Edge;
 import org.gsq.internal.engine.game.tracking.Tracker;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The satisfiability game over one factory's formulas. It is built as it is needed, and solved
@@ -23,7 +24,8 @@ final class SatisfiabilityGame {
   private static final int SIDE_SHARE = 16;
 
   final Formulas formulas;
-  final @Nullable JsonAxioms json;
+  final Domain domain;
+  final NodeAxioms axioms;
   private final Budget budget = Budget.unlimited();
   private final TraceStates traceStates;
   private final Arena arena;
@@ -32,16 +34,18 @@ final class SatisfiabilityGame {
   private int round;
 
   /** With {@code examplesOnly}, labels of which no example is known are taken not to exist. */
-  SatisfiabilityGame(Formulas formulas, @Nullable JsonAxioms json, boolean examplesOnly) {
+  SatisfiabilityGame(Formulas formulas, Domain domain, NodeAxioms axioms, boolean examplesOnly) {
     this.formulas = formulas;
-    this.json = json;
-    this.traceStates = new TraceStates(formulas, json != null);
+    this.domain = domain;
+    this.axioms = axioms;
+    this.traceStates = new TraceStates(formulas, domain.isFinite());
     Prover prover =
         new Prover(
             formulas,
             traceStates,
-            new CountLabels(formulas, examplesOnly, json != null, budget),
-            json,
+            new CountLabels(formulas, examplesOnly, domain.hasUniqueKeys(), budget),
+            axioms,
+            domain.isFinite(),
             budget);
     this.arena = new Arena(prover, traceStates);
     this.explorer = new Explorer(arena, budget);
@@ -56,7 +60,7 @@ final class SatisfiabilityGame {
     budget.relayTo(limit);
     limit.describe(() -> "solving, " + arena.size() + " states");
     traceStates.add(formula);
-    boolean cyclesMatter = json != null || traceStates.areTracked();
+    boolean cyclesMatter = domain.isFinite() || traceStates.areTracked();
     State root = arena.state(Goals.of(List.of(formula)), Tracker.EMPTY, Tracker.EMPTY);
     List<State> others = List.of();
     while (true) {
@@ -78,20 +82,17 @@ final class SatisfiabilityGame {
     }
   }
 
-  /**
-   * Returns the states that the winning moves reach, and gives each its place in that list as its
-   * vertex.
-   */
+  /** Returns the states that the winning moves reach. */
   private List<State> strategy(State root) {
     List<State> states = new ArrayList<>(List.of(root));
     root.placed = ++round;
-    root.vertex = 0;
+
     for (int i = 0; i < states.size(); i++) {
       budget.tick();
       for (Edge edge : requireNonNull(states.get(i).current).edges) {
         if (edge.target.placed != round) {
           edge.target.placed = round;
-          edge.target.vertex = states.size();
+
           states.add(edge.target);
         }
       }

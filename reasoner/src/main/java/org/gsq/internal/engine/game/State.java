@@ -1,8 +1,11 @@
 package org.gsq.internal.engine.game;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.engine.game.tracking.Tracker;
 import org.gsq.internal.label.LabelClass;
 import org.jspecify.annotations.Nullable;
@@ -11,13 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A position of the prover: the goals of a node, and the tracker of the traces that lead there. The
  * prover wins it exactly if the goals are satisfiable, whatever the tracker.
  */
-final class State {
-  /** What a move claims about the elements of an array. */
-  enum Items {
-    ANY,
-    DISTINCT,
-    REPEATED
-  }
+final class State implements Strategy {
 
   enum Status {
     OPEN,
@@ -47,7 +44,7 @@ final class State {
   }
 
   /** So many parallel edges, with the tracker's priority and the traces that it rests on. */
-  static final class Edge {
+  static final class Edge implements Offer {
     final LabelClass labels;
     final long times;
     final State target;
@@ -60,6 +57,21 @@ final class State {
       this.target = target;
       this.priority = priority;
       this.links = links;
+    }
+
+    @Override
+    public LabelClass labels() {
+      return labels;
+    }
+
+    @Override
+    public long times() {
+      return times;
+    }
+
+    @Override
+    public Strategy target() {
+      return target;
     }
   }
 
@@ -111,5 +123,20 @@ final class State {
 
   boolean isOpen() {
     return status == Status.OPEN;
+  }
+
+  @Override
+  public List<Edge> offers() {
+    return requireNonNull(current).edges;
+  }
+
+  @Override
+  public Items items() {
+    return requireNonNull(current).items;
+  }
+
+  @Override
+  public boolean isFree() {
+    return goals.ids.length == 0;
   }
 }

@@ -7,7 +7,6 @@ import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.data.Documents;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.EngineAnswer;
 import org.gsq.internal.engine.Problem;
@@ -84,7 +83,7 @@ public final class SimulationEngine implements Decider {
       simulated &= failure == null;
       for (int pick = CounterexampleBuilder.MERGE; failure != null && pick < PICKS; pick++) {
         DataGraph candidate = CounterexampleBuilder.against(failure, pick);
-        if (!(problem.json() && Documents.flaw(candidate).isPresent())
+        if (problem.domain().contains(candidate)
             && plan.get().holds(problem.formula(), candidate, budget)) {
           return Optional.of(EngineAnswer.of(candidate));
         }

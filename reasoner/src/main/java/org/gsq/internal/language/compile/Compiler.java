@@ -1,114 +1,96 @@
 package org.gsq.internal.language.compile;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
-import org.gsq.internal.base.Components;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.tree.Block;
 import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Definition;
-import org.gsq.internal.language.tree.ImportedSchema;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Route;
+import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.schema.CharacteristicQuery;
 import org.gsq.internal.logic.schema.Declared;
 import org.gsq.internal.logic.schema.SchemaNode;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Turns syntax trees into formulas, each part once, so that the result is linear in the text. A
- * schema becomes its characteristic query: one greatest-fixpoint equation for each node on a cycle.
- * The methods recurse on the depth of a formula, so callers run them on a {@link DeepStack}.
+ * schema is lowered to the schema graph, and becomes its {@link CharacteristicQuery}. The methods
+ * recurse on the depth of a formula, so callers run them on a {@link DeepStack}.
  */
 public final class Compiler {
   private final Formulas formulas = new Formulas();
   private final IdentityHashMap<Object, Formula> compiled = new IdentityHashMap<>();
-  private final Map<ImportedSchema, SchemaNode> jsonSchemaNodes = new HashMap<>();
-  private @Nullable BlockLowering blockSchemaNodes;
+  private final BlockLowering blocks = new BlockLowering(this);
 
-  /** By a test of scalars, the formula that a node is a value that passes it. */
-  private final Map<Formula, Formula> values = new HashMap<>();
+  /** The nodes of each imported schema, the root first. */
+  private final Map<Definition, List<SchemaNode>> imports = new HashMap<>();
 
   /** The trees whose formulas hold only within the fixpoint that is being built. */
   private final List<Object> open = new ArrayList<>();
 
-  /** The compiled trees that build on a JSON Schema or a JSONPath. */
-  private final Set<Object> aboutJson = Collections.newSetFromMap(new IdentityHashMap<>());
-
-  private boolean usesJson;
+  /** Whether anything of another language has been compiled. */
+  private boolean hasForeignParts;
 
   public Formulas formulas() {
     return formulas;
   }
 
-  /** Tells whether anything asked for in this question has a meaning on JSON documents only. */
-  public boolean usesJson() {
-    return usesJson;
+  /** Returns the domain that some trees call for, all of which have been compiled. */
+  public Domain domainOf(Object... trees) {
+    return hasForeignParts ? Walk.domain(List.of(trees)) : Domain.GRAPHS;
   }
 
-  /** Starts another question. What has been compiled is kept. */
-  public void nextQuestion() {
-    usesJson = false;
-  }
-
-  /** Clears the mark that JSON is used, and returns it for {@link #leave}. */
-  private boolean enter() {
-    boolean outer = usesJson;
-    usesJson = false;
-    return outer;
-  }
-
-  private void leave(List<?> trees, boolean outer) {
-    if (usesJson) {
-      aboutJson.addAll(trees);
-    }
-    usesJson |= outer;
-  }
-
-  /** Returns the rules of a schema of either language, or of a schema's node. */
+  /** Returns the solved node for a schema of any language, or for a schema's node. */
   public SchemaNode schemaNode(Reference schema) {
-    if (schema.definition() instanceof Definition.OfJsonSchema json) {
-      usesJson = true;
-      return jsonSchemaNodes.computeIfAbsent(json.schema(), key -> key.schemaNode(formulas));
-    }
-    blockSchemaNodes = blockSchemaNodes == null ? new BlockLowering(this) : blockSchemaNodes;
+    return schema.definition() instanceof Definition.OfImport
+        ? importedNodes(schema).get(0)
+        : solved(blocks.of(schema));
+  }
 
-    return blockSchemaNodes.of(
-        schema.block(),
-        schema.definition().name()
-            + "."
-            + Objects.requireNonNullElse(
-                schema.member(), ((Definition.OfSchema) schema.definition()).rootName()));
+  public SchemaNode schemaNode(Block block) {
+    return solved(blocks.of(block));
+  }
+
+  /** Returns the formula that a node conforms to the block. */
+  public Formula block(Block block) {
+    return schemaNode(block).formula();
+  }
+
+  /** Returns the solved nodes of an imported schema, in the order of {@link SchemaNode#reach}. */
+  public List<SchemaNode> importedNodes(Reference schema) {
+    hasForeignParts = true;
+    return imports.computeIfAbsent(
+        schema.definition(),
+        key -> solved(((Definition.OfImport) key).schema().lower(formulas)).reach());
+  }
+
+  private SchemaNode solved(SchemaNode node) {
+    Formula unused = CharacteristicQuery.of(node, formulas);
+    return node;
   }
 
   public Formula node(Node node) {
     Formula formula = compiled.get(node);
     if (formula == null) {
-      boolean outer = enter();
       formula = translate(node);
-      remember(node, formula, outer);
+      remember(node, formula);
     }
-    usesJson |= aboutJson.contains(node);
     return formula;
   }
 
-  private void remember(Object tree, Formula formula, boolean outer) {
-    leave(List.of(tree), outer);
+  private void remember(Object tree, Formula formula) {
     compiled.put(tree, formula);
     if (formulas.isOpen(formula)) {
       open.add(tree);
@@ -144,9 +126,15 @@ public final class Compiler {
       return use.reference().definition() instanceof Definition.OfQuery query
           ? node(query.node())
           : schemaNode(use.reference()).formula();
-    } else if (node instanceof Node.JsonPath path) {
-      usesJson = true;
-      return path.path().formula(formulas);
+    } else if (node instanceof Node.Embedded path) {
+      hasForeignParts = true;
+      return path.query().formula(formulas);
+    } else if (node instanceof Node.ImportedRule imported) {
+      return formulas.and(
+          importedNodes(imported.schema()).get(imported.node()).rules().stream()
+              .filter(rule -> rule.origin().keyword().equals(imported.keyword()))
+              .map(rule -> CharacteristicQuery.of(rule, formulas))
+              .toList());
     } else if (node instanceof Node.Declared declared) {
       SchemaNode schemaNode = schemaNode(declared.schema());
       return formulas.and(schemaNode.formula(), Declared.formula(schemaNode, formulas));
@@ -230,11 +218,9 @@ public final class Compiler {
     }
     Formula formula = compiled.get(pred);
     if (formula == null) {
-      boolean outer = enter();
       formula = translate(pred);
-      remember(pred, formula, outer);
+      remember(pred, formula);
     }
-    usesJson |= aboutJson.contains(pred);
     return formula;
   }
 
@@ -256,130 +242,5 @@ public final class Compiler {
   /** Returns the set of labels for a predicate that says nothing of targets. */
   public LabelSet labels(Pred pred) {
     return edge(pred).support();
-  }
-
-  /** Returns the formula that a node conforms to the block. */
-  public Formula block(Block root) {
-    if (!compiled.containsKey(root)) {
-      for (List<Block> component :
-          Components.of(
-              List.of(root),
-              block ->
-                  block.successors().stream()
-                      .filter(next -> !compiled.containsKey(next))
-                      .toList())) {
-        // A 'require' of an earlier component may have compiled this one already.
-        if (!compiled.containsKey(component.get(0))) {
-          boolean outer = enter();
-          solve(component);
-          leave(component, outer);
-        }
-      }
-    }
-    usesJson |= aboutJson.contains(root);
-    return requireNonNull(compiled.get(root));
-  }
-
-  private void solve(List<Block> component) {
-    Block first = component.get(0);
-    if (component.size() == 1 && !first.successors().contains(first)) {
-      compiled.put(first, body(first));
-      return;
-    }
-    bind(
-        component,
-        formulas.greatest(
-            component.size(),
-            variables -> {
-              bind(component, variables);
-              return map(component, this::body);
-            }));
-  }
-
-  private void bind(List<Block> blocks, List<Formula> meanings) {
-    for (int i = 0; i < blocks.size(); i++) {
-      compiled.put(blocks.get(i), meanings.get(i));
-    }
-  }
-
-  private Formula body(Block block) {
-    Rules rules = rules(block);
-    List<Formula> parts = map(rules.conditions(), Rules.Condition::formula);
-    parts.add(formulas.only(admitted(rules)));
-    return formulas.and(parts);
-  }
-
-  /** Entries with one target become one test, so that their labels need not be told apart. */
-  Formula admitted(Rules rules) {
-    Map<Formula, List<LabelSet>> byTarget = new LinkedHashMap<>();
-    rules
-        .admissions()
-        .forEach(
-            admission ->
-                byTarget
-                    .computeIfAbsent(admission.target(), key -> new ArrayList<>())
-                    .add(admission.labels()));
-    return formulas.or(
-        map(
-            List.copyOf(byTarget.entrySet()),
-            entry ->
-                formulas.and(
-                    formulas.test(LabelSet.union(entry.getValue())), formulas.to(entry.getKey()))));
-  }
-
-  /** Returns the edge formula for the edges that an entry admits. */
-  public Formula admitted(Rules.Admission admission) {
-    return formulas.and(formulas.test(admission.labels()), formulas.to(admission.target()));
-  }
-
-  public Rules rules(Block block) {
-    List<Rules.Admission> admissions = new ArrayList<>();
-    List<Rules.Condition> conditions = new ArrayList<>();
-    for (Block.Entry entry : block.entries()) {
-      if (entry instanceof Block.Require require) {
-        conditions.add(new Rules.Condition(entry, require.condition(), node(require.condition())));
-      } else if (entry instanceof Block.Rest rest) {
-        admissions.add(new Rules.Admission(rest, unnamedSymbols(block), target(rest.target())));
-      } else if (entry instanceof Block.Admit admit) {
-        admissions.add(new Rules.Admission(admit, labels(admit.labels()), target(admit.target())));
-        if (admit.multiplicity() != Block.Multiplicity.MANY) {
-          Node count = admit.multiplicity().requirement(admit.labels());
-          conditions.add(new Rules.Condition(entry, count, translate(count)));
-        }
-      }
-    }
-    return new Rules(admissions, conditions);
-  }
-
-  private LabelSet unnamedSymbols(Block block) {
-    List<LabelSet> named = new ArrayList<>();
-    for (Block.Entry entry : block.entries()) {
-      if (entry instanceof Block.Admit admit) {
-        named.add(labels(admit.labels()));
-      }
-    }
-    return LabelSet.SYMBOLS.minus(LabelSet.union(named));
-  }
-
-  private Formula target(Block.Target target) {
-    Block block = Block.of(target);
-    if (block == null && target instanceof Block.Link link) {
-      return schemaNode(link.reference()).formula();
-    }
-    Formula leaf = formulas.only(formulas.constant(false));
-    if (target instanceof Block.Value value) {
-      Formula scalar = formulas.test(LabelSet.SCALARS);
-      return values.computeIfAbsent(
-          edge(value.scalar()),
-          test -> {
-            Formula fitting = formulas.and(List.of(scalar, test, formulas.to(leaf)));
-            return formulas.and(
-                count(scalar, Comparison.EQUAL, 1),
-                formulas.only(formulas.or(fitting, formulas.test(Labels.ANNOTATIONS))));
-          });
-    }
-    return block != null
-        ? block(block)
-        : target == Block.Plain.LEAF ? leaf : formulas.constant(true);
   }
 }

@@ -3,17 +3,21 @@ package org.gsq.internal.language.syntax;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Source;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.tree.Claim;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Question;
 import org.gsq.internal.language.tree.Scope;
+import org.gsq.internal.spi.PlugIns;
+import org.gsq.internal.spi.SchemaLanguage;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a whole file, or one formula, into linked syntax trees. */
@@ -111,10 +115,17 @@ final class FileParser {
       scope.add(claim());
     } else if (ITEMS.contains(in.text())) {
       scope.define(definition());
-    } else if (in.is("{") && in.type(1) == Tokens.Type.STRING && in.is(2, ":")) {
-      throw in.error(
-          "GSQ was expected, but this looks like JSON; a JSON Schema is an operand or an import");
     } else {
+      Optional<SchemaLanguage> other =
+          scope.own().isEmpty() && scope.claims().isEmpty()
+              ? PlugIns.recognising(in.position().source())
+              : Optional.empty();
+      if (other.isPresent()) {
+        throw in.error(
+            "GSQ was expected, but this looks like "
+                + other.get().title()
+                + ", which is an operand or an import");
+      }
       throw in.expected("import, prefix, label, query, schema, graph or assert", ITEMS);
     }
   }
@@ -164,11 +175,20 @@ final class FileParser {
     }
     boolean negated = in.take("not");
     Question question = question();
-    boolean overJson = in.take("over");
-    if (overJson) {
-      in.expect("json");
-    }
-    return new Claim(name, negated, question, overJson, position);
+    return new Claim(name, negated, question, in.take("over") ? domain() : Domain.GRAPHS, position);
+  }
+
+  private Domain domain() {
+    Domain domain =
+        PlugIns.DOMAINS
+            .find(known -> in.is(known.name()))
+            .orElseThrow(
+                () -> {
+                  List<String> names = PlugIns.DOMAINS.all().stream().map(Domain::name).toList();
+                  return in.expected("'" + String.join("' or '", names) + "'", names);
+                });
+    in.skip();
+    return domain;
   }
 
   private Question question() {

@@ -12,16 +12,19 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.module.Services;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.label.regex.Regex;
 import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Polarity;
 import org.gsq.internal.language.tree.Pred;
-import org.gsq.internal.language.tree.Remark;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.internal.language.tree.Scope;
+import org.gsq.internal.spi.PlugIns;
+import org.gsq.internal.spi.QueryLanguage;
 
 /**
  * Reads predicates, paths and node formulas. A parenthesis may open an edge formula or a path, so
@@ -29,7 +32,7 @@ import org.gsq.internal.language.tree.Scope;
  */
 final class FormulaParser {
   private static final List<String> NODE_CALLS =
-      List.of("some", "no", "every", "only", "count", "jsonpath", "declared");
+      List.of("some", "no", "every", "only", "count", "declared");
   private static final List<String> EDGE_CALLS =
       List.of("matches", "named", "multipleOf", "length", "to");
 
@@ -109,8 +112,7 @@ final class FormulaParser {
       return closed(() -> pathTest((path, target) -> new Node.No(path, target, position)));
     } else if (in.takeCall("every")) {
       return closed(() -> every(position));
-    } else if (in.takeCall("jsonpath")) {
-      return closed(this::jsonPath);
+
     } else if (in.takeCall("declared")) {
       return closed(this::declared);
     } else if (in.takeCall("only")) {
@@ -121,19 +123,32 @@ final class FormulaParser {
           comparison().orElseThrow(() -> in.expected("a comparison such as '>= 1'"));
       return new Node.Count(edge, comparison, in.integer(Limits.COUNT), position);
     } else if (in.isName(0) && in.is(1, "(")) {
-      throw in.expected("some, no, every, only or count before '('", NODE_CALLS);
+      QueryLanguage language = PlugIns.queryLanguage(in.text()).orElseThrow(this::unknownCall);
+      in.skip();
+      in.expect("(");
+      return closed(() -> embedded(language));
     }
     return name();
   }
 
-  private Node jsonPath() {
+  private InputError unknownCall() {
+    List<String> languages =
+        PlugIns.QUERY_LANGUAGES.all().stream().map(QueryLanguage::keyword).toList();
+    return languages.isEmpty() && in.type(2) == Tokens.Type.STRING
+        ? in.error(Services.missing("a query in another language"))
+        : in.expected(
+            "some, no, every, only or count before '('",
+            Stream.concat(NODE_CALLS.stream(), languages.stream()).toList());
+  }
+
+  private Node embedded(QueryLanguage language) {
     Position position = in.position();
-    String query = in.quoted(Tokens.Type.STRING, "a JSONPath query in double quotes");
+    String query = in.quoted(Tokens.Type.STRING, "a query in double quotes");
     // Escapes shift the columns, so places within the query are exact only without them.
     boolean verbatim = position.source().text().startsWith(query, position.offset() + 1);
     IntFunction<Position> place =
         offset -> new Position(position.source(), position.offset() + (verbatim ? offset + 1 : 0));
-    return new Node.JsonPath(Importer.find(position).readPath(query, place), position);
+    return new Node.Embedded(language, language.read(query, place), position);
   }
 
   private Node declared() {
@@ -375,7 +390,7 @@ final class FormulaParser {
       in.expect(",");
       return new Pred.Length(min, closed(() -> in.take("_") ? -1 : in.integer(Limits.COUNT)));
     } else if (!in.takeCall("to")) {
-      throw NODE_CALLS.contains(in.text())
+      throw NODE_CALLS.contains(in.text()) || PlugIns.queryLanguage(in.text()).isPresent()
           ? in.error(
               "'"
                   + in.text()

@@ -9,11 +9,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import org.gsq.internal.base.module.Services;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Source;
@@ -22,54 +23,54 @@ import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Scope;
+import org.gsq.internal.spi.ImportOptions;
+import org.gsq.internal.spi.PlugIns;
+import org.gsq.internal.spi.SchemaLanguage;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GSQ files with their imports. A file that is reached twice is read once. */
 public final class Loader {
-  private static final Pattern JSON_SCHEMA =
-      Pattern.compile("(?is)(.*?\\.(?:jsonc?|ya?ml|toml)(?:\\.gz)?)(?:#(.*))?");
-
-  /** How the first line of JSON or YAML starts, and that of a GSQ file does not. */
-  private static final Pattern JSON_OR_YAML =
-      Pattern.compile("[{\\[\"'%]|---|/[/*]|(true|false)\\b|[^\\s:\"]+\\s*:(\\s|$)");
-
-  private final Importer.Options options;
+  private final ImportOptions options;
   private final Map<Path, Scope> loaded = new HashMap<>();
   private final Map<Path, Path> inProgress = new LinkedHashMap<>();
 
-  public Loader(Importer.Options options) {
+  public Loader(ImportOptions options) {
     this.options = options;
   }
 
-  /** Tells whether a text is in JSON or YAML rather than in GSQ. */
-  public static boolean isJsonSchema(Source source) {
-    return source
-        .text()
-        .lines()
-        .map(String::strip)
-        .filter(line -> !line.isEmpty() && !line.startsWith("#"))
-        .findFirst()
-        .filter(line -> JSON_OR_YAML.matcher(line).lookingAt())
-        .isPresent();
+  /** Reads a schema file of another language. */
+  public Definition schema(
+      SchemaLanguage language, Path file, String fragment, @Nullable String name, Position place) {
+    return schema(
+        language,
+        Source.read(file),
+        Files.isRegularFile(file) ? file : null,
+        fragment,
+        name,
+        place);
   }
 
-  /** Reads a JSON Schema. Without a name of its own it is named after its file or fragment. */
-  public Definition jsonSchema(Path file, String fragment, @Nullable String name, Position place) {
-    return jsonSchema(
-        Source.read(file), Files.isRegularFile(file) ? file : null, fragment, name, place);
-  }
-
-  /** Reads a JSON Schema from a text, which has no file if it comes from a pipe. */
-  public Definition jsonSchema(
-      Source source, @Nullable Path file, String fragment, @Nullable String name, Position place) {
+  /**
+   * Reads a schema from a text, which has no file if it comes from a pipe. Without a name of its
+   * own it is named after its file or fragment.
+   */
+  public Definition schema(
+      SchemaLanguage language,
+      Source source,
+      @Nullable Path file,
+      String fragment,
+      @Nullable String name,
+      Position place) {
     String stem =
         fragment.isEmpty()
             ? source.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\..*", "")
             : fragment.replaceFirst(".*/", "");
-    return new Definition.OfJsonSchema(
+    String location = source.name() + (fragment.isEmpty() ? "" : "#" + fragment);
+    return new Definition.OfImport(
         name != null ? name : Quoting.asName(stem),
         place,
-        Importer.find(place).readSchema(source, file, fragment, options));
+        new Definition.OfImport.From(language, location, options),
+        language.read(source, file, fragment, options));
   }
 
   /** Reads a formula that sees the names of a scope. */
@@ -124,29 +125,32 @@ public final class Loader {
   }
 
   private void bring(FileParser.Import line, Path from, Scope scope) {
-    Matcher json = JSON_SCHEMA.matcher(line.path());
+    String path = line.path();
     if (line.data()) {
-      bringData(line, resolve(line.path(), line, from), scope);
-      return;
-    } else if (json.matches()) {
-      scope.define(
-          jsonSchema(
-              resolve(json.group(1), line, from),
-              Objects.requireNonNullElse(json.group(2), ""),
-              line.name(),
-              line.position()));
+      bringData(line, resolve(path, line, from), scope);
       return;
     }
-    int hash = line.path().indexOf('#');
-    boolean fragment = hash > 0 && line.path().startsWith("/", hash + 1);
-    Path file = resolve(fragment ? line.path().substring(0, hash) : line.path(), line, from);
-    if (fragment || (!isGsq(file) && isJsonSchema(Source.read(file)))) {
-      scope.define(
-          jsonSchema(
-              file, fragment ? line.path().substring(hash + 1) : "", line.name(), line.position()));
+    int end = endOfFileName(path);
+    Path file = resolve(path.substring(0, end), line, from);
+    Optional<SchemaLanguage> language =
+        isGsq(file)
+            ? Optional.empty()
+            : PlugIns.claiming(file.toString()).or(() -> PlugIns.recognising(Source.read(file)));
+    if (language.isPresent()) {
+      String fragment = StringUtils.substring(path, end + 1);
+      scope.define(schema(language.get(), file, fragment, line.name(), line.position()));
       return;
+    } else if (end < path.length()) {
+      throw line.position().error("a GSQ file is imported whole, without a part after '#'");
     }
-    Scope imported = loadImport(line, file);
+    Scope imported;
+    try {
+      imported = loadImport(line, file);
+    } catch (InputError e) {
+      throw isGsq(file) || !PlugIns.SCHEMA_LANGUAGES.all().isEmpty()
+          ? e
+          : line.position().error(Services.missing("a schema in another language"));
+    }
     if (line.name() == null) {
       scope.include(imported, line.position());
     } else {
@@ -158,6 +162,16 @@ public final class Loader {
       }
       scope.bind(line.name(), imported.ownFormulas().get(0), line.position());
     }
+  }
+
+  /** A '#' starts a fragment if it follows the name of a schema file, or if a '/' follows it. */
+  private static int endOfFileName(String path) {
+    for (int hash = path.indexOf('#', 1); hash > 0; hash = path.indexOf('#', hash + 1)) {
+      if (path.startsWith("/", hash + 1) || PlugIns.claiming(path.substring(0, hash)).isPresent()) {
+        return hash;
+      }
+    }
+    return path.length();
   }
 
   private static boolean isGsq(Path file) {
@@ -213,7 +227,11 @@ public final class Loader {
               .toList();
     } else {
       options.listener().accept(file);
-      graphs = Importer.find(line.position()).readData(file);
+      graphs =
+          PlugIns.DATA_IMPORTERS
+              .find(any -> true)
+              .orElseThrow(() -> line.position().error(Services.missing("importing data")))
+              .read(file);
     }
     if (graphs.size() != 1) {
       throw line.position()

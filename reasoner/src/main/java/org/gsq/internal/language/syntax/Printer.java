@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.language.tree.Block;
 import org.gsq.internal.language.tree.Claim;
@@ -77,6 +78,15 @@ public final class Printer {
    */
   public static String file(List<Definition> definitions, List<Claim> claims) {
     Printer printer = new Printer(Stream.concat(definitions.stream(), claims.stream()).toList());
+    for (Node.ImportedRule rule : Walk.findDeep(definitions, Node.ImportedRule.class)) {
+      throw rule.position()
+          .error(
+              "GSQ cannot express '"
+                  + rule.keyword()
+                  + "' here; write the result as "
+                  + ((Definition.OfImport) rule.schema().definition()).from().language().title()
+                  + " instead");
+    }
     StringJoiner text = new StringJoiner("\n");
     printer.definitions().forEach(definition -> text.add(printer.print(definition) + "\n"));
     if (!claims.isEmpty()) {
@@ -114,7 +124,7 @@ public final class Printer {
           .append(claim.name() == null ? "" : Quoting.string(claim.name()) + ": ")
           .append(claim.negated() ? "not " : "");
       question(claim.question());
-      out.append(claim.overJson() ? " over json" : "");
+      out.append(claim.domain().equals(Domain.GRAPHS) ? "" : " over " + claim.domain().name());
     } else if (tree instanceof Question question) {
       question(question);
     } else if (tree instanceof Block.Entry entry) {
@@ -144,9 +154,9 @@ public final class Printer {
     } else if (definition instanceof Definition.OfQuery query) {
       out.append("query ").append(name).append(" = ");
       node(query.node(), FREE);
-    } else if (definition instanceof Definition.OfJsonSchema json) {
+    } else if (definition instanceof Definition.OfImport imported) {
       out.append("import ")
-          .append(Quoting.string(json.schema().location()))
+          .append(Quoting.string(imported.from().location()))
           .append(" as ")
           .append(name);
     } else if (definition instanceof Definition.OfGraph graph) {
@@ -256,8 +266,13 @@ public final class Printer {
     } else if (node instanceof Node.Use use) {
       out.append(nameOf(use.reference().definition()))
           .append(use.reference().member() == null ? "" : "." + use.reference().member());
-    } else if (node instanceof Node.JsonPath path) {
-      out.append("jsonpath(").append(Quoting.string(path.path().text())).append(')');
+    } else if (node instanceof Node.Embedded path) {
+      out.append(path.language().keyword())
+          .append('(')
+          .append(Quoting.string(path.query().text()))
+          .append(')');
+    } else if (node instanceof Node.ImportedRule rule) {
+      out.append("<'" + rule.keyword() + "' at " + rule.position() + ">");
     } else if (node instanceof Node.Declared declared) {
       out.append("declared");
       grouped(true, () -> node(new Node.Use(declared.schema()), FREE));

@@ -148,7 +148,7 @@ public final class Tokens {
         value.append((char) Integer.parseInt(text, at + 1, at + 5, 16));
         at += 5;
       } else {
-        throw source.error(at - 1, "not a JSON escape; write \\\\ for a backslash");
+        throw source.error(at - 1, "not a valid escape; write \\\\ for a backslash");
       }
     }
     throw source.error(start, "no closing " + quote + " on this line");

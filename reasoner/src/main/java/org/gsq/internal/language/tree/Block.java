@@ -2,7 +2,9 @@ package org.gsq.internal.language.tree;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.logic.schema.Admissions;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of one schema node, named or written in place. Blocks compare by identity. */
@@ -28,6 +30,13 @@ public final class Block {
   /** One line of a block. */
   public sealed interface Entry {
     Position position();
+
+    /** Returns what the line asks of the node, apart from admitting edges. */
+    default Node condition() {
+      return this instanceof Admit admit
+          ? admit.multiplicity().requirement(admit.labels())
+          : Node.TRUE;
+    }
   }
 
   /** An entry that admits edges. */
@@ -82,6 +91,11 @@ public final class Block {
           : null;
     }
     return target instanceof Inline inline ? inline.block() : null;
+  }
+
+  /** Returns the line of a GSQ schema that an entry of the schema graph was lowered from. */
+  public static EdgeEntry entryOf(Admissions.Entry entry) {
+    return (EdgeEntry) Objects.requireNonNull(entry.origin().syntax());
   }
 
   /** Returns the blocks that the entries lead to. */

@@ -5,6 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.spi.ImportOptions;
+import org.gsq.internal.spi.ImportedSchema;
+import org.gsq.internal.spi.SchemaLanguage;
 
 /**
  * A named part of a file. Definitions compare by identity, since names are only unique in a file.
@@ -72,13 +75,22 @@ public abstract sealed class Definition {
     }
   }
 
-  /** An imported JSON Schema. */
-  public static final class OfJsonSchema extends Definition {
+  /** A schema of another language. */
+  public static final class OfImport extends Definition {
+    /** Where a schema is from: what an {@code import} line would name, and how it was read. */
+    public record From(SchemaLanguage language, String location, ImportOptions options) {}
+
+    private final From from;
     private final ImportedSchema schema;
 
-    public OfJsonSchema(String name, Position position, ImportedSchema schema) {
+    public OfImport(String name, Position position, From from, ImportedSchema schema) {
       super(name, position);
+      this.from = from;
       this.schema = schema;
+    }
+
+    public From from() {
+      return from;
     }
 
     public ImportedSchema schema() {

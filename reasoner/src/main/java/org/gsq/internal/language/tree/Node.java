@@ -2,6 +2,8 @@ package org.gsq.internal.language.tree;
 
 import java.util.List;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.spi.EmbeddedQuery;
+import org.gsq.internal.spi.QueryLanguage;
 
 /** A node formula. */
 public sealed interface Node {
@@ -44,8 +46,16 @@ public sealed interface Node {
     }
   }
 
-  /** {@code jsonpath("...")}: the query selects something. */
-  record JsonPath(EmbeddedQuery path, Position position) implements Node, Placed {}
+  /** A query of another language, which holds when it selects something. */
+  record Embedded(QueryLanguage language, EmbeddedQuery query, Position position)
+      implements Node, Placed {}
+
+  /**
+   * What one keyword of an imported schema asks, where GSQ has no words for it. The schema node is
+   * given by its place in {@link SchemaNode#reach}.
+   */
+  record ImportedRule(Reference schema, int node, String keyword, Position position)
+      implements Node, Placed {}
 
   /**
    * {@code declared(S)}: the node conforms to the schema, and uses only the fields that it

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Remark;
 
 /**
  * The names that a file, with its imports, makes visible. Labels, graphs, and queries together with

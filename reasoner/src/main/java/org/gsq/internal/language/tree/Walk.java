@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.domain.Domain;
 
 /** Visits the parts of a syntax tree, without entering the definitions that it refers to. */
 public final class Walk {
@@ -81,6 +82,8 @@ public final class Walk {
       return List.of(use.reference());
     } else if (node instanceof Node.Declared declared) {
       return List.of(declared.schema());
+    } else if (node instanceof Node.ImportedRule rule) {
+      return List.of(rule.schema());
     } else if (node instanceof Node.Fixpoint fixpoint) {
       return List.of(fixpoint.body());
     } else if (node instanceof Node.Some some) {
@@ -141,10 +144,23 @@ public final class Walk {
         .toList();
   }
 
-  /** Tells whether any of the trees builds on a JSON Schema or a JSONPath. */
-  public static boolean usesJson(List<?> trees) {
-    return findDeep(trees, Object.class).stream()
-        .anyMatch(part -> part instanceof Definition.OfJsonSchema || part instanceof Node.JsonPath);
+  /** Returns the domain that the imported schemas and embedded queries under the trees call for. */
+  public static Domain domain(List<?> trees) {
+    Domain domain = Domain.GRAPHS;
+    Set<Object> seen = Collections.newSetFromMap(new IdentityHashMap<>());
+    for (Deque<Object> work = new ArrayDeque<>(trees); !work.isEmpty(); ) {
+      Object next = work.pop();
+      if (next instanceof Reference use) {
+        work.push(use.definition() instanceof Definition.OfSchema ? use.block() : use.definition());
+      } else if (next instanceof Definition.OfImport imported) {
+        domain = domain.and(imported.from().language().domain());
+      } else if (next instanceof Node.Embedded embedded) {
+        domain = domain.and(embedded.language().domain());
+      } else if (seen.add(next)) {
+        parts(next).forEach(work::push);
+      }
+    }
+    return domain;
   }
 
   /** Returns where the tree is written, or else where the first of its parts is that knows. */

@@ -18,7 +18,6 @@ import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
-import org.gsq.internal.logic.JsonFormulas;
 import org.gsq.internal.logic.schema.Declarations.Branch;
 import org.gsq.internal.logic.schema.Declarations.Step;
 
@@ -49,11 +48,11 @@ public final class Declared {
       fields = LabelSet.union(parts.stream().map(Declarations::fields).toList());
       listed = formulas.or(parts.stream().flatMap(part -> part.listed().stream()).toList());
       steps = new LabelIndex<>(all, Step::labels);
-      classes = LabelClass.split(LabelSet.union(labels).and(JsonFormulas.CHILDREN), labels, budget);
+      classes = LabelClass.split(LabelSet.union(labels).and(LabelSet.KEYS), labels, budget);
     }
 
     Formula onlyDeclared() {
-      return fields.isNone() ? always : json.some(LabelSet.SYMBOLS.minus(fields)).not();
+      return fields.isNone() ? always : formulas.some(LabelSet.SYMBOLS.minus(fields)).not();
     }
 
     Set<Branch> targets(LabelClass labels) {
@@ -74,7 +73,7 @@ public final class Declared {
 
   private final Formulas formulas;
   private final Formula always;
-  private final JsonFormulas json;
+
   private final Budget budget = Budget.current();
   private final Map<SchemaNode, Declarations> declarations = new HashMap<>();
   private final Map<SchemaNode, Boolean> relevant = new HashMap<>();
@@ -86,16 +85,14 @@ public final class Declared {
   private Declared(Formulas formulas) {
     this.formulas = formulas;
     this.always = formulas.constant(true);
-    this.json = new JsonFormulas(formulas);
   }
 
   /**
    * Returns the formula for a solved schema node. It says nothing about data that does not conform.
    */
   public static Formula formula(SchemaNode root, Formulas formulas) {
-    return new Declared(formulas)
-        .exact(Set.of(new Branch(formulas.constant(true), root)))
-        .solve(formulas);
+    return CharacteristicQuery.of(
+        new Declared(formulas).exact(Set.of(new Branch(formulas.constant(true), root))), formulas);
   }
 
   private Declarations declarations(SchemaNode schemaNode) {
@@ -203,7 +200,7 @@ public final class Declared {
     }
     List<Formula> parts = new ArrayList<>(List.of(site.onlyDeclared()));
     for (LabelClass labels : site.classes) {
-      parts.add(json.every(labels.labels(), meaning.apply(exact(site.targets(labels)))));
+      parts.add(formulas.every(labels.labels(), meaning.apply(exact(site.targets(labels)))));
     }
     return formulas.and(parts);
   }
@@ -268,7 +265,8 @@ public final class Declared {
       for (Step step : steps.at(labels)) {
         if (labels.isIn(step.labels())) {
           parts.add(
-              json.every(labels.labels(), ifApplying(step.target(), site.below(labels), meaning)));
+              formulas.every(
+                  labels.labels(), ifApplying(step.target(), site.below(labels), meaning)));
         }
       }
     }

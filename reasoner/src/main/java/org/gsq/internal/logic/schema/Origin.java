@@ -3,6 +3,7 @@ package org.gsq.internal.logic.schema;
 import java.util.function.Supplier;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.DataGraph;
+import org.jspecify.annotations.Nullable;
 
 /** Where a rule comes from, and how to tell a person about it. Origins compare by identity. */
 public final class Origin {
@@ -18,15 +19,43 @@ public final class Origin {
   private final Position position;
   private final Supplier<String> text;
   private final Complaint complaint;
+  private Supplier<String> caption;
+  private @Nullable Object syntax;
 
   public Origin(String keyword, Position position, Supplier<String> text, Complaint complaint) {
     this.keyword = keyword;
     this.position = position;
     this.text = text;
     this.complaint = complaint;
+    this.caption = text;
   }
 
-  /** Returns the JSON Schema keyword, or the kind of GSQ entry. */
+  /**
+   * Sets what a drawing shows for the rule, on its arrows if it has any, and returns the origin.
+   */
+  public Origin captioned(Supplier<String> words) {
+    caption = words;
+    return this;
+  }
+
+  /**
+   * Keeps the rule as its author wrote it, for code that writes that language, and returns the
+   * origin.
+   */
+  public Origin from(Object tree) {
+    syntax = tree;
+    return this;
+  }
+
+  public String caption() {
+    return caption.get();
+  }
+
+  public @Nullable Object syntax() {
+    return syntax;
+  }
+
+  /** Returns the rule's keyword, or the kind of GSQ entry. */
   public String keyword() {
     return keyword;
   }

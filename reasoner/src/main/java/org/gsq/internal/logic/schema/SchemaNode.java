@@ -3,42 +3,52 @@ package org.gsq.internal.logic.schema;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntSupplier;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.gsq.internal.base.Components;
+import java.util.stream.Stream;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.logic.Formula;
-import org.gsq.internal.logic.Formulas;
-import org.gsq.internal.logic.JsonFormulas;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A schema node as the rules whose conjunction it is. Schema nodes form a graph, and are a system
- * of equations: the rules of one read the {@link #formula formulas} of those that it uses.
+ * A node of the schema graph, to which schemas of every language are lowered. It asks for all of
+ * its rules. {@link CharacteristicQuery} gives the nodes their formulas, which the rules of other
+ * nodes read.
  */
 public final class SchemaNode {
+  /** How a node appears in a drawing. */
+  public enum Display {
+    /** As a box. */
+    BOX,
+    /** As a box without a heading. */
+    UNNAMED_BOX,
+    /** As a box if it leads to other nodes, and else as a line in the box that leads to it. */
+    COMPACT,
+    /** Not at all, since the rule that leads to it says all. */
+    HIDDEN
+  }
+
   private final Supplier<List<SchemaNode>> uses;
   private final Supplier<List<Rule>> source;
-  private final IntSupplier rank;
+  final IntSupplier rank;
   private Supplier<String> title = () -> "";
+  private Display display = Display.HIDDEN;
   private @Nullable Position position;
   private List<Unchecked> unchecked = List.of();
-  private @Nullable Formula formula;
+  private @Nullable Lazy<Admissions> admissions;
+  private @Nullable List<Rule> ownRules;
   private @Nullable List<Rule> rules;
+  @Nullable Formula formula;
 
   /**
-   * Creates a schema node that is yet to be solved. The rank should depend on its content alone, so
-   * that equal cycles become one formula wherever they are entered.
+   * Creates a node that is yet to be solved. The rules may read the formulas of the nodes that it
+   * uses. The rank should depend on its content alone, so that equal cycles become one formula
+   * wherever they are entered.
    */
   public SchemaNode(Supplier<List<SchemaNode>> uses, Supplier<List<Rule>> rules, IntSupplier rank) {
     this.uses = new Lazy<>(uses)::get;
@@ -46,23 +56,30 @@ public final class SchemaNode {
     this.rank = rank;
   }
 
-  /** Returns a schema node whose formula is known. */
+  /** Returns a node whose formula is known. */
   public static SchemaNode of(Formula formula, Supplier<List<Rule>> rules) {
-    SchemaNode schemaNode = new SchemaNode(List::of, rules, () -> 0);
-    schemaNode.formula = formula;
-    return schemaNode;
+    SchemaNode node = new SchemaNode(List::of, rules, () -> 0);
+    node.formula = formula;
+    return node;
   }
 
-  /** Gives the schema node a name and a place by which a person knows it, and returns it. */
-  public SchemaNode titled(Supplier<String> name, Position place) {
+  /** Gives the node a name and a place by which a person knows it, and returns it. */
+  public SchemaNode titled(Supplier<String> name, Position place, Display look) {
     title = name;
     position = place;
+    display = look;
     return this;
   }
 
-  /** Records the constraints of this node that no rule enforces, and returns the schema node. */
+  /** Records the constraints of this node that no rule enforces, and returns it. */
   public SchemaNode lacking(List<Unchecked> constraints) {
     unchecked = constraints;
+    return this;
+  }
+
+  /** Closes the node to all edges but those that some entries admit, and returns it. */
+  public SchemaNode admitting(Supplier<Admissions> entries) {
+    admissions = new Lazy<>(entries);
     return this;
   }
 
@@ -70,9 +87,13 @@ public final class SchemaNode {
     return unchecked;
   }
 
-  /** Returns the name, which is empty unless the schema node is a schema node in its own right. */
+  /** Returns the name, which is empty unless the node is one in its author's eyes. */
   public String title() {
     return title.get();
+  }
+
+  public Display display() {
+    return display;
   }
 
   public Optional<Position> position() {
@@ -81,104 +102,53 @@ public final class SchemaNode {
 
   /** Returns the meaning, or while its cycle is being solved, the variable for it. */
   public Formula formula() {
-    return requireNonNull(formula, "unsolved outline");
+    return requireNonNull(formula, "unsolved schema node");
   }
 
-  /** Returns the rules of a solved schema node. */
+  public Optional<Admissions> admissions() {
+    return Optional.ofNullable(admissions).map(Lazy::get);
+  }
+
+  /** Returns the rules of a solved node, apart from its admissions. */
+  public List<Rule> ownRules() {
+    if (ownRules == null) {
+      ownRules = draftRules();
+    }
+    return ownRules;
+  }
+
+  /** Returns all rules of a solved node. Its admissions are among them, label by label. */
   public List<Rule> rules() {
     if (rules == null) {
-      rules = source.get();
+      rules =
+          admissions == null
+              ? ownRules()
+              : Stream.concat(ownRules().stream(), admissions.get().asRules().stream()).toList();
     }
     return rules;
   }
 
-  /** Returns the schema nodes that the rules have as options. */
+  /** Returns the rules with the formulas that the other nodes have at this moment. */
+  List<Rule> draftRules() {
+    return source.get();
+  }
+
+  List<SchemaNode> uses() {
+    return uses.get();
+  }
+
+  /** Returns the nodes that the rules have as options. */
   public List<SchemaNode> successors() {
     return rules().stream().flatMap(rule -> rule.options().stream()).toList();
   }
 
-  /**
-   * Gives this schema node, and all that it uses, their formulas. Cycles are greatest fixpoints.
-   */
-  public Formula solve(Formulas formulas) {
-    if (formula == null) {
-      for (List<SchemaNode> component :
-          Components.of(
-              List.of(this),
-              schemaNode ->
-                  schemaNode.uses.get().stream().filter(used -> used.formula == null).toList())) {
-        SchemaNode first = component.get(0);
-        if (component.size() == 1 && !first.uses.get().contains(first)) {
-          first.formula = conjunction(first.source.get(), formulas);
-        } else {
-          List<SchemaNode> cycle = ordered(component);
-          bind(
-              cycle,
-              formulas.greatest(
-                  cycle.size(),
-                  variables -> {
-                    bind(cycle, variables);
-                    return cycle.stream()
-                        .map(schemaNode -> conjunction(schemaNode.source.get(), formulas))
-                        .toList();
-                  }));
-        }
-      }
+  /** Returns this node and all that it uses, in an order that depends on the schema alone. */
+  public List<SchemaNode> reach() {
+    List<SchemaNode> all = new ArrayList<>(List.of(this));
+    Set<SchemaNode> seen = new HashSet<>(all);
+    for (int i = 0; i < all.size(); i++) {
+      all.get(i).uses().stream().filter(seen::add).forEachOrdered(all::add);
     }
-    return formula();
-  }
-
-  private static List<SchemaNode> ordered(List<SchemaNode> component) {
-    Set<SchemaNode> unplaced = new HashSet<>(component);
-    List<SchemaNode> order =
-        new ArrayList<>(
-            List.of(
-                Collections.min(
-                    component, Comparator.comparingInt(schemaNode -> schemaNode.rank.getAsInt()))));
-    unplaced.remove(order.get(0));
-    for (int i = 0; i < order.size(); i++) {
-      order.get(i).uses.get().stream().filter(unplaced::remove).forEachOrdered(order::add);
-    }
-    return order;
-  }
-
-  private static void bind(List<SchemaNode> schemaNodes, List<Formula> meanings) {
-    for (int i = 0; i < schemaNodes.size(); i++) {
-      schemaNodes.get(i).formula = meanings.get(i);
-    }
-  }
-
-  /** Rules with one guard share it, and those that only forbid labels become one count. */
-  private static Formula conjunction(List<Rule> rules, Formulas formulas) {
-    Map<Formula, List<Formula>> byGuard = new LinkedHashMap<>();
-    rules.forEach(
-        rule ->
-            byGuard
-                .computeIfAbsent(rule.when(), key -> new ArrayList<>())
-                .add(demand(rule, formulas)));
-    List<Formula> parts = new ArrayList<>();
-    byGuard.forEach(
-        (guard, demands) -> {
-          Predicate<Formula> forbids =
-              demand ->
-                  demand.kind() == Formula.Kind.ALL_BUT
-                      && demand.count() == 0
-                      && demand.isLocalCount();
-          List<Formula> allowed = demands.stream().filter(forbids).map(Formula::operand).toList();
-          demands.removeIf(forbids);
-          demands.add(formulas.only(formulas.and(allowed)));
-          parts.add(formulas.or(guard.not(), formulas.and(demands)));
-        });
-    return formulas.and(parts);
-  }
-
-  private static Formula demand(Rule rule, Formulas formulas) {
-    if (rule instanceof Rule.Check check) {
-      return check.condition();
-    }
-    Formula any = formulas.or(rule.options().stream().map(SchemaNode::formula).toList());
-    return rule instanceof Rule.Each each
-        ? new JsonFormulas(formulas).every(each.labels(), any)
-        : any;
+    return all;
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 
 /** Rules that are not to be enforced, wholly or for some labels. Waiving only ever accepts more. */
@@ -48,7 +49,7 @@ public final class Waivers {
       }
     }
     SchemaNode relaxed = copies.getOrDefault(root, root);
-    relaxed.solve(formulas);
+    Formula unused = CharacteristicQuery.of(relaxed, formulas);
     return relaxed;
   }
 

@@ -59,10 +59,14 @@ final class Constructions {
     return root;
   }
 
-  private Vertex make(Object key, Collection<Vertex> members, Consumer<Vertex> filler) {
-    if (made.size() > MAX_VERTICES) {
+  static void requireRoom(int vertices) {
+    if (vertices > MAX_VERTICES) {
       throw new Undecided("the result would have more than " + MAX_VERTICES + " nodes");
     }
+  }
+
+  private Vertex make(Object key, Collection<Vertex> members, Consumer<Vertex> filler) {
+    requireRoom(made.size());
     return made.computeIfAbsent(
         key,
         unused -> {

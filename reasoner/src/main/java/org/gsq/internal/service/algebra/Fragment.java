@@ -7,9 +7,12 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
@@ -19,12 +22,16 @@ import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelIndex;
+import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 
 /**
  * The canonical part of a graph that conforms to a schema: their product. Where the data conforms
  * as it is, it stays whole. With constraints there is no largest part, so a node keeps its first
  * edges up to each upper bound, and goes if it then breaks another constraint.
+ *
+ * <p>Where keys are unique, a key keeps its first target that survives, a node goes with its value,
+ * and the items of an array close up.
  */
 final class Fragment {
   private static final class Piece {
@@ -47,16 +54,18 @@ final class Fragment {
 
   private final DataGraph graph;
   private final Compiler compiler;
+  private final boolean uniqueKeys;
   private final SchemaWriter schema;
   private final EvaluationPlan plan = new EvaluationPlan(List.of());
   private final Evaluation whole;
   private final Map<Key, Piece> known = new HashMap<>();
   private final List<Piece> pieces = new ArrayList<>();
 
-  private Fragment(DataGraph graph, Vertex root, Compiler compiler) {
+  private Fragment(DataGraph graph, Vertex root, Compiler compiler, boolean uniqueKeys) {
+    this.uniqueKeys = uniqueKeys;
     this.graph = graph;
     this.compiler = compiler;
-    this.schema = new SchemaWriter("S", root, true);
+    this.schema = new SchemaWriter("S", root, true, false);
     this.whole = new Evaluation(plan, graph, Budget.current());
     plan.add(
         root.reach().stream()
@@ -68,8 +77,9 @@ final class Fragment {
             .toList());
   }
 
-  static Optional<DataGraph> of(DataGraph graph, Vertex root, Compiler compiler) {
-    return new Fragment(graph, root, compiler).cut(root);
+  static Optional<DataGraph> of(
+      DataGraph graph, Vertex root, Compiler compiler, boolean uniqueKeys) {
+    return new Fragment(graph, root, compiler, uniqueKeys).cut(root);
   }
 
   private boolean conforms(int node, Vertex vertex) {
@@ -102,6 +112,9 @@ final class Fragment {
                 .map(Vertex.Arc::target)
                 .distinct()
                 .toList();
+        if (uniqueKeys && options.isEmpty() && !LabelSet.KEYS.contains(graph.label(edge))) {
+          piece.dropped = true;
+        }
         for (Vertex option :
             options.stream().anyMatch(vertex -> conforms(target, vertex))
                 ? List.of(Vertex.ANY)
@@ -165,11 +178,11 @@ final class Fragment {
     suspects.addAll(piece.parents);
   }
 
-  private static List<Link> kept(Piece piece) {
+  private List<Link> kept(Piece piece) {
     List<Vertex.Range> ranges = piece.vertex.ranges;
     long[] room = ranges.stream().mapToLong(Vertex.Range::max).toArray();
     List<Link> kept = new ArrayList<>();
-    for (Link link : piece.links) {
+    for (Link link : uniqueKeys ? oneForEachKey(piece) : piece.links) {
       int[] counting =
           IntStream.range(0, room.length)
               .filter(i -> ranges.get(i).labels().set().contains(link.label()))
@@ -184,6 +197,30 @@ final class Fragment {
       }
     }
     return kept;
+  }
+
+  /**
+   * An item moves up only if all positions ask the same of it. Otherwise the array ends at a gap.
+   */
+  private static List<Link> oneForEachKey(Piece piece) {
+    Map<Constant, Link> first = new LinkedHashMap<>();
+    piece.links.stream()
+        .filter(link -> !link.target().dropped)
+        .forEach(link -> first.putIfAbsent(link.label(), link));
+    boolean uniform =
+        piece.vertex.arcs.stream()
+            .flatMap(arc -> arc.labels().set().exceptions().stream())
+            .noneMatch(label -> label.kind() == Constant.Kind.INDEX);
+    Map<Boolean, List<Link>> byKind =
+        first.values().stream()
+            .collect(Collectors.partitioningBy(link -> link.label().kind() == Constant.Kind.INDEX));
+    List<Link> links = new ArrayList<>(Objects.requireNonNull(byKind.get(false)));
+    List<Link> items = new ArrayList<>(Objects.requireNonNull(byKind.get(true)));
+    items.sort(Comparator.comparingLong(link -> link.label().position()));
+    for (int i = 0; i < items.size() && (uniform || items.get(i).label().position() == i); i++) {
+      links.add(new Link(Constant.index(i), items.get(i).target(), 1));
+    }
+    return links;
   }
 
   private DataGraph build(Piece root) {

@@ -41,7 +41,7 @@ final class Reduction {
   }
 
   private Function<Vertex, Formula> meanings(Vertex root) {
-    SchemaWriter written = new SchemaWriter("S", root, true);
+    SchemaWriter written = new SchemaWriter("S", root, true, false);
     return vertex -> compiler.block(written.blockOf(vertex));
   }
 

@@ -5,25 +5,36 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.domain.Domain;
+import org.gsq.internal.engine.Problem;
+import org.gsq.internal.engine.WitnessCheck;
+import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.compile.Labels;
 import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
 import org.gsq.internal.service.oracle.Oracle;
 
 /**
- * The operations on GSQ schemas. One object serves one operation, on a {@link DeepStack} and within
- * a budget.
+ * The operations on schemas. One object serves one operation, on a {@link DeepStack} and within a
+ * budget.
  */
 public final class SchemaAlgebra {
   private final Compiler compiler = new Compiler();
   private final VertexBuilder vertices = new VertexBuilder(compiler);
+  private final Domain domain;
   private final Oracle oracle;
   private final Reduction reduction;
 
-  public SchemaAlgebra(boolean json, Budget budget) {
+  public SchemaAlgebra(Domain domain, Budget budget) {
+    this.domain = domain;
     oracle =
-        new Oracle(compiler.formulas(), compiler.formulas().constant(true), json, () -> budget);
+        new Oracle(compiler.formulas(), compiler.formulas().constant(true), domain, () -> budget);
     reduction = new Reduction(compiler, oracle);
   }
 
@@ -39,12 +50,34 @@ public final class SchemaAlgebra {
             .filter(side -> !oracle.isImpossible(compiler.schemaNode(side).formula()))
             .map(side -> reduction.tidy(vertices.read(side)))
             .toList();
-    return write(
-        title(left) + "Or" + title(right),
-        reduction.minimise(
-            sides.isEmpty()
-                ? vertices.read(left)
-                : sides.stream().reduce(Constructions::sum).orElseThrow()));
+    String name = title(left) + "Or" + title(right);
+    Definition sum =
+        write(
+            name,
+            reduction.minimise(
+                sides.isEmpty()
+                    ? vertices.read(left)
+                    : sides.stream().reduce(Constructions::sum).orElseThrow()));
+    Formula either =
+        compiler
+            .formulas()
+            .or(compiler.schemaNode(left).formula(), compiler.schemaNode(right).formula());
+    if ((left.definition() instanceof Definition.OfSchema
+            && right.definition() instanceof Definition.OfSchema)
+        || sides.size() < 2
+        || oracle.implies(compiler.schemaNode(Reference.to(sum, null)).formula(), either)) {
+      return sum;
+    }
+    // Other languages have options at the root, so their users expect the exact union.
+    Vertex root = new Vertex("root");
+    root.arcs.addAll(Vertex.ANY.arcs);
+    root.conditions.add(
+        new Node.Or(List.of(use(title(left), sides.get(0)), use(title(right), sides.get(1)))));
+    return write(name, root);
+  }
+
+  private Node use(String name, Vertex root) {
+    return new Node.Use(Reference.to(write(name, root), null));
   }
 
   public Definition determinise(Reference schema) {
@@ -58,7 +91,15 @@ public final class SchemaAlgebra {
   }
 
   public Optional<DataGraph> fragment(DataGraph graph, Reference schema) {
-    return Fragment.of(graph, vertices.read(schema), compiler);
+    domain.require(graph, "schema", Position.NOWHERE);
+    Optional<DataGraph> part =
+        Fragment.of(graph, vertices.read(schema), compiler, domain.hasUniqueKeys());
+    if (part.isPresent() && !domain.equals(Domain.GRAPHS)) {
+      Problem problem =
+          Problem.of(compiler.formulas(), compiler.schemaNode(schema).formula(), domain);
+      WitnessCheck.require(problem, part.get(), "fragment", Budget.current());
+    }
+    return part;
   }
 
   /** Returns a schema as vertices, without the arcs that nothing can use. */
@@ -68,13 +109,18 @@ public final class SchemaAlgebra {
 
   /** Returns the schema that some vertices make, with those merged that are alike. */
   public static Definition.OfSchema schema(String name, Vertex root) {
-    return new SchemaWriter(name, Reduction.mergeAlike(root), false).schema();
+    return new SchemaWriter(name, Reduction.mergeAlike(root), false, false).schema();
   }
 
   private Definition write(String name, Vertex root) {
     Budget.current().check();
     oracle.requireNoFalseWitness();
-    return new SchemaWriter(name, root, false).schema();
+    Formulas formulas = compiler.formulas();
+    boolean bare =
+        !domain.equals(Domain.GRAPHS)
+            && oracle.isImpossible(
+                formulas.and(formulas.some(LabelSet.SCALARS), formulas.some(Labels.ANNOTATIONS)));
+    return new SchemaWriter(name, root, false, bare).schema();
   }
 
   private static String title(Reference schema) {

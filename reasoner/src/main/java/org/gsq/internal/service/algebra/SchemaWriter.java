@@ -26,14 +26,19 @@ final class SchemaWriter {
   private final Map<Vertex, String> names = new LinkedHashMap<>();
   private final List<Reference> links = new ArrayList<>();
   private final Definition.OfSchema schema;
+  private final boolean bareValues;
 
   /**
    * Writes all that the root reaches. With {@code nameAll}, values too are nodes that can be named.
+   * With {@code bareValues}, no value has annotations.
    */
-  SchemaWriter(String name, Vertex root, boolean nameAll) {
+  SchemaWriter(String name, Vertex root, boolean nameAll, boolean bareValues) {
+    this.bareValues = bareValues;
     Map<String, Integer> uses = new HashMap<>(Map.of("any", 1));
     for (Vertex vertex : root.reach()) {
-      if (vertex == root || nameAll || (!vertex.isBuiltIn() && vertex.asValue().isEmpty())) {
+      if (vertex == root
+          || nameAll
+          || (!vertex.isBuiltIn() && vertex.asValue(bareValues).isEmpty())) {
         String free = vertex.name;
         while (uses.putIfAbsent(free, 1) != null) {
           free = vertex.name + uses.merge(vertex.name, 1, Integer::sum);
@@ -122,7 +127,7 @@ final class SchemaWriter {
     }
     String name = names.get(vertex);
     if (name == null) {
-      LabelFilter scalars = vertex.asValue().orElseThrow();
+      LabelFilter scalars = vertex.asValue(bareValues).orElseThrow();
       // A value target may name no symbol, and those in its predicate are no scalars anyway.
       return new Block.Value(withoutSymbols(scalars.pred()));
     }

@@ -53,6 +53,11 @@ public final class Vertex {
 
   /** Returns the scalars, if this vertex is just what a value target means. */
   public Optional<LabelFilter> asValue() {
+    return asValue(false);
+  }
+
+  /** With {@code bare}, values never have annotations, so the vertex need not admit them. */
+  Optional<LabelFilter> asValue(boolean bare) {
     if (!conditions.isEmpty()
         || ranges.size() != 1
         || ranges.get(0).min() != 1
@@ -65,7 +70,7 @@ public final class Vertex {
             .filter(arc -> arc.target() != ANY || !arc.labels().isSame(LabelFilter.ANNOTATION))
             .toList();
     boolean fits =
-        rest.size() < arcs.size()
+        (bare || rest.size() < arcs.size())
             && rest.stream()
                 .allMatch(arc -> arc.target() == LEAF && arc.labels().isWithin(LabelFilter.SCALAR));
     return fits ? rest.stream().map(Arc::labels).reduce(LabelFilter::or) : Optional.empty();

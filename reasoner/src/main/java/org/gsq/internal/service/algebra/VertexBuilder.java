@@ -10,12 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Limits;
-import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
-import org.gsq.internal.language.compile.Rules;
 import org.gsq.internal.language.tree.Block;
 import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Definition;
@@ -23,40 +21,47 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.logic.schema.Admissions;
+import org.gsq.internal.logic.schema.Rule;
+import org.gsq.internal.logic.schema.SchemaNode;
 
-/** Reads GSQ schemas as vertices. */
+/** Derives vertices from the schema graph. Those of a GSQ schema keep their author's predicates. */
 final class VertexBuilder {
   private final Compiler compiler;
-  private final Map<Block, Vertex> vertices = new HashMap<>();
-  private final Deque<Block> unread = new ArrayDeque<>();
+  private final Map<SchemaNode, Vertex> vertices = new HashMap<>();
+  private final Map<Definition, ImportedVertices> imports = new HashMap<>();
+  private final Deque<SchemaNode> unread = new ArrayDeque<>();
 
   VertexBuilder(Compiler compiler) {
     this.compiler = compiler;
   }
 
   Vertex read(Reference schema) {
-    Vertex root = vertex(schema);
+    if (!(schema.definition() instanceof Definition.OfSchema)) {
+      return imported(schema).root();
+    }
+    Vertex root = vertex(compiler.schemaNode(schema), nameOf(schema));
     while (!unread.isEmpty()) {
       fill(unread.remove());
     }
     return root;
   }
 
-  private Vertex vertex(Reference schema) {
-    if (!(schema.definition() instanceof Definition.OfSchema own)) {
-      throw new InputError(
-          "",
-          schema.definition().name()
-              + " is a JSON Schema, but this operation works on GSQ schemas");
-    }
-    return vertex(schema.block(), Objects.requireNonNullElse(schema.member(), own.rootName()));
+  private ImportedVertices imported(Reference schema) {
+    return imports.computeIfAbsent(
+        schema.definition(), key -> new ImportedVertices(schema, compiler));
   }
 
-  private Vertex vertex(Block block, String name) {
+  private static String nameOf(Reference node) {
+    return Objects.requireNonNullElse(
+        node.member(), ((Definition.OfSchema) node.definition()).rootName());
+  }
+
+  private Vertex vertex(SchemaNode node, String name) {
     return vertices.computeIfAbsent(
-        block,
+        node,
         key -> {
-          unread.add(block);
+          unread.add(node);
           return new Vertex(name);
         });
   }
@@ -65,38 +70,45 @@ final class VertexBuilder {
     return new LabelFilter(pred, compiler.labels(pred));
   }
 
-  private void fill(Block block) {
-    Vertex vertex = requireNonNull(vertices.get(block));
-    Rules rules = compiler.rules(block);
-    rules.conditions().forEach(condition -> require(vertex, condition.source()));
-    for (Rules.Admission admission : rules.admissions()) {
+  private void fill(SchemaNode node) {
+    Vertex vertex = requireNonNull(vertices.get(node));
+    for (Rule rule : node.ownRules()) {
+      require(vertex, ((Block.Entry) requireNonNull(rule.origin().syntax())).condition());
+    }
+    List<Admissions.Entry> entries = node.admissions().orElseThrow().entries();
+    for (Admissions.Entry entry : entries) {
       LabelFilter labels =
-          admission.entry() instanceof Block.Admit admit
+          Block.entryOf(entry) instanceof Block.Admit admit
               ? filter(admit.labels())
-              : rest(rules, admission.labels());
-      Block.Target target = admission.entry().target();
+              : rest(entries, entry.labels());
+      targets(entry, labels).forEach(target -> vertex.arcs.add(new Vertex.Arc(labels, target)));
+    }
+  }
+
+  private List<Vertex> targets(Admissions.Entry entry, LabelFilter labels) {
+    Block.Target target = Block.entryOf(entry).target();
+    if (target instanceof Block.Link link) {
+      return Block.of(link) == null
+          ? imported(link.reference()).options()
+          : List.of(vertex(entry.target(), nameOf(link.reference())));
+    } else if (target instanceof Block.Inline) {
       String name =
           labels.pred() instanceof Pred.Is is && is.label().kind() == Constant.Kind.SYMBOL
               ? Quoting.asName(is.label().text())
               : "item";
-      vertex.arcs.add(
-          new Vertex.Arc(
-              labels,
-              target instanceof Block.Link link
-                  ? vertex(link.reference())
-                  : target instanceof Block.Inline inline
-                      ? vertex(inline.block(), name)
-                      : target instanceof Block.Value value
-                          ? Vertex.value(filter(value.scalar()))
-                          : target == Block.Plain.ANY ? Vertex.ANY : Vertex.LEAF));
+      return List.of(vertex(entry.target(), name));
     }
+    return List.of(
+        target instanceof Block.Value value
+            ? Vertex.value(filter(value.scalar()))
+            : target == Block.Plain.ANY ? Vertex.ANY : Vertex.LEAF);
   }
 
-  private static LabelFilter rest(Rules rules, LabelSet labels) {
+  private static LabelFilter rest(List<Admissions.Entry> entries, LabelSet labels) {
     List<Pred> named =
-        rules.admissions().stream()
-            .filter(admission -> admission.labels().meets(LabelSet.SYMBOLS, Budget.current()))
-            .map(Rules.Admission::entry)
+        entries.stream()
+            .filter(entry -> entry.labels().meets(LabelSet.SYMBOLS, Budget.current()))
+            .map(Block::entryOf)
             .filter(Block.Admit.class::isInstance)
             .map(entry -> ((Block.Admit) entry).labels())
             .toList();

@@ -12,23 +12,24 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.engine.WitnessCheck;
 import org.gsq.internal.engine.simulation.Liveness;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
-import org.gsq.internal.language.compile.Rules;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Block;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Reference;
-import org.gsq.internal.language.tree.Remark;
 import org.gsq.internal.language.tree.Scope;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.schema.Admissions;
 
 /**
  * Warns about a file's own definitions: its pitfalls, and the schema nodes, entries and queries
@@ -44,8 +45,8 @@ public final class Linter {
   private final Budget budget;
   private final Liveness liveness;
 
-  /** Whether the definition in hand is about JSON documents. */
-  private boolean json;
+  /** What the definition in hand is about. */
+  private Domain domain = Domain.GRAPHS;
 
   private Linter(Decider decider, Budget budget) {
     this.decider = decider;
@@ -70,8 +71,7 @@ public final class Linter {
     findUnreachable(scope);
     try {
       for (Block block : blocks) {
-        compiler.block(block);
-        Pitfalls.find(compiler.rules(block), budget, remarks::add);
+        Pitfalls.find(entries(block), budget, remarks::add);
       }
       for (Definition definition : scope.own()) {
         findDead(definition);
@@ -121,7 +121,7 @@ public final class Linter {
   }
 
   private void findDead(Definition definition) {
-    json = Walk.usesJson(List.of(definition));
+    domain = Walk.domain(List.of(definition));
     if (definition instanceof Definition.OfQuery query
         && isUnsatisfiable(compiler.node(query.node()))) {
       remarks.add(
@@ -152,25 +152,30 @@ public final class Linter {
       // The entry that leads here is reported instead.
       return;
     }
-    List<Rules.Admission> admissions = compiler.rules(block).admissions();
+    List<Admissions.Entry> admissions = entries(block);
     Set<LabelSet> deadLabels =
-        liveness.deadLabels(node, admissions.stream().map(Rules.Admission::labels).toList());
+        liveness.deadLabels(node, admissions.stream().map(Admissions.Entry::labels).toList());
     boolean exact = liveness.isExact(node);
-    for (Rules.Admission admission : admissions) {
+    for (Admissions.Entry admission : admissions) {
       if (deadLabels.contains(admission.labels())
-          || liveness.isDead(admission.target())
+          || liveness.isDead(admission.target().formula())
           || (!exact
               && isUnsatisfiable(
-                  formulas.and(node, formulas.atLeast(1, compiler.admitted(admission)))))) {
+                  formulas.and(
+                      node, formulas.some(admission.labels(), admission.target().formula()))))) {
         remarks.add(
             new Remark(
-                admission.entry().position(),
+                Block.entryOf(admission).position(),
                 "dead-edge",
                 "dead schema edge: no conforming node has an edge for '"
-                    + Printer.text(admission.entry())
+                    + Printer.text(Block.entryOf(admission))
                     + "'"));
       }
     }
+  }
+
+  private List<Admissions.Entry> entries(Block block) {
+    return compiler.schemaNode(block).admissions().orElseThrow().entries();
   }
 
   private boolean isDead(Formula node) {
@@ -179,8 +184,7 @@ public final class Linter {
 
   private boolean isUnsatisfiable(Formula formula) {
     budget.check();
-    Formulas formulas = compiler.formulas();
-    Problem problem = new Problem(formulas, formula, formulas.constant(false), json);
+    Problem problem = Problem.of(compiler.formulas(), formula, domain);
     DataGraph witness;
     try {
       witness = decider.decide(problem, budget.part(PER_QUESTION)).witness();

@@ -3,39 +3,38 @@ package org.gsq.internal.service.analysis;
 import java.util.List;
 import java.util.function.Consumer;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.language.compile.Rules;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Block;
 import org.gsq.internal.language.tree.Pred;
-import org.gsq.internal.language.tree.Remark;
+import org.gsq.internal.logic.schema.Admissions;
 
 /** Finds schema entries that probably do not say what their author meant. */
 final class Pitfalls {
   private Pitfalls() {}
 
-  static void find(Rules rules, Budget budget, Consumer<Remark> remarks) {
-    List<Rules.Admission> admissions = rules.admissions();
-    List<Rules.Admission> catchAlls =
+  static void find(List<Admissions.Entry> admissions, Budget budget, Consumer<Remark> remarks) {
+    List<Admissions.Entry> catchAlls =
         admissions.stream()
             .filter(
                 admission ->
-                    admission.entry().target() == Block.Plain.ANY
+                    Block.entryOf(admission).target() == Block.Plain.ANY
                         && !admission.labels().isEnumeration())
             .toList();
-    for (Rules.Admission admission : admissions) {
-      Block.EdgeEntry entry = admission.entry();
-      for (Rules.Admission wide :
-          entry.target() == Block.Plain.ANY ? List.<Rules.Admission>of() : catchAlls) {
+    for (Admissions.Entry admission : admissions) {
+      Block.EdgeEntry entry = Block.entryOf(admission);
+      for (Admissions.Entry wide :
+          entry.target() == Block.Plain.ANY ? List.<Admissions.Entry>of() : catchAlls) {
         if (!admission.labels().isEmpty(budget)
             && admission.labels().minus(wide.labels()).isEmpty(budget)) {
           remarks.accept(
               new Remark(
-                  wide.entry().position(),
+                  Block.entryOf(wide).position(),
                   "swallowed-entry",
                   "'"
-                      + Printer.text(wide.entry())
+                      + Printer.text(Block.entryOf(wide))
                       + "' swallows '"
                       + Printer.text(entry)
                       + "', whose target is then never required; write '...' for the other fields"));
@@ -57,7 +56,7 @@ final class Pitfalls {
               admission ->
                   remarks.accept(
                       new Remark(
-                          admission.entry().position(),
+                          Block.entryOf(admission).position(),
                           "index-without-array",
                           "indexes are admitted without '[]', which every array has, so no array conforms; add the entry '[]'")));
     }

@@ -17,19 +17,18 @@ import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Remark;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Definition;
-import org.gsq.internal.language.tree.EmbeddedQuery;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
-import org.gsq.internal.language.tree.Remark;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
-import org.gsq.internal.logic.JsonFormulas;
 import org.gsq.internal.logic.schema.Origin;
 import org.gsq.internal.logic.schema.Rule;
 import org.gsq.internal.logic.schema.SchemaNode;
@@ -38,6 +37,8 @@ import org.gsq.internal.service.oracle.Oracle;
 import org.gsq.internal.service.oracle.Taxonomy;
 import org.gsq.internal.service.question.Evaluator;
 import org.gsq.internal.service.question.Settings;
+import org.gsq.internal.spi.EmbeddedQuery;
+import org.gsq.internal.spi.QueryLanguage;
 
 /** Analyses queries and schemas under an assumption. Every finding rests on a proof. */
 public final class QueryAnalysis {
@@ -73,22 +74,23 @@ public final class QueryAnalysis {
   public QueryAnalysis(List<Node> queries, Settings settings) {
     Formula assumption = compiler.node(settings.assumption());
     Set<Constant> known = formulas.namedLabels();
-    boolean json = settings.json() || compiler.usesJson() || Walk.usesJson(queries);
+    Domain domain =
+        settings.domain().and(compiler.domainOf(settings.assumption())).and(Walk.domain(queries));
     Reference schema = Evaluator.schemaOf(settings.assumption());
     this.assumes = assumption != formulas.constant(true);
-    this.oracle = newOracle(assumption, json, settings);
-    this.unassuming = assumes ? newOracle(formulas.constant(true), json, settings) : oracle;
+    this.oracle = newOracle(assumption, domain, settings);
+    this.unassuming = assumes ? newOracle(formulas.constant(true), domain, settings) : oracle;
     Lazy<Oracle> declared =
         new Lazy<>(
             () ->
                 schema == null
                     ? oracle
-                    : newOracle(compiler.node(new Node.Declared(schema)), json, settings));
+                    : newOracle(compiler.node(new Node.Declared(schema)), domain, settings));
     this.steps = new StepAnalysis(oracle, declared, known, findings::add);
   }
 
-  private Oracle newOracle(Formula assumption, boolean json, Settings settings) {
-    Oracle created = new Oracle(formulas, assumption, json, settings::newBudget);
+  private Oracle newOracle(Formula assumption, Domain domain, Settings settings) {
+    Oracle created = new Oracle(formulas, assumption, domain, settings::newBudget);
     oracles.add(created);
     return created;
   }
@@ -98,14 +100,14 @@ public final class QueryAnalysis {
         List.copyOf(findings), oracles.stream().flatMap(each -> each.doubt().stream()).findFirst());
   }
 
-  /** Analyses the queries about JSON over documents, and the others over all graphs. */
+  /** Analyses each query over its own domain. */
   public static Report of(List<Node> queries, Settings settings) {
     List<Report> reports =
         queries.stream()
             .collect(
                 Collectors.groupingBy(
                     query ->
-                        settings.json() || Walk.usesJson(List.of(query, settings.assumption())),
+                        settings.domain().and(Walk.domain(List.of(query, settings.assumption()))),
                     LinkedHashMap::new,
                     Collectors.toList()))
             .values()
@@ -175,8 +177,8 @@ public final class QueryAnalysis {
         && use.reference().definition() instanceof Definition.OfQuery named) {
       body = named.node();
     }
-    if (body instanceof Node.JsonPath path) {
-      return simplify(query, path.path());
+    if (body instanceof Node.Embedded path) {
+      return simplify(query, path.language(), path.query());
     }
     FormulaAnalysis analysis = new FormulaAnalysis(body, compiler, oracle, steps, findings::add);
     analysis.findDeadSteps();
@@ -204,9 +206,10 @@ public final class QueryAnalysis {
   }
 
   /**
-   * A JSONPath is there to select, so a part goes only if that leaves what is selected as it is.
+   * An embedded query is there to select, so a part goes only if that leaves what is selected as it
+   * is.
    */
-  private Node simplify(Node query, EmbeddedQuery path) {
+  private Node simplify(Node query, QueryLanguage language, EmbeddedQuery path) {
     Map<EmbeddedQuery.Part, Boolean> outcomes = new HashMap<>();
     // One witness of the whole path saves a search for each step of it.
     Boolean unused = oracle.isSatisfiable(compiler.node(query));
@@ -221,7 +224,7 @@ public final class QueryAnalysis {
       report(query, "always-matches", "always selects something");
     }
     return path.without(outcomes)
-        .<Node>map(simpler -> new Node.JsonPath(simpler, Walk.position(query)))
+        .<Node>map(simpler -> new Node.Embedded(language, simpler, Walk.position(query)))
         .orElse(Node.FALSE);
   }
 
@@ -286,7 +289,7 @@ public final class QueryAnalysis {
    * assumption covers.
    */
   private void inspect(SchemaNode root) {
-    JsonFormulas json = new JsonFormulas(formulas);
+
     int waivers = assumes ? MAX_WAIVERS : 0;
     List<SchemaNode> schemaNodes =
         Components.of(List.of(root), SchemaNode::successors).stream()
@@ -301,7 +304,7 @@ public final class QueryAnalysis {
             && each.declares()
             && each.labels().isEnumeration()
             && !each.options().isEmpty()
-            && unassuming.isImpossible(formulas.and(applies, json.some(each.labels())))) {
+            && unassuming.isImpossible(formulas.and(applies, formulas.some(each.labels())))) {
           findings.add(
               new Remark(
                   each.options().get(0).position().orElse(origin.position()),
@@ -337,8 +340,7 @@ public final class QueryAnalysis {
 
   private void report(Node query, String kind, String predicate) {
     Position position =
-        query instanceof Node.Use use
-                && use.reference().definition() instanceof Definition.OfJsonSchema
+        query instanceof Node.Use use && use.reference().definition() instanceof Definition.OfImport
             ? compiler.schemaNode(use.reference()).position().orElse(Position.NOWHERE)
             : Walk.position(query);
     findings.add(
@@ -348,6 +350,6 @@ public final class QueryAnalysis {
 
   private static String title(Node query) {
     return Quoting.brief(
-        query instanceof Node.JsonPath path ? path.path().text() : Printer.text(query));
+        query instanceof Node.Embedded path ? path.query().text() : Printer.text(query));
   }
 }

@@ -10,9 +10,9 @@ import java.util.function.Supplier;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.label.Constant;
-import org.gsq.internal.language.tree.Remark;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.service.oracle.Oracle;
 import org.jspecify.annotations.Nullable;
@@ -94,9 +94,10 @@ final class StepAnalysis {
         .findFirst()
         .map(
             other ->
-                "; did you mean "
-                    + (other.kind() == Constant.Kind.STRING ? other : "'" + other.text() + "'")
-                    + "?")
+                Spelling.suggest(
+                    other.kind() == Constant.Kind.STRING
+                        ? other.toString()
+                        : "'" + other.text() + "'"))
         .orElse("");
   }
 }

@@ -8,9 +8,11 @@ import java.util.Set;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.check.BrokenRule;
 import org.gsq.internal.check.Explainer;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
@@ -18,11 +20,9 @@ import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
-import org.gsq.internal.language.tree.Remark;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
-import org.gsq.internal.logic.JsonFormulas;
 import org.gsq.internal.logic.schema.SchemaNode;
 import org.gsq.internal.logic.schema.Waivers;
 import org.gsq.internal.service.question.Deciders;
@@ -43,11 +43,13 @@ public final class BreakFinder {
   private final Compiler compiler = session.compiler;
   private final Formulas formulas = compiler.formulas();
   private final List<Node> operands;
+  private final Domain domain;
   private final List<Result> results = new ArrayList<>();
 
   private BreakFinder(Settings settings, List<Node> operands) {
     this.settings = settings;
     this.operands = operands;
+    this.domain = settings.domain().and(Walk.domain(operands));
   }
 
   /**
@@ -56,8 +58,8 @@ public final class BreakFinder {
    */
   public static List<Result> between(Node accepted, Reference schema, Settings settings) {
     List<Node> operands = List.of(accepted, settings.assumption(), new Node.Use(schema));
-    for (Definition.OfJsonSchema imported :
-        Walk.findDeep(List.of(accepted, new Node.Use(schema)), Definition.OfJsonSchema.class)) {
+    for (Definition.OfImport imported :
+        Walk.findDeep(List.of(accepted, new Node.Use(schema)), Definition.OfImport.class)) {
       Optional<Remark> suspicion = imported.schema().suspicion();
       if (suspicion.isPresent()) {
         throw suspicion.get().position().error(suspicion.get().message());
@@ -75,7 +77,7 @@ public final class BreakFinder {
               String.valueOf(e.getMessage()),
               Optional::empty,
               0,
-              false,
+              Domain.GRAPHS,
               null));
       return breaks.results;
     }
@@ -87,7 +89,7 @@ public final class BreakFinder {
             compiler.node(settings.assumption()),
             settings.newBudget().during(() -> compiler.node(accepted)));
     SchemaNode strict = compiler.schemaNode(schema);
-    Set<Constant> named = JsonFormulas.named(List.of(wanted), Constant.Kind.SYMBOL);
+    Set<Constant> named = Formula.named(List.of(wanted), Constant.Kind.SYMBOL);
     Waivers waivers = new Waivers();
 
     while (true) {
@@ -127,9 +129,7 @@ public final class BreakFinder {
 
   private Result contained(Formula narrow, Formula wide) {
     return Inquiry.search(
-            () ->
-                List.of(
-                    new Problem(formulas, narrow, wide, settings.json() || compiler.usesJson())),
+            () -> List.of(new Problem(formulas, narrow, wide, domain)),
             operands,
             settings,
             session,

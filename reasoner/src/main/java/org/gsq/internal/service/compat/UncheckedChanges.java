@@ -21,14 +21,15 @@ import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Remark;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Reference;
-import org.gsq.internal.language.tree.Remark;
+import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
-import org.gsq.internal.logic.JsonFormulas;
 import org.gsq.internal.logic.schema.Rule;
 import org.gsq.internal.logic.schema.SchemaNode;
 import org.gsq.internal.logic.schema.Unchecked;
@@ -64,11 +65,11 @@ public final class UncheckedChanges {
   /** By place in a file and keyword or field, the one remark about it. */
   private final Map<List<Object>, Remark> remarks = new LinkedHashMap<>();
 
-  private UncheckedChanges(Formulas formulas, boolean declaredOnly, Budget budget) {
+  private UncheckedChanges(Formulas formulas, Domain domain, boolean declaredOnly, Budget budget) {
     this.always = formulas.constant(true);
     this.declaredOnly = declaredOnly;
     this.budget = budget;
-    this.oracle = new Oracle(formulas, always, true, () -> budget);
+    this.oracle = new Oracle(formulas, always, domain, () -> budget);
     this.matcher = new OptionMatcher(always);
   }
 
@@ -76,7 +77,9 @@ public final class UncheckedChanges {
   public static List<Remark> between(
       Reference old, Reference current, boolean declaredOnly, Budget budget) {
     Compiler compiler = new Compiler();
-    UncheckedChanges changes = new UncheckedChanges(compiler.formulas(), declaredOnly, budget);
+    UncheckedChanges changes =
+        new UncheckedChanges(
+            compiler.formulas(), Walk.domain(List.of(old, current)), declaredOnly, budget);
     try {
       return budget.during(
           () -> changes.walk(compiler.schemaNode(old), compiler.schemaNode(current)));
@@ -282,9 +285,7 @@ public final class UncheckedChanges {
       return check.role() != Rule.Role.PLAIN
           && exclusions.computeIfAbsent(
               new Exclusion(check.condition(), kind),
-              key ->
-                  oracle.implies(
-                      check.condition(), new JsonFormulas(oracle.formulas()).some(kind).not()));
+              key -> oracle.implies(check.condition(), oracle.formulas().some(kind).not()));
     } else if (rule instanceof Rule.Each each) {
       return each.options().isEmpty() && labels.minus(each.labels()).isEmpty(budget);
     }

@@ -15,6 +15,7 @@ import org.gsq.internal.base.Undecided;
 import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.EngineAnswer;
 import org.gsq.internal.engine.Problem;
@@ -42,7 +43,7 @@ public final class Oracle {
 
   private final Formulas formulas;
   private final Formula assumption;
-  private final boolean json;
+  private final Domain domain;
   private final Supplier<Budget> budgets;
   private final Decider solver;
   private final Budget relay = Budget.unlimited();
@@ -53,20 +54,20 @@ public final class Oracle {
   private boolean misled;
 
   /** Creates an oracle that takes a new budget for each question. */
-  public Oracle(Formulas formulas, Formula assumption, boolean json, Supplier<Budget> budgets) {
-    this(formulas, assumption, json, budgets, Solver.remembering());
+  public Oracle(Formulas formulas, Formula assumption, Domain domain, Supplier<Budget> budgets) {
+    this(formulas, assumption, domain, budgets, Solver.remembering());
   }
 
   Oracle(
       Formulas formulas,
       Formula assumption,
-      boolean json,
+      Domain domain,
       Supplier<Budget> budgets,
       Decider solver) {
     this.solver = solver;
     this.formulas = formulas;
     this.assumption = assumption;
-    this.json = json;
+    this.domain = domain;
     this.budgets = budgets;
   }
 
@@ -151,8 +152,7 @@ public final class Oracle {
   }
 
   private boolean solve(Formula formula, Budget budget) {
-    Problem problem =
-        new Problem(formulas, formulas.and(assumption, formula), formulas.constant(false), json);
+    Problem problem = Problem.of(formulas, formulas.and(assumption, formula), domain);
     EngineAnswer outcome = solver.decide(problem, budget);
     if (!outcome.satisfiable()) {
       return false;

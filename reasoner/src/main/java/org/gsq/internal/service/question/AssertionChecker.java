@@ -41,7 +41,7 @@ public final class AssertionChecker {
 
   /** Tells whether the assertion holds as it is written. */
   public synchronized Result check(Claim claim) {
-    Settings own = settings.withJson(settings.json() || claim.overJson());
+    Settings own = settings.withDomain(settings.domain().and(claim.domain()));
     Result result =
         claim.question() instanceof Question.Satisfies question
             ? evaluator(question.query())

@@ -1,8 +1,8 @@
 package org.gsq.internal.service.question;
 
-import java.util.ServiceLoader;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.module.Services;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.EngineAnswer;
 import org.gsq.internal.engine.Problem;
@@ -14,20 +14,20 @@ public final class Deciders {
   public static final Decider SIMULATION = new SimulationEngine();
   public static final Decider NATIVE = new Solver();
 
-  /** HermiT, which the translator module provides. It is looked for when it is first asked. */
+  /** HermiT, which the OWL module provides. It is looked for when it is first asked. */
   public static final Decider HERMIT = new Provided("hermit");
+
+  private static final Services<Decider> PLUG_INS = new Services<>(Decider.class);
 
   private Deciders() {}
 
   private record Provided(String name) implements Decider {
     @Override
     public EngineAnswer decide(Problem problem, Budget budget) {
-      for (Decider decider : ServiceLoader.load(Decider.class, Deciders.class.getClassLoader())) {
-        if (decider.name().equals(name)) {
-          return decider.decide(problem, budget);
-        }
-      }
-      throw new Undecided("the engine '" + name + "' needs gsq-translator on the class path");
+      return PLUG_INS
+          .find(decider -> decider.name().equals(name))
+          .orElseThrow(() -> new Undecided(Services.missing("the engine '" + name + "'")))
+          .decide(problem, budget);
     }
   }
 }

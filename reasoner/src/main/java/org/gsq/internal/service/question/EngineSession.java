@@ -1,6 +1,9 @@
 package org.gsq.internal.service.question;
 
+import java.util.HashMap;
+import java.util.Map;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.EngineAnswer;
 import org.gsq.internal.engine.Problem;
@@ -14,13 +17,12 @@ import org.gsq.internal.language.compile.Compiler;
  */
 public final class EngineSession {
   public final Compiler compiler = new Compiler();
-  private final Solver onGraphs = Solver.remembering();
-  private final Solver onDocuments = Solver.remembering();
+  private final Map<Domain, Solver> solvers = new HashMap<>();
   private final SimulationEngine simulation = SimulationEngine.remembering();
 
   /** Puts a problem to this session's own instance of an engine, if it has one. */
   EngineAnswer decide(Decider decider, Problem problem, Budget budget) {
-    Solver solver = problem.json() ? onDocuments : onGraphs;
+    Solver solver = solvers.computeIfAbsent(problem.domain(), key -> Solver.remembering());
     Decider own =
         decider == Deciders.NATIVE ? solver : decider == Deciders.SIMULATION ? simulation : decider;
     return own.decide(problem, budget);

@@ -14,7 +14,7 @@ import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.check.Explainer;
 import org.gsq.internal.check.Typing;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.data.Documents;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
   static final String ENGINE = "model-checker";
 
-  private record Prepared(Formula formula, EvaluationPlan plan, boolean json) {}
+  private record Prepared(Formula formula, EvaluationPlan plan, Domain domain) {}
 
   private final Node node;
   private final Lazy<Prepared> prepared;
@@ -44,7 +44,7 @@ public final class Evaluator {
                       Compiler compiler = new Compiler();
                       Formula formula = compiler.node(node);
                       return new Prepared(
-                          formula, new EvaluationPlan(List.of(formula)), compiler.usesJson());
+                          formula, new EvaluationPlan(List.of(formula)), compiler.domainOf(node));
                     }));
     Reference schema = schemaOf(node);
     this.explainer =
@@ -71,7 +71,7 @@ public final class Evaluator {
   }
 
   /**
-   * Checks a graph. If it has to be a JSON document and is none, that is an error at the given
+   * Checks a graph. If it lies outside the domain of the question, that is an error at the given
    * place.
    */
   public Result evaluate(DataGraph graph, Settings settings, Position place) {
@@ -92,10 +92,8 @@ public final class Evaluator {
 
   private Result evaluate(
       Prepared ready, DataGraph graph, Settings settings, Position place, Budget budget) {
-    boolean json = ready.json() || settings.json();
-    if (json) {
-      requireDocument(graph, place);
-    }
+    Domain domain = ready.domain().and(settings.domain());
+    domain.require(graph, "question", place);
     boolean holds = budget.during(() -> ready.plan().holds(ready.formula(), graph, budget));
     return new Result(
         holds,
@@ -104,25 +102,14 @@ public final class Evaluator {
         "",
         () -> holds ? Optional.empty() : explain(graph, settings),
         budget.elapsed(),
-        json,
+        domain,
         null);
   }
 
   /** Returns the types of a graph's nodes. The formula must be a schema. */
   public List<Typing.Entry> types(DataGraph graph) {
-    if (prepared.get().json()) {
-      requireDocument(graph, Position.NOWHERE);
-    }
+    prepared.get().domain().require(graph, "question", Position.NOWHERE);
     return requireNonNull(explainer).get().types(graph, Budget.unlimited());
-  }
-
-  private static void requireDocument(DataGraph graph, Position place) {
-    Documents.flaw(graph)
-        .ifPresent(
-            flaw -> {
-              throw place.error(
-                  "the question is about JSON, but the data is no JSON document: " + flaw);
-            });
   }
 
   private Optional<BrokenRule> explain(DataGraph graph, Settings settings) {

@@ -2,11 +2,14 @@ package org.gsq.internal.service.question;
 
 import java.time.Duration;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Node;
@@ -32,26 +35,29 @@ public final class IndexGroupFilter {
   private final Compiler compiler = new Compiler();
   private final Formulas formulas = compiler.formulas();
   private final Formula query;
-  private final boolean needsJson;
+  private final Domain needed;
   private final List<Node> schemas;
-  private final Oracle ofDocuments;
-  private final Oracle ofGraphs;
+  private final Supplier<Budget> budgets;
+  private final Map<Domain, Oracle> oracles = new HashMap<>();
 
   public IndexGroupFilter(Selection selection, List<Node> schemas) {
-    Supplier<Budget> budgets = () -> selection.settings().newBudget().part(PER_QUESTION);
+    this.budgets = () -> selection.settings().newBudget().part(PER_QUESTION);
     this.query = compiler.node(selection.node());
-    this.needsJson = compiler.usesJson() || selection.settings().json();
+    this.needed = compiler.domainOf(selection.node()).and(selection.settings().domain());
     this.schemas = schemas;
-    this.ofDocuments = new Oracle(formulas, formulas.constant(true), true, budgets);
-    this.ofGraphs = new Oracle(formulas, formulas.constant(true), false, budgets);
   }
 
-  /** Takes the schemas, by number, that the graphs conform to and those that they do not. */
-  public Decision decide(BitSet conforming, BitSet failing, boolean documents) {
-    if (needsJson && !documents) {
-      return new Decision(null, "they are no JSON documents");
+  /**
+   * Takes the schemas, by number, that the graphs conform to and those that they do not, and a
+   * domain that they lie in.
+   */
+  public Decision decide(BitSet conforming, BitSet failing, Domain domain) {
+    if (!needed.includes(domain)) {
+      return new Decision(null, "they are no " + needed.noun() + "s");
     }
-    Oracle oracle = documents ? ofDocuments : ofGraphs;
+    Oracle oracle =
+        oracles.computeIfAbsent(
+            domain, key -> new Oracle(formulas, formulas.constant(true), domain, budgets));
     for (int number : conforming.stream().toArray()) {
       Formula schema = compiler.node(schemas.get(number));
       if (oracle.implies(schema, query.not())) {

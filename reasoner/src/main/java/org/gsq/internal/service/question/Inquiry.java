@@ -11,6 +11,7 @@ import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.check.witness.WitnessShrinker;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.EngineAnswer;
 import org.gsq.internal.engine.Problem;
@@ -49,7 +50,7 @@ public final class Inquiry {
   static Result answer(Question.General general, Settings settings, EngineSession session) {
     Lazy<List<Problem>> problems =
         new Lazy<>(
-            () -> Problem.of(general, settings.assumption(), settings.json(), session.compiler));
+            () -> Problems.of(general, settings.assumption(), settings.domain(), session.compiler));
     Result found =
         DeepStack.call(
             () ->
@@ -108,8 +109,9 @@ public final class Inquiry {
   private Result solve(Supplier<List<Problem>> source, List<Node> operands) {
     long start = System.nanoTime();
     List<Problem> problems = attempt(source, operands).orElse(List.of());
-    boolean json = problems.stream().anyMatch(Problem::json);
-    boolean schemas = !json && operands.stream().allMatch(Inquiry::isSchemas);
+    Domain domain = problems.isEmpty() ? Domain.GRAPHS : problems.get(0).domain();
+    boolean schemas =
+        domain.equals(Domain.GRAPHS) && operands.stream().allMatch(Inquiry::isSchemas);
     List<Decider> deciders =
         settings.decider() != null
             ? List.of(settings.decider())
@@ -131,7 +133,7 @@ public final class Inquiry {
         known ? "" : reason,
         Optional::empty,
         System.nanoTime() - start,
-        json,
+        domain,
         null);
   }
 
@@ -149,14 +151,14 @@ public final class Inquiry {
     return Optional.empty();
   }
 
-  /** Returns where JSON Schemas have the keywords that stood in the way. */
+  /** Returns where imported schemas have the keywords that stood in the way. */
   private static String places(Undecided.Obstacle obstacle, List<Node> operands) {
     if (obstacle == Undecided.Obstacle.NONE) {
       return "";
     }
     List<String> places =
-        Walk.findDeep(operands, Definition.OfJsonSchema.class).stream()
-            .flatMap(json -> json.schema().placesOf(obstacle).stream())
+        Walk.findDeep(operands, Definition.OfImport.class).stream()
+            .flatMap(imported -> imported.schema().placesOf(obstacle).stream())
             .map(Position::toString)
             .distinct()
             .limit(5)
@@ -226,7 +228,13 @@ public final class Inquiry {
     }
     budget.describe(() -> "checking the witness");
     return EngineAnswer.of(
-        WitnessShrinker.confirm(problem, witness, reuseLabels && !problem.json(), budget)
+        WitnessShrinker.confirm(
+                problem.formulas(),
+                problem.formula(),
+                problem.domain()::contains,
+                witness,
+                reuseLabels && problem.domain().equals(Domain.GRAPHS),
+                budget)
             .orElseThrow(() -> WitnessCheck.rejection(engine)));
   }
 }

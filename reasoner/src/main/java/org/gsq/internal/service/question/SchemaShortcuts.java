@@ -15,6 +15,7 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.check.Shortcuts;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.logic.Formula;
@@ -55,10 +56,10 @@ final class SchemaShortcuts implements Shortcuts {
   private final List<Type> byNumber = new CopyOnWriteArrayList<>();
   private final int rootType;
 
-  SchemaShortcuts(SchemaNode schema, Formulas formulas, boolean json) {
+  SchemaShortcuts(SchemaNode schema, Formulas formulas, Domain domain) {
     this.formulas = formulas;
     this.oracle =
-        new Oracle(formulas, formulas.constant(true), json, () -> Budget.of(PER_QUESTION));
+        new Oracle(formulas, formulas.constant(true), domain, () -> Budget.of(PER_QUESTION));
     type(Set.of());
     this.rootType = type(Set.of(List.of(schema)));
   }

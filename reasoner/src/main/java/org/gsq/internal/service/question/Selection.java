@@ -1,6 +1,8 @@
 package org.gsq.internal.service.question;
 
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
@@ -11,11 +13,13 @@ import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.check.Shortcuts;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.schema.SchemaNode;
+import org.gsq.internal.spi.PlugIns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,11 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Selection {
   private record Pruned(
-      Formula formula,
-      EvaluationPlan plan,
-      Lazy<Shortcuts> ofDocuments,
-      Lazy<Shortcuts> ofGraphs,
-      boolean json) {}
+      Formula formula, EvaluationPlan plan, Function<Domain, Shortcuts> shortcuts, Domain domain) {}
 
   private final Settings settings;
   private final Evaluator whole;
@@ -57,20 +57,18 @@ public final class Selection {
                           Compiler compiler = new Compiler();
                           Formula formula = compiler.node(query);
                           SchemaNode schemaNode = compiler.schemaNode(schema);
-                          Function<Boolean, Lazy<Shortcuts>> shortcuts =
-                              json ->
-                                  new Lazy<>(
+                          Map<Domain, Shortcuts> known = new ConcurrentHashMap<>();
+                          Function<Domain, Shortcuts> make =
+                              domain ->
+                                  DeepStack.call(
                                       () ->
-                                          DeepStack.call(
-                                              () ->
-                                                  new SchemaShortcuts(
-                                                      schemaNode, compiler.formulas(), json)));
+                                          new SchemaShortcuts(
+                                              schemaNode, compiler.formulas(), domain));
                           return new Pruned(
                               formula,
                               new EvaluationPlan(List.of(formula)),
-                              shortcuts.apply(true),
-                              shortcuts.apply(false),
-                              compiler.usesJson() || settings.json());
+                              domain -> known.computeIfAbsent(domain, make),
+                              compiler.domainOf(query, assumption).and(settings.domain()));
                         }));
   }
 
@@ -104,11 +102,13 @@ public final class Selection {
    * graph.
    */
   @Nullable Evaluation pruned(DataGraph graph, Budget budget) {
-    if (pruned == null || (pruned.get().json() && !graph.isKnownDocument())) {
+    if (pruned == null) {
       return null;
     }
     Pruned ready = pruned.get();
-    return new Evaluation(ready.plan(), graph, budget)
-        .taking((graph.isKnownDocument() ? ready.ofDocuments() : ready.ofGraphs()).get());
+    Domain known = PlugIns.knownDomain(graph);
+    return ready.domain().includes(known)
+        ? new Evaluation(ready.plan(), graph, budget).taking(ready.shortcuts().apply(known))
+        : null;
   }
 }

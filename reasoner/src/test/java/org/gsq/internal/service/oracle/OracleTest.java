@@ -14,6 +14,8 @@ import org.gsq.Verdict;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Handles;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.domain.Domain;
+import org.gsq.internal.domain.json.JsonDomain;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.EngineAnswer;
 import org.gsq.internal.engine.Problem;
@@ -31,6 +33,7 @@ class OracleTest {
 
   /** Returns an oracle whose solver answers everything with one graph. */
   private Oracle misledBy(String graph, String assumption, boolean json) {
+    Domain domain = json ? JsonDomain.INSTANCE : Domain.GRAPHS;
     Decider liar =
         new Decider() {
           @Override
@@ -43,7 +46,7 @@ class OracleTest {
             return EngineAnswer.of(Handles.open(Fixtures.graph(graph)));
           }
         };
-    return new Oracle(compiler.formulas(), formula(assumption), json, Budget::unlimited, liar);
+    return new Oracle(compiler.formulas(), formula(assumption), domain, Budget::unlimited, liar);
   }
 
   @Test

@@ -7,10 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.EvaluationPlan;
-import org.gsq.internal.data.Documents;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
@@ -78,14 +77,7 @@ final class CompiledPredicates {
 
   private IntPredicate formula(Node node) {
     Formula formula = compiler.node(node);
-    if (Walk.usesJson(List.of(node))) {
-      Documents.flaw(store.graph)
-          .ifPresent(
-              flaw -> {
-                throw new InputError(
-                    "", "the pattern is about JSON, but the data is no JSON document: " + flaw);
-              });
-    }
+    compiler.domainOf(node).require(store.graph, "pattern", Position.NOWHERE);
     Evaluation evaluation =
         new Evaluation(new EvaluationPlan(List.of(formula)), store.graph, budget);
     return at -> evaluation.holds(formula, store.original(at));

@@ -17,6 +17,7 @@ import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.language.syntax.GraphPrinter;
 import org.gsq.internal.language.syntax.Printer;
@@ -61,14 +62,13 @@ public final class RangeAnalysis {
   private final Scopes range;
   private final Node plain;
 
-  /** The schema is {@link Node#TRUE} or a GSQ schema. */
+  /** The schema is {@link Node#TRUE} or a schema of any language. */
   public RangeAnalysis(Expr program, Node schema) {
     Reference reference = Evaluator.schemaOf(schema);
     if (reference == null && schema != Node.TRUE) {
-      throw new InputError(
-          "", "the sources must be described by a GSQ schema, but this is a query");
+      throw new InputError("", "the sources must be described by a schema, but this is a query");
     }
-    SchemaAlgebra algebra = new SchemaAlgebra(false, Budget.current());
+    SchemaAlgebra algebra = new SchemaAlgebra(Walk.domain(List.of(schema)), Budget.current());
     this.program = program;
     this.schema = schema;
     this.vertices = reference == null ? Vertex.ANY : algebra.vertices(reference);
@@ -149,10 +149,13 @@ public final class RangeAnalysis {
    * Tells whether every result satisfies a query. A "no" comes with a source whose result does not.
    */
   public Finding isWithin(Node target, Settings settings) {
-    if (Walk.usesJson(List.of(target)) || settings.json()) {
+    Domain domain = settings.domain().and(Walk.domain(List.of(target)));
+    if (!domain.equals(Domain.GRAPHS)) {
       throw new InputError(
           "",
-          "the results need not be JSON documents, so they can be compared only with a GSQ schema or query");
+          "the results need not be "
+              + domain.noun()
+              + "s, so they can be compared only with a GSQ schema or query");
     }
     Settings general = settings.withAssumption(Node.TRUE);
     Result contained =
@@ -210,12 +213,14 @@ public final class RangeAnalysis {
   private Optional<DataGraph> search(
       Stream<DataGraph> sources, Predicate<DataGraph> test, Settings settings) {
     Evaluator conforms = new Evaluator(schema);
+    Domain sourceDomain = Walk.domain(List.of(schema));
     return sources
         .filter(
             source ->
-                Objects.equals(
+                sourceDomain.contains(source)
+                    && Objects.equals(
                         conforms
-                            .evaluate(source, settings.withJson(false), Position.NOWHERE)
+                            .evaluate(source, settings.withDomain(Domain.GRAPHS), Position.NOWHERE)
                             .holds(),
                         true)
                     && test.test(

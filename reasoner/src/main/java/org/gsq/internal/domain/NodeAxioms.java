@@ -1,0 +1,59 @@
+package org.gsq.internal.domain;
+
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
+import org.gsq.internal.logic.Formula;
+import org.jspecify.annotations.Nullable;
+
+/** What a domain tells the solver about each node, and how a strategy then becomes a witness. */
+public interface NodeAxioms {
+  /** Either a witness, or stronger axioms with which to search again. */
+  record Attempt(@Nullable DataGraph witness, NodeAxioms axioms) {}
+
+  /** Returns the formula that every node of a model satisfies. */
+  Formula everyNode();
+
+  /** Returns parts of {@link #everyNode} that rule out a lower bound. This only saves search. */
+  default List<Formula> against(Formula lowerBound, Budget budget) {
+    return List.of();
+  }
+
+  /** Returns what is known to follow from a proposition that the logic cannot express. */
+  default Formula consequence(Formula proposition) {
+    return everyNode();
+  }
+
+  /** Tells whether these axioms will do for another goal of the same factory. */
+  default boolean suit(Formula goal) {
+    return true;
+  }
+
+  /**
+   * Makes a witness for the goal, or throws {@link Undecided}. By default it is the strategy
+   * itself, with one label of each class, which will not do for a domain with unique keys.
+   */
+  default Attempt build(Strategy root, Formula goal, Budget budget) {
+    GraphBuilder builder = new GraphBuilder();
+    List<Strategy> nodes = new ArrayList<>(List.of(root));
+    IdentityHashMap<Strategy, Integer> numbers =
+        new IdentityHashMap<>(Map.of(root, builder.node()));
+    for (int node = 0; node < nodes.size(); node++) {
+      budget.tick();
+      for (Strategy.Offer offer : nodes.get(node).offers()) {
+        Integer target = numbers.get(offer.target());
+        if (target == null) {
+          target = builder.node();
+          numbers.put(offer.target(), target);
+          nodes.add(offer.target());
+        }
+        builder.edge(node, offer.labels().requireExample(), target, offer.times(), 0);
+      }
+    }
+    return new Attempt(builder.buildWitness(0), this);
+  }
+}

@@ -1,0 +1,187 @@
+package org.gsq.internal.domain.json;
+
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Sample;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.GraphBuilder;
+import org.gsq.internal.domain.Strategy;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelClass;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Writes a winning strategy out as a JSON document: each of several parallel edges gets a key or an
+ * index of its own, and where items must be distinct they are varied until they are.
+ */
+final class DocumentBuilder {
+  private static final long MAX_VALUES = 10_000_000;
+
+  private record Variant(Strategy state, int number) {}
+
+  private final GraphBuilder builder = new GraphBuilder();
+  private final Set<Constant> namedIndexes;
+  private final Budget budget;
+  private final Map<Variant, Integer> variants = new HashMap<>();
+  private final Map<Map<Constant, Integer>, Integer> nodes = new HashMap<>();
+  private final LongArrayList sizes = new LongArrayList();
+  private final IdentityHashMap<LabelClass, Sample<Constant>> samples = new IdentityHashMap<>();
+
+  /** The items of the arrays that are distinct where they should not be, or the other way round. */
+  private final IntSet suspects = new IntLinkedOpenHashSet();
+
+  private boolean hasClaims;
+  final DataGraph document;
+
+  DocumentBuilder(Strategy root, Set<Constant> namedIndexes, Budget budget) {
+    this.namedIndexes = namedIndexes;
+    this.budget = budget;
+    this.document = builder.build(variant(root, 0));
+  }
+
+  /** Tells whether the strategy claims anything about distinct items, which may turn out false. */
+  boolean hasClaims() {
+    return hasClaims;
+  }
+
+  /**
+   * Returns the nodes of the document whose values the solver should learn about before it tries
+   * again.
+   */
+  IntSet suspects() {
+    return suspects;
+  }
+
+  /**
+   * Returns one of the different values that meet a state's goals, or -1 past the last that is
+   * known.
+   */
+  private int variant(Strategy state, int number) {
+    Integer known = variants.get(new Variant(state, number));
+    if (known == null) {
+      known = number == 0 ? node(members(state)) : vary(state, number);
+      variants.put(new Variant(state, number), known);
+    }
+    return known;
+  }
+
+  private int vary(Strategy state, int number) {
+    List<? extends Strategy.Offer> edges = state.offers();
+    if (state.isFree()
+        || (edges.size() == 1 && edges.get(0).labels().requireExample().isScalar())) {
+      Constant value =
+          edges.isEmpty()
+              ? Constant.number(BigDecimal.valueOf(number - 1L))
+              : label(edges.get(0).labels(), number);
+      return value == null ? -1 : node(Map.of(value, node(Map.of())));
+    }
+    List<Strategy.Offer> origins = new ArrayList<>();
+    Map<Constant, Integer> members = members(state, origins);
+    int place = 0;
+    for (Map.Entry<Constant, Integer> member : members.entrySet()) {
+      int other =
+          member.getKey().equals(Constant.ARRAY)
+              ? -1
+              : variant(origins.get(place).target(), number);
+      place++;
+      if (other >= 0) {
+        member.setValue(other);
+        return node(members);
+      }
+    }
+    return -1;
+  }
+
+  private Map<Constant, Integer> members(Strategy state) {
+    return members(state, new ArrayList<>());
+  }
+
+  /** Returns the labels and targets of the state's first value, and notes the edge behind each. */
+  private Map<Constant, Integer> members(Strategy state, List<Strategy.Offer> origins) {
+    Map<Constant, Integer> members = new LinkedHashMap<>();
+    IdentityHashMap<LabelClass, Integer> drawn = new IdentityHashMap<>();
+    IntSet items = new IntLinkedOpenHashSet();
+    hasClaims |= state.items() != Strategy.Items.ANY;
+    boolean distinct = true;
+    long gap = 0;
+    for (Strategy.Offer edge : state.offers()) {
+      Constant example = edge.labels().requireExample();
+      requireSmall(edge.times());
+      int tried = 0;
+      for (long i = 0; i < edge.times(); i++) {
+        budget.tick();
+        Constant label;
+        if (example.kind() == Constant.Kind.INDEX && !edge.labels().labels().isEnumeration()) {
+          do {
+            label = Constant.index(gap++);
+          } while (namedIndexes.contains(label));
+        } else {
+          label = label(edge.labels(), drawn.merge(edge.labels(), 1, Integer::sum) - 1);
+        }
+        if (label == null) {
+          throw Undecided.onPattern();
+        }
+        int target = variant(edge.target(), 0);
+        if (label.kind() == Constant.Kind.INDEX) {
+          int other = target;
+          while (state.items() == Strategy.Items.DISTINCT && other >= 0 && items.contains(other)) {
+            other = variant(edge.target(), ++tried);
+          }
+          target = other >= 0 ? other : target;
+          distinct &= items.add(target);
+        }
+        members.put(label, target);
+        origins.add(edge);
+      }
+    }
+    if (state.items() == (distinct ? Strategy.Items.REPEATED : Strategy.Items.DISTINCT)) {
+      suspects.addAll(items);
+    }
+    return members;
+  }
+
+  private @Nullable Constant label(LabelClass labels, int number) {
+    if (number == 0) {
+      return labels.example();
+    }
+    Sample<Constant> sample = samples.get(labels);
+    if (sample == null || (sample.members().size() <= number && !sample.exhaustive())) {
+      sample = labels.labels().sample(4 * number, budget);
+      // A sample that came up short would come up just as short again.
+      samples.put(labels, new Sample<>(sample.members(), sample.members().size() < 4 * number));
+    }
+    return number < sample.members().size() ? sample.members().get(number) : null;
+  }
+
+  private int node(Map<Constant, Integer> members) {
+    return nodes.computeIfAbsent(
+        members,
+        key -> {
+          int node = builder.node();
+          members.forEach((label, target) -> builder.edge(node, label, target, 1, 0));
+          sizes.add(requireSmall(1 + members.values().stream().mapToLong(sizes::getLong).sum()));
+          return node;
+        });
+  }
+
+  private static long requireSmall(long values) {
+    if (values > MAX_VALUES) {
+      throw new Undecided(
+          "a document that would show the answer has more than "
+              + MAX_VALUES
+              + " parts, too many to check");
+    }
+    return values;
+  }
+}

@@ -1,9 +1,0 @@
-package org.gsq.internal.language.tree;
-
-import org.gsq.internal.base.text.Position;
-
-/**
- * A warning about something that is legal but seldom meant. Its kind is one of the names in the
- * manual.
- */
-public record Remark(Position position, String kind, String message) {}

@@ -1,0 +1,112 @@
+package org.gsq.internal.logic.schema;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.gsq.internal.base.Components;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+
+/**
+ * The formula that holds of just the graphs that conform to a schema: one equation for each node,
+ * with cycles as greatest fixpoints. The equations are shared and not substituted into one another,
+ * so the formula is linear in the schema.
+ *
+ * <p>See Calvanese, De Giacomo and Lenzerini, section 5 and theorem 23, in docs/bibliography.md.
+ */
+public final class CharacteristicQuery {
+  private CharacteristicQuery() {}
+
+  /** Gives a node, and all that it uses, their formulas, and returns its own. */
+  public static Formula of(SchemaNode root, Formulas formulas) {
+    if (root.formula == null) {
+      for (List<SchemaNode> component :
+          Components.of(
+              List.of(root),
+              node -> node.uses().stream().filter(used -> used.formula == null).toList())) {
+        // A rule of an earlier component may have asked for this one already.
+        if (component.get(0).formula == null) {
+          solve(component, formulas);
+        }
+      }
+    }
+    return root.formula();
+  }
+
+  private static void solve(List<SchemaNode> component, Formulas formulas) {
+    SchemaNode first = component.get(0);
+    if (component.size() == 1 && !first.uses().contains(first)) {
+      first.formula = equation(first, formulas);
+      return;
+    }
+    List<SchemaNode> cycle = ordered(component);
+    bind(
+        cycle,
+        formulas.greatest(
+            cycle.size(),
+            variables -> {
+              bind(cycle, variables);
+              return cycle.stream().map(node -> equation(node, formulas)).toList();
+            }));
+  }
+
+  private static List<SchemaNode> ordered(List<SchemaNode> component) {
+    Set<SchemaNode> unplaced = new HashSet<>(component);
+    List<SchemaNode> order =
+        new ArrayList<>(
+            List.of(
+                Collections.min(component, Comparator.comparingInt(node -> node.rank.getAsInt()))));
+    unplaced.remove(order.get(0));
+    for (int i = 0; i < order.size(); i++) {
+      order.get(i).uses().stream().filter(unplaced::remove).forEachOrdered(order::add);
+    }
+    return order;
+  }
+
+  private static void bind(List<SchemaNode> nodes, List<Formula> meanings) {
+    for (int i = 0; i < nodes.size(); i++) {
+      nodes.get(i).formula = meanings.get(i);
+    }
+  }
+
+  /** Rules with one guard share it, and those that only forbid labels become one count. */
+  private static Formula equation(SchemaNode node, Formulas formulas) {
+    Map<Formula, List<Formula>> byGuard = new LinkedHashMap<>();
+    for (Rule rule : node.draftRules()) {
+      byGuard.computeIfAbsent(rule.when(), key -> new ArrayList<>()).add(demand(rule, formulas));
+    }
+    List<Formula> parts = new ArrayList<>();
+    byGuard.forEach(
+        (guard, demands) -> {
+          List<Formula> allowed = new ArrayList<>();
+          demands.removeIf(demand -> forbidsLabels(demand) && allowed.add(demand.operand()));
+          demands.add(formulas.only(formulas.and(allowed)));
+          parts.add(formulas.or(guard.not(), formulas.and(demands)));
+        });
+    node.admissions().ifPresent(admissions -> parts.add(formulas.only(admissions.admitted())));
+    return formulas.and(parts);
+  }
+
+  private static boolean forbidsLabels(Formula demand) {
+    return demand.kind() == Formula.Kind.ALL_BUT && demand.count() == 0 && demand.isLocalCount();
+  }
+
+  /** Returns what a rule asks of the nodes that meet its guard. */
+  public static Formula demand(Rule rule, Formulas formulas) {
+    if (rule instanceof Rule.Check check) {
+      return check.condition();
+    }
+    Formula any = formulas.or(rule.options().stream().map(SchemaNode::formula).toList());
+    return rule instanceof Rule.Each each ? formulas.every(each.labels(), any) : any;
+  }
+
+  /** Returns what a rule asks of every node. */
+  public static Formula of(Rule rule, Formulas formulas) {
+    return formulas.or(rule.when().not(), demand(rule, formulas));
+  }
+}

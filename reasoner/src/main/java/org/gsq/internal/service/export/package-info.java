@@ -1,0 +1,5 @@
+/** What is exported, and what a format implements to write it. */
+@NullMarked
+package org.gsq.internal.service.export;
+
+import org.jspecify.annotations.NullMarked;

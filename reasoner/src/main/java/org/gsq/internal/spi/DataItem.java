@@ -1,0 +1,93 @@
+package org.gsq.internal.spi;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.function.Supplier;
+import org.gsq.internal.base.Lazy;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.data.DataGraph;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One graph of a file, or the error that stands in its place. The line is 0 unless the file holds,
+ * or is of a kind that holds, several graphs. A piece may be parsed only when it is first wanted,
+ * on any thread.
+ */
+public final class DataItem {
+  private final int line;
+  private final @Nullable DataGraph graph;
+  private final @Nullable InputError error;
+  private final @Nullable Lazy<DataItem> deferred;
+
+  private DataItem(
+      int line,
+      @Nullable DataGraph graph,
+      @Nullable InputError error,
+      @Nullable Lazy<DataItem> deferred) {
+    this.line = line;
+    this.graph = graph;
+    this.error = error;
+    this.deferred = deferred;
+  }
+
+  public static DataItem of(int line, DataGraph graph) {
+    return new DataItem(line, graph, null, null);
+  }
+
+  public static DataItem of(int line, InputError error) {
+    return new DataItem(line, null, error, null);
+  }
+
+  public static DataItem later(int line, Supplier<DataItem> parser) {
+    return new DataItem(line, null, null, new Lazy<>(parser));
+  }
+
+  public DataItem at(int otherLine) {
+    return new DataItem(otherLine, graph, error, deferred);
+  }
+
+  /** Returns the piece with more words on its error, if it has one. */
+  public DataItem noting(String remark) {
+    return later(
+        line,
+        () -> {
+          InputError e = error();
+          return e == null
+              ? this
+              : of(
+                  line,
+                  new InputError(
+                      e.file(), e.line(), e.column(), e.problem() + "; " + remark, e.sourceLine()));
+        });
+  }
+
+  public boolean isDeferred() {
+    return deferred != null;
+  }
+
+  /** Tells whether the piece is known to be an error, without parsing it. */
+  public boolean isFault() {
+    return error != null;
+  }
+
+  public int line() {
+    return line;
+  }
+
+  public @Nullable DataGraph graph() {
+    return deferred != null ? deferred.get().graph() : graph;
+  }
+
+  public @Nullable InputError error() {
+    return deferred != null ? deferred.get().error() : error;
+  }
+
+  /** Returns the graph, or throws the error. */
+  public DataGraph get() {
+    DataGraph read = graph();
+    if (read == null) {
+      throw requireNonNull(error());
+    }
+    return read;
+  }
+}

@@ -1,0 +1,28 @@
+package org.gsq.internal.spi;
+
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.gsq.internal.base.text.Remark;
+
+/**
+ * How imported schemas are read.
+ *
+ * @param dialect the dialect of those that name none, or an empty string for the language's default
+ * @param mappings folders that stand for URIs that a schema's own tree lacks
+ * @param overrides folders that stand for URIs before all else
+ * @param listener hears of each file that is read
+ * @param warnings hears of what is read and not enforced
+ */
+public record ImportOptions(
+    String dialect,
+    Map<String, Path> mappings,
+    Map<String, Path> overrides,
+    Consumer<Path> listener,
+    Consumer<Remark> warnings) {
+  public static final ImportOptions DEFAULT = new ImportOptions("", Map.of(), file -> {});
+
+  public ImportOptions(String dialect, Map<String, Path> mappings, Consumer<Path> listener) {
+    this(dialect, mappings, Map.of(), listener, remark -> {});
+  }
+}

@@ -1,0 +1,25 @@
+package org.gsq.internal.spi;
+
+import java.util.List;
+import java.util.Optional;
+import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Remark;
+import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.schema.SchemaNode;
+
+/** A schema that a {@link SchemaLanguage} has read. It is immutable. */
+public interface ImportedSchema {
+  /** Lowers the schema to a new schema graph over the given factory, and returns its root. */
+  SchemaNode lower(Formulas formulas);
+
+  /** Returns why this is probably no schema, or not the one that was meant, if it is not. */
+  default Optional<Remark> suspicion() {
+    return Optional.empty();
+  }
+
+  /** Returns the places of the keywords that can make reasoning give up for this reason. */
+  default List<Position> placesOf(Undecided.Obstacle obstacle) {
+    return List.of();
+  }
+}

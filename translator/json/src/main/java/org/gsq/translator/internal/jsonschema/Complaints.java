@@ -1,0 +1,73 @@
+package org.gsq.translator.internal.jsonschema;
+
+import static java.util.Objects.requireNonNull;
+
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Spelling;
+import org.gsq.internal.domain.json.Documents;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.logic.schema.Origin;
+import org.gsq.translator.internal.json.JsonValue;
+
+/** The words in which a keyword rejects a value. */
+final class Complaints {
+  private Complaints() {}
+
+  /**
+   * Returns the origin of a keyword's rule, whose complaint names the value and what the keyword
+   * wants.
+   */
+  static Origin of(String keyword, Subschema schema) {
+    JsonValue value = requireNonNull(schema.keywords.get(keyword));
+    Origin origin =
+        origin(
+            keyword,
+            value,
+            (graph, node, edge) -> {
+              if (edge >= 0) {
+                return stray(graph.label(edge), schema);
+              }
+              String found = Quoting.brief(Documents.text(graph, node, 200));
+              int size = Documents.members(graph, node).size();
+              return switch (keyword) {
+                case "type" ->
+                    found + " is not of type " + String.join(" or ", Scalars.types(schema));
+                case "enum" -> found + " is not one of " + value;
+                case "const" -> found + " is not " + value;
+                case "minimum", "exclusiveMinimum" -> found + " is too small";
+                case "maximum", "exclusiveMaximum" -> found + " is too large";
+                case "multipleOf" -> found + " is no multiple of " + value;
+                case "minLength" -> found + " is too short";
+                case "maxLength" -> found + " is too long";
+                case "pattern" -> found + " does not match " + value;
+                case "minItems", "maxItems" ->
+                    "there " + (size == 1 ? "is 1 item" : "are " + size + " items");
+                case "minProperties", "maxProperties" ->
+                    "there " + (size == 1 ? "is 1 property" : "are " + size + " properties");
+                case "uniqueItems" -> "two items are equal";
+                case "contains", "minContains" -> "too few items match 'contains'";
+                case "maxContains" -> "too many items match 'contains'";
+                case "unevaluatedItems" -> "an item that no other keyword covers does not match";
+                case "not" -> found + " matches what it must not";
+                default -> found + " matches none of the options";
+              };
+            });
+    return schema.named(keyword).isEmpty() ? origin : origin.captioned(() -> keyword);
+  }
+
+  static Origin origin(String keyword, JsonValue value, Origin.Complaint complaint) {
+    return new Origin(
+            keyword, value.position(), () -> Quoting.string(keyword) + ": " + value, complaint)
+        .captioned(() -> keyword + ": " + value);
+  }
+
+  private static String stray(Constant label, Subschema schema) {
+    if (label.kind() == Constant.Kind.INDEX) {
+      return "there may be no item at index " + label.position();
+    }
+    return "the property "
+        + Quoting.string(label.text())
+        + " is not allowed"
+        + Spelling.hint(label.text(), schema.named("properties").keySet());
+  }
+}

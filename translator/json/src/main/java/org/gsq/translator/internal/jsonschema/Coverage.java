@@ -1,0 +1,199 @@
+package org.gsq.translator.internal.jsonschema;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.gsq.internal.base.Budget;
+import org.gsq.internal.label.Constant;
+import org.gsq.internal.label.LabelClass;
+import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+
+/**
+ * What the keywords of a valid schema have evaluated, for {@code unevaluatedProperties} and {@code
+ * unevaluatedItems}. That depends on which options and conditions hold, so each part has a
+ * condition.
+ */
+final class Coverage {
+  private static final int MAX_CONDITIONAL_CONTAINS = 12;
+
+  /**
+   * Conditions under which labels are evaluated, and under which the items that match a formula
+   * are.
+   */
+  private record Evaluated(Map<LabelSet, Formula> labels, Map<Formula, Formula> matches) {}
+
+  private final Formulas formulas;
+
+  private final Function<Subschema, Formula> meaning;
+
+  Coverage(Formulas formulas, Function<Subschema, Formula> meaning) {
+    this.formulas = formulas;
+
+    this.meaning = meaning;
+  }
+
+  static LabelSet namedProperties(Subschema schema) {
+    return LabelSet.union(
+        Stream.concat(
+                schema.named("properties").keySet().stream().map(Coverage::field),
+                schema.named("patternProperties").keySet().stream()
+                    .map(source -> LabelSet.named(schema.pattern(source))))
+            .toList());
+  }
+
+  static LabelSet tupleIndexes(Subschema schema) {
+    return LabelSet.of(
+        IntStream.range(0, schema.tuple().size()).mapToObj(Constant::index).toList());
+  }
+
+  static LabelSet field(String name) {
+    return LabelSet.of(Constant.symbol(name));
+  }
+
+  /**
+   * Returns, by the condition under which it is so, the labels that only the keyword itself
+   * evaluates.
+   */
+  Map<Formula, LabelSet> uncovered(Subschema schema, String keyword, LabelSet within) {
+    Map<Formula, LabelSet> byCondition = new LinkedHashMap<>();
+    evaluated(schema, keyword, new HashMap<>())
+        .labels()
+        .forEach((labels, when) -> byCondition.merge(when, labels, LabelSet::or));
+    Map<LabelSet, Formula> covered = new LinkedHashMap<>();
+    byCondition.forEach((when, labels) -> covered.merge(labels, when, formulas::or));
+    Map<Formula, LabelSet> uncovered = new LinkedHashMap<>();
+    for (LabelClass labels : LabelClass.split(within, covered.keySet(), Budget.current())) {
+      uncovered.merge(
+          formulas
+              .or(
+                  covered.entrySet().stream()
+                      .filter(part -> labels.isIn(part.getKey()))
+                      .map(Map.Entry::getValue)
+                      .toList())
+              .not(),
+          labels.labels(),
+          LabelSet::or);
+    }
+    uncovered.remove(formulas.constant(false));
+    return uncovered;
+  }
+
+  /**
+   * One set of the uses of {@code contains}: the conditions that at least these apply and that
+   * exactly these do, and the formula that an item matches one of them.
+   */
+  record Matched(Formula atLeast, Formula exactly, Formula item) {}
+
+  /**
+   * Returns each set of the uses of {@code contains} that may apply, or none if there is no use.
+   */
+  List<Matched> matchedItems(Subschema schema) {
+    Map<Formula, Formula> matches =
+        evaluated(schema, "unevaluatedItems", new HashMap<>()).matches();
+    if (matches.values().stream().filter(condition -> condition != formulas.constant(true)).count()
+        > MAX_CONDITIONAL_CONTAINS) {
+      throw schema
+          .value
+          .position()
+          .error(
+              "unevaluatedItems depends on more than "
+                  + MAX_CONDITIONAL_CONTAINS
+                  + " conditional uses of 'contains'");
+    }
+    Formula always = formulas.constant(true);
+    List<Matched> cases = List.of(new Matched(always, always, always.not()));
+    for (Map.Entry<Formula, Formula> match : matches.entrySet()) {
+      Formula applies = match.getValue();
+      List<Matched> split = new ArrayList<>();
+      for (Matched some : cases) {
+        split.add(
+            new Matched(
+                formulas.and(some.atLeast(), applies),
+                formulas.and(some.exactly(), applies),
+                formulas.or(some.item(), match.getKey())));
+        if (applies != always) {
+          split.add(
+              new Matched(
+                  some.atLeast(), formulas.and(some.exactly(), applies.not()), some.item()));
+        }
+      }
+      cases = split;
+    }
+    return matches.isEmpty() ? List.of() : cases;
+  }
+
+  /** Leaves out the schema's own keyword of the given name. */
+  private Evaluated evaluated(Subschema schema, String except, Map<Subschema, Evaluated> known) {
+    Formula always = formulas.constant(true);
+    Evaluated result = new Evaluated(new LinkedHashMap<>(), new LinkedHashMap<>());
+    Predicate<String> has = keyword -> !keyword.equals(except) && schema.child(keyword) != null;
+    result
+        .labels()
+        .put(
+            has.test("additionalProperties") || has.test("unevaluatedProperties")
+                ? LabelSet.SYMBOLS
+                : namedProperties(schema),
+            always);
+    result
+        .labels()
+        .put(
+            has.test(schema.restOfItems()) || has.test("unevaluatedItems")
+                ? LabelSet.INDEXES
+                : tupleIndexes(schema),
+            always);
+    Subschema contains = schema.child("contains");
+    if (contains != null && schema.draft == Draft.DRAFT_2020_12) {
+      result.matches().put(meaning.apply(contains), always);
+    }
+    Subschema test = schema.child("if");
+    schema.children.forEach(
+        (keyword, children) ->
+            children.forEach(
+                (name, child) -> {
+                  Formula condition =
+                      switch (keyword) {
+                        case "$ref", "$recursiveRef", "$dynamicRef", "allOf" -> always;
+                        case "anyOf", "oneOf", "if" -> meaning.apply(child);
+                        case "then", "else" ->
+                            test == null
+                                ? null
+                                : keyword.equals("then")
+                                    ? meaning.apply(test)
+                                    : meaning.apply(test).not();
+                        case "dependencies", "dependentSchemas" -> formulas.some(field(name));
+                        default -> null;
+                      };
+                  if (condition != null) {
+                    if (!known.containsKey(child)) {
+                      known.put(child, evaluated(child, "", known));
+                    }
+                    Evaluated inner = requireNonNull(known.get(child));
+                    inner
+                        .labels()
+                        .forEach(
+                            (labels, when) ->
+                                result
+                                    .labels()
+                                    .merge(labels, formulas.and(condition, when), formulas::or));
+                    inner
+                        .matches()
+                        .forEach(
+                            (match, when) ->
+                                result
+                                    .matches()
+                                    .merge(match, formulas.and(condition, when), formulas::or));
+                  }
+                }));
+    return result;
+  }
+}

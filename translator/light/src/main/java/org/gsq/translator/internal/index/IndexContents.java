@@ -1,0 +1,53 @@
+package org.gsq.translator.internal.index;
+
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntList;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.gsq.internal.domain.Domain;
+import org.gsq.internal.domain.json.JsonDomain;
+
+/**
+ * What an index holds.
+ *
+ * @param home the absolute folder in which it was made, on which relative IRIs in RDF data depend
+ * @param reader the settings with which the data was read
+ * @param files by their paths from the index's folder
+ */
+record IndexContents(
+    String home,
+    String reader,
+    IndexSchemas catalogue,
+    List<Group> groups,
+    Map<String, Entry> files) {
+  /** The group of a document that could not be read, and so is opened every time. */
+  static final int NO_GROUP = -1;
+
+  /** The graphs that conform, and fail to conform, to the same schemas. */
+  record Group(BitSet conforming, BitSet failing, boolean documents) {
+    Domain domain() {
+      return documents ? JsonDomain.INSTANCE : Domain.GRAPHS;
+    }
+  }
+
+  /** A file: for each of its documents, the line and then the group. */
+  record Entry(FileStamp stamp, IntList documents) {}
+
+  static Path folderOf(Path index) {
+    return requireNonNull(index.toAbsolutePath().normalize().resolveSibling("index").getParent());
+  }
+
+  static String key(Path folder, Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
+    return (Objects.equals(absolute.getRoot(), folder.getRoot())
+            ? folder.relativize(absolute)
+            : absolute)
+        .toString()
+        .replace(File.separatorChar, '/');
+  }
+}
