@@ -32,6 +32,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <owlapi.version>5.5.1</owlapi.version>
     <!-- Formulas and many other objects are made once and compared by identity. -->
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -Xep:ReferenceEquality:OFF</errorprone.flags>
   </properties>
@@ -303,16 +304,14 @@
         </plugins>
       </build>
     </profile>
-  <!-- Compares the public API with that of the jars under -Dgsq.baseline; .ci/compare-api builds them. -->
+
+    <!-- Compares the public API of the old and the new jars under -Dgsq.baseline; .ci/compare-api builds them. -->
     <profile>
       <id>compare-api</id>
       <activation>
         <property>
           <name>gsq.baseline</name>
         </property>
-        <file>
-          <exists>${basedir}/src/main/javadoc/overview.html</exists>
-        </file>
       </activation>
       <build>
         <plugins>
@@ -323,10 +322,18 @@
             <configuration>
               <oldVersion>
                 <file>
-                  <path>${gsq.baseline}/${project.artifactId}.jar</path>
+                  <path>${gsq.baseline}/old/${project.artifactId}.jar</path>
                 </file>
               </oldVersion>
+              <newVersion>
+                <file>
+                  <path>${gsq.baseline}/new/${project.artifactId}.jar</path>
+                </file>
+              </newVersion>
               <parameter>
+                <includeModules>
+                  <includeModule>gsq-(reasoner|translator|transform)</includeModule>
+                </includeModules>
                 <excludes>
                   <exclude>*.internal</exclude>
                   <exclude>*.internal.*</exclude>

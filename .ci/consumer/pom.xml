@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- An outside project, which shows that the installed reasoner works by itself. -->
+<!-- An outside project, which shows that an installed artifact works by itself. -->
 <project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
   <groupId>example</groupId>
@@ -7,6 +7,7 @@
   <version>1</version>
 
   <properties>
+    <gsq.artifact>gsq-reasoner</gsq.artifact>
     <maven.compiler.source>17</maven.compiler.source>
     <maven.compiler.target>17</maven.compiler.target>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -15,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.gsq</groupId>
-      <artifactId>gsq-reasoner</artifactId>
+      <artifactId>${gsq.artifact}</artifactId>
       <version>0.1.0</version>
     </dependency>
   </dependencies>

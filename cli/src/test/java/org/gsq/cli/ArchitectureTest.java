@@ -157,7 +157,7 @@ class ArchitectureTest {
     noClasses().should().dependOnClassesThat().resideInAPackage("java.lang.reflect").check(CLASSES);
   }
 
-  /** They share the helpers for text, so that there is one of each. */
+  /** They share the basic helpers, so that there is one of each. */
   @Test
   void theCommandsUseThePublicApi() {
     noClasses()
@@ -169,7 +169,7 @@ class ArchitectureTest {
                     "org.gsq.internal..",
                     "org.gsq.translator.internal..",
                     "org.gsq.transform.internal..")
-                .and(resideOutsideOfPackage("org.gsq.internal.base.text")))
+                .and(resideOutsideOfPackage("org.gsq.internal.base..")))
         .check(CLASSES);
   }
 

@@ -225,4 +225,26 @@ class FalsePassTest {
         file("i.gsq", "import '1-0-0' as A import 's.toml' as B assert contained(B, A)");
     assertSays(0, "holds", Run.of("check", importer));
   }
+
+  @Test
+  void theAlgebraSaysWhatItsResultLacks() throws IOException {
+    String schema =
+        file("s.json", "{'type':'array','uniqueItems':true,'items':{'items':{'format':'uuid'}}}");
+    assertSays(0, "\"format\": \"uuid\" is gone at /*/*", Run.of("minimize", schema));
+    assertSays(3, "\"uniqueItems\": true", Run.of("minimize", schema, "--strict"));
+  }
+
+  @Test
+  void aRangeTakesItsSourcesFromAJsonSchema() throws IOException {
+    String schema =
+        file(
+            "s.json",
+            "{'type':'object','properties':{'a':{'enum':[1,2]}},'additionalProperties':false}");
+    assertSays(
+        0, "holds", Run.of("range", "$db", "--schema", schema, "--within", "no(b) and no(a / 3)"));
+    assertSays(
+        1,
+        "source: { a -> 2 }",
+        Run.of("range", "$db", "--schema", schema, "--within", "no(a / 2)"));
+  }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.mutable.MutableLong;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
@@ -56,7 +57,7 @@ public final class PatternMatcher {
     if (!(pattern.pattern.goal() instanceof Conjunction.Table table)) {
       throw new IllegalArgumentException("the pattern builds a graph");
     }
-    long[] rows = {0};
+    MutableLong rows = new MutableLong();
     return Programs.within(
         reasoner,
         budget ->
@@ -64,7 +65,7 @@ public final class PatternMatcher {
                 pattern.pattern,
                 budget,
                 match -> {
-                  if (rows[0]++ >= limit) {
+                  if (rows.getAndIncrement() >= limit) {
                     return false;
                   }
                   Cell[] cells = new Cell[table.columns().size()];

@@ -9,10 +9,12 @@ import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.Settings;
 import org.gsq.translator.internal.owl.OntologyBuilder;
 import org.gsq.translator.internal.owl.OwlDecider;
+import org.jspecify.annotations.NullMarked;
 import org.semanticweb.owlapi.model.OWLOntology;
 import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /** GSQ for users of the OWL API. */
+@NullMarked
 public final class Owl {
   private Owl() {}
 

@@ -294,4 +294,18 @@ class IndexTest {
     Files.write(index, bytes.putInt(bytes.limit() - Integer.BYTES, (int) sum.getValue()).array());
     assertEquals(1, count(assertLikeScan(index, query, files), IndexSearch.Action.OPENED));
   }
+
+  /** Relative IRIs start from the file's place. */
+  @Test
+  void rdfIsReadAgainWhenItsFolderMoves(@TempDir Path parent) throws IOException {
+    folder = Files.createDirectory(parent.resolve("before"));
+    Query query = Query.parse("some(_* / matches(\"/before/\"))");
+    Path file = write("a.ttl", "<s> <urn:p> <o> .");
+    assertTrue(query.matches(READER.read(file)));
+    index(List.of(query), List.of(file));
+    folder = Files.move(folder, parent.resolve("after"));
+    IndexSearch search =
+        assertLikeScan(folder.resolve("index"), query, List.of(folder.resolve("a.ttl")));
+    assertEquals(1, count(search, IndexSearch.Action.OPENED));
+  }
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.gsq.Algebra;
 import org.gsq.Answer;
 import org.gsq.Graph;
+import org.gsq.Gsq;
 import org.gsq.Query;
 import org.gsq.Schema;
 import org.gsq.Verdict;
@@ -52,15 +53,15 @@ abstract class AlgebraCommand extends BaseCommand {
   final Status put(
       Context context, Schema result, @Nullable Query source, String sourceName, Schema... inputs) {
     put(context, Export.of(result, "Result"), inputs);
-    // What no rule enforces is in no result.
+    // No result has what no rule enforces, so it is as gone as in a schema that admits all.
+    Schema all = Gsq.parse("schema All { node { _ -> node } }").schema("All");
     context
         .operands()
         .unchecked
         .setChanges(
             Arrays.stream(inputs)
                 .filter(input -> !input.language().equals("GSQ"))
-                .flatMap(
-                    input -> context.reasoner().uncheckedChanges(input, result, false).stream())
+                .flatMap(input -> context.reasoner().uncheckedChanges(input, all, false).stream())
                 .filter(change -> !change.kind().equals("dropped-property"))
                 .toList());
     Answer exact = source == null ? null : context.reasoner().contained(result, source);

@@ -20,6 +20,8 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Verdict;
+import org.gsq.internal.base.module.ModuleVersions;
+import org.gsq.internal.base.text.InputError;
 import org.jspecify.annotations.Nullable;
 
 /** The options that every command takes, and the handling of bad input around its work. */
@@ -180,6 +182,7 @@ abstract class BaseCommand {
 
   private Status attempt(Console console, Report report, UncheckedWarnings unchecked) {
     try {
+      ModuleVersions.require(BaseCommand.class);
       GsqLoader loader = Gsq.loader().withDialect(dialect);
       for (Map.Entry<String, Path> mapping : mappings.entrySet()) {
         loader = loader.withMapping(mapping.getKey(), mapping.getValue());
@@ -203,7 +206,7 @@ abstract class BaseCommand {
               assumption.map(reasoner::withAssumption).orElse(reasoner),
               assumption,
               declaredOnly));
-    } catch (GsqException | BadInput e) {
+    } catch (GsqException | BadInput | InputError e) {
       if (e instanceof GsqException limit && limit.isUnknown()) {
         report.unknown(subject(), limit.problem());
         return Status.UNKNOWN;

@@ -10,6 +10,7 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apache.commons.lang3.mutable.MutableInt;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.translator.DataFormat;
@@ -97,11 +98,11 @@ final class DataOptions {
   int forEachGraph(
       List<String> arguments, BaseCommand.Context context, BiConsumer<Subject, Graph> action) {
     DataReader reader = reader(context);
-    int[] count = {0};
+    MutableInt count = new MutableInt();
     Function<String, Consumer<Document>> receiver =
         file ->
             document -> {
-              count[0]++;
+              count.increment();
               deliver(file, document, context.report(), action);
             };
     forEachSource(
@@ -110,7 +111,7 @@ final class DataOptions {
         () -> reader.forEach(context.console().in(), "-", receiver.apply("-")),
         file -> reader.forEach(file, receiver.apply(file.toString())),
         context.report()::error);
-    return count[0];
+    return count.intValue();
   }
 
   /**

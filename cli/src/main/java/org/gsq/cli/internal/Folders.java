@@ -12,6 +12,8 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
+import org.apache.commons.lang3.mutable.MutableLong;
 
 /** Lists the files that an argument stands for. */
 final class Folders {
@@ -26,24 +28,23 @@ final class Folders {
   }
 
   static boolean isGzip(Path file) {
-    String name = file.toString();
-    return name.regionMatches(true, name.length() - 3, ".gz", 0, 3);
+    return Strings.CI.endsWith(file.toString(), ".gz");
   }
 
   /** Returns the bytes in the files that an argument stands for, as far as they can be told. */
   static long size(String argument, Predicate<Path> wanted) {
-    long[] bytes = {0};
+    MutableLong bytes = new MutableLong();
     try {
       forEach(
           Path.of(argument),
           wanted,
           entries -> Set.of(),
           (subject, fault) -> {},
-          file -> bytes[0] += file.toFile().length());
+          file -> bytes.add(file.toFile().length()));
     } catch (InvalidPathException e) {
       // Reading will report it.
     }
-    return bytes[0];
+    return bytes.longValue();
   }
 
   /** {@code files} picks from a folder's entries some that are known to be no folders. */

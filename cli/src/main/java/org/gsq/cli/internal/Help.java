@@ -2,6 +2,7 @@ package org.gsq.cli.internal;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
 
 /** The text of {@code --help}. */
 final class Help {
@@ -54,8 +55,7 @@ final class Help {
     rows.forEach(
         (head, words) ->
             text.append("  ")
-                .append(head)
-                .append(" ".repeat(width - 2 - head.length()))
+                .append(StringUtils.rightPad(head, width - 2))
                 .append(wrapped(words, width)));
     return text.toString();
   }

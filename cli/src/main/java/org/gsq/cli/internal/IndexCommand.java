@@ -3,6 +3,7 @@ package org.gsq.cli.internal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.mutable.MutableLong;
 import org.gsq.Query;
 import org.gsq.Schema;
 import org.gsq.translator.IndexBuilder;
@@ -51,7 +52,7 @@ final class IndexCommand extends BaseCommand {
     }
     schemas.forEach(schema -> options.numericIf(schema::testsNumbers));
     IndexBuilder index = new IndexBuilder(Operands.path(output), schemas, options.reader(context));
-    long[] graphs = {0};
+    MutableLong graphs = new MutableLong();
     options.expect(data, context);
     for (String argument : data) {
       options.forEachFile(
@@ -62,9 +63,12 @@ final class IndexCommand extends BaseCommand {
                   file,
                   document ->
                       DataOptions.deliver(
-                          file.toString(), document, report, (subject, graph) -> graphs[0]++)));
+                          file.toString(),
+                          document,
+                          report,
+                          (subject, graph) -> graphs.increment())));
     }
-    if (graphs[0] == 0) {
+    if (graphs.longValue() == 0) {
       throw new BadInput(String.join(", ", data) + ": there is no graph to index");
     }
     Path unused = context.operands().output(Operands.path(output));
@@ -73,11 +77,11 @@ final class IndexCommand extends BaseCommand {
         report.isJson()
             ? new JsonObject()
                 .put("file", output)
-                .put("graphs", graphs[0])
+                .put("graphs", graphs.longValue())
                 .put("groups", index.groupCount())
                 .toString()
             : "indexed "
-                + Descriptions.count(graphs[0], "graph")
+                + Descriptions.count(graphs.longValue(), "graph")
                 + " in "
                 + Descriptions.count(index.groupCount(), "group"));
     return report.worst();

@@ -8,6 +8,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.Answer;
 
 /** Writes outcomes as JUnit XML, with a suite for each file. What stayed unknown is an error. */
@@ -24,7 +25,7 @@ final class Junit {
                 outcome -> outcome.subject().file(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (file, members) -> {
-              String name = Markup.escape(file.isEmpty() ? "gsq" : file);
+              String name = Markup.escape(StringUtils.defaultIfEmpty(file, "gsq"));
               out.append("  <testsuite name=\"")
                   .append(name)
                   .append('"')

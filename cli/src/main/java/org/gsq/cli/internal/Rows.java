@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.Label;
 import org.gsq.transform.Cell;
 
@@ -91,7 +92,7 @@ final class Rows {
         line ->
             report.print(
                 IntStream.range(0, line.size())
-                    .mapToObj(i -> line.get(i) + " ".repeat(widths[i] - line.get(i).length()))
+                    .mapToObj(i -> StringUtils.rightPad(line.get(i), widths[i]))
                     .collect(Collectors.joining("  "))
                     .stripTrailing()));
     held.clear();

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import org.gsq.Answer;
 import org.gsq.Definitions;
 import org.gsq.GsqException;
@@ -91,6 +90,8 @@ final class SelectCommand extends BaseCommand {
       @Nullable IndexSearch search,
       Context context) {
     Report report = context.report();
+    List<Path> read = context.operands().inputs();
+    int before = read.size();
     if (search == null || argument.equals("-")) {
       scan(List.of(argument), selector, context);
     } else {
@@ -102,14 +103,8 @@ final class SelectCommand extends BaseCommand {
           report::error,
           file -> search.forEach(file, item -> deliver(file, item, report)));
     }
-    if (schemas && !argument.equals("-")) {
-      // The graphs' walk has reported what cannot be read.
-      options.forEachFile(
-          argument,
-          context,
-          entries -> Set.of(),
-          (subject, fault) -> {},
-          file -> selectSchemas(file, context.schema().map(query::and).orElse(query), context));
+    for (Path file : schemas ? List.copyOf(read.subList(before, read.size())) : List.<Path>of()) {
+      selectSchemas(file, context.schema().map(query::and).orElse(query), context);
     }
   }
 

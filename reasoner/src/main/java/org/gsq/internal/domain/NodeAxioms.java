@@ -3,8 +3,8 @@ package org.gsq.internal.domain;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Undecided;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.logic.Formula;
@@ -40,8 +40,8 @@ public interface NodeAxioms {
   default Attempt build(Strategy root, Formula goal, Budget budget) {
     GraphBuilder builder = new GraphBuilder();
     List<Strategy> nodes = new ArrayList<>(List.of(root));
-    IdentityHashMap<Strategy, Integer> numbers =
-        new IdentityHashMap<>(Map.of(root, builder.node()));
+    IdentityHashMap<Strategy, Integer> numbers = new IdentityHashMap<>();
+    numbers.put(root, builder.node());
     for (int node = 0; node < nodes.size(); node++) {
       budget.tick();
       for (Strategy.Offer offer : nodes.get(node).offers()) {

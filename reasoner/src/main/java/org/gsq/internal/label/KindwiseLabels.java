@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.mutable.MutableBoolean;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Sample;
 import org.gsq.internal.label.Constant.Kind;
@@ -134,7 +135,7 @@ record KindwiseLabels(
       List<Constant> found,
       int limit,
       Budget budget) {
-    boolean[] exhaustive = {true};
+    MutableBoolean exhaustive = new MutableBoolean(true);
     Set<Constant> already = Set.copyOf(found);
     region.anyPart(
         (from, to, patterns) -> {
@@ -149,11 +150,11 @@ record KindwiseLabels(
                 .map(label)
                 .filter(word -> !already.contains(word))
                 .forEach(found::add);
-            exhaustive[0] &= words.exhaustive();
+            exhaustive.setValue(exhaustive.isTrue() && words.exhaustive());
           }
           return found.size() >= limit;
         },
         budget);
-    return exhaustive[0];
+    return exhaustive.isTrue();
   }
 }

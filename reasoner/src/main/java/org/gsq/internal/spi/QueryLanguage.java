@@ -1,6 +1,7 @@
 package org.gsq.internal.spi;
 
 import java.util.function.IntFunction;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.domain.Domain;
 

@@ -1,6 +1,7 @@
 package org.gsq.internal.spi;
 
 import java.nio.file.Path;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.domain.Domain;
 import org.jspecify.annotations.Nullable;

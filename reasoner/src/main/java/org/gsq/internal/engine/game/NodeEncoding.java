@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.domain.NodeAxioms;
+import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.engine.game.sat.SatSolver;
 import org.gsq.internal.engine.game.tracking.Tracker;
 import org.gsq.internal.logic.Formula;
@@ -214,13 +215,13 @@ final class NodeEncoding {
     return alternatives;
   }
 
-  State.Items items() {
+  Strategy.Items items() {
     int distinct = literal(distinctItems);
     return distinct < 0
-        ? State.Items.ANY
+        ? Strategy.Items.ANY
         : sat.isNeeded(distinct)
-            ? State.Items.DISTINCT
-            : sat.isNeeded(distinct ^ 1) ? State.Items.REPEATED : State.Items.ANY;
+            ? Strategy.Items.DISTINCT
+            : sat.isNeeded(distinct ^ 1) ? Strategy.Items.REPEATED : Strategy.Items.ANY;
   }
 
   Formula chosenBy(int choice) {

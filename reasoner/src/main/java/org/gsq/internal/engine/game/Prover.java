@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.domain.NodeAxioms;
+import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.engine.game.Conflict.Block;
 import org.gsq.internal.engine.game.tracking.Tracker;
 import org.gsq.internal.logic.Formula;
@@ -36,7 +37,7 @@ final class Prover {
   private final UnsatisfiableCores cores = new UnsatisfiableCores();
   private final Tracker.Step<Traces.Link> untracked;
   private Goals core = Goals.NONE;
-  private State.Items items = State.Items.ANY;
+  private Strategy.Items items = Strategy.Items.ANY;
 
   Prover(
       Formulas formulas,
@@ -118,7 +119,7 @@ final class Prover {
   }
 
   /** Returns what the last move claims about the elements of its node. */
-  State.Items items() {
+  Strategy.Items items() {
     return items;
   }
 

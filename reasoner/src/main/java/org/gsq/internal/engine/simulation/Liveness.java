@@ -22,13 +22,13 @@ import org.gsq.internal.logic.Formulas;
  * questions.
  */
 public final class Liveness {
-  private final Rnec shapes;
+  private final Rnec rnec;
   private final Rin rin;
   private final Map<Shape, Boolean> local = new HashMap<>();
 
   public Liveness(Formulas formulas, Budget budget) {
-    shapes = new Rnec(formulas, budget);
-    rin = new Rin(shapes);
+    rnec = new Rnec(formulas, budget);
+    rin = new Rin(rnec);
   }
 
   /** Tells whether surely no node satisfies the formula. */
@@ -44,7 +44,7 @@ public final class Liveness {
     Set<LabelSet> dead = new HashSet<>(sets);
     LabelIndex<LabelSet> index = new LabelIndex<>(dead, set -> set);
     for (Shape shape : rin.consistent(node)) {
-      EdgeCountConstraints edgeCounts = shapes.edgeCounts(shape, sets);
+      EdgeCountConstraints edgeCounts = rnec.edgeCounts(shape, sets);
       IntPredicate hasRoom = edgeCounts.roomIn(requireNonNull(edgeCounts.fill()));
       for (int i = 0; i < edgeCounts.kinds().size(); i++) {
         LabelClass labels = edgeCounts.kinds().get(i).labels();

@@ -15,19 +15,21 @@ import org.gsq.internal.logic.Formula;
  * removed when its bounds cannot be met with edges to consistent shapes, and then those that relied
  * on it are looked at again. A shape that is removed is surely inconsistent. One that stays is
  * surely consistent if all constraints are local.
+ *
+ * <p>See Calvanese, De Giacomo and Lenzerini, figure 2 and theorem 13, in docs/bibliography.md.
  */
 final class Rin {
   private static final LongList ASSUMED = LongList.of();
 
-  private final Rnec shapes;
+  private final Rnec rnec;
 
-  Rin(Rnec shapes) {
-    this.shapes = shapes;
+  Rin(Rnec rnec) {
+    this.rnec = rnec;
   }
 
   /** Returns the consistent ones among the formula's shapes, having settled all that they reach. */
   List<Shape> consistent(Formula formula) {
-    return consistent(shapes.of(formula));
+    return consistent(rnec.of(formula));
   }
 
   List<Shape> consistent(List<Shape> roots) {
@@ -57,7 +59,7 @@ final class Rin {
 
   private void discover(Shape shape, List<Shape> fresh) {
     if (shape.edgeCounts == null) {
-      shape.edgeCounts = shapes.edgeCounts(shape, List.of());
+      shape.edgeCounts = rnec.edgeCounts(shape, List.of());
       shape.example = ASSUMED;
       fresh.add(shape);
     }

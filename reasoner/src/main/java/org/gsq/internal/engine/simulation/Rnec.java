@@ -13,7 +13,14 @@ import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 import org.gsq.internal.logic.Residuals;
 
-/** Makes the shapes of formulas, each once, and tells where their edges may lead. */
+/**
+ * Reads formulas as schema nodes without non-existence constraints. "No edge is p" becomes a
+ * condition on the labels of all edges, so that only bounds remain. It makes each such {@link
+ * Shape} once, and tells where its edges may lead.
+ *
+ * <p>See Calvanese, De Giacomo and Lenzerini, the function <i>rnec</i> before figure 2, in
+ * docs/bibliography.md.
+ */
 final class Rnec {
   /** Past this many combinations, the disjunctions within a conjunction are left as they are. */
   private static final int MAX_COMBINATIONS = 4096;

@@ -10,11 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A conjunction of formulas read as a schema node: bounds on how many edges carry some labels, and
- * what the edges may lead to.
- *
- * <p>This reading is <i>rnec</i>: "no edge is p" is the same formula as "every edge is not p", so
- * it joins the conditions on all edges and leaves the bounds. Conjoining two shapes gives their
- * product.
+ * what the edges may lead to. Conjoining two shapes gives their product.
  */
 final class Shape {
   final List<Formula> bounds = new ArrayList<>(0);

@@ -25,9 +25,9 @@ public final class SimulationEngine implements Decider {
   private record Knowledge(Formulas formulas, Budget relay, Rin rin, Subs subs) {
     static Knowledge of(Formulas formulas) {
       Budget relay = Budget.unlimited();
-      Rnec shapes = new Rnec(formulas, relay);
-      Rin rin = new Rin(shapes);
-      return new Knowledge(formulas, relay, rin, new Subs(shapes, rin));
+      Rnec rnec = new Rnec(formulas, relay);
+      Rin rin = new Rin(rnec);
+      return new Knowledge(formulas, relay, rin, new Subs(rnec, rin));
     }
   }
 

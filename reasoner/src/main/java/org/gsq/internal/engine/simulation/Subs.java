@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * <p>A pair (u, v) is removed when a node of shape u can break a bound of v, counting edges rather
  * than labels, or can have an edge whose target has no partner left among v's targets. If a pair
  * stays, every node of the first shape has the second. The converse needs a counterexample.
+ *
+ * <p>See Calvanese, De Giacomo and Lenzerini, figure 3 and theorem 14, in docs/bibliography.md.
  */
 final class Subs {
   /** Two shapes. Once removed, it holds the edges of a node that shows why. */
@@ -54,14 +56,14 @@ final class Subs {
     }
   }
 
-  private final Rnec shapes;
+  private final Rnec rnec;
   private final Rin rin;
   private final Map<List<Shape>, Pair> pairs = new HashMap<>();
   private final Deque<Pair> unexplored = new ArrayDeque<>();
   private final Deque<Need> unserved = new ArrayDeque<>();
 
-  Subs(Rnec shapes, Rin rin) {
-    this.shapes = shapes;
+  Subs(Rnec rnec, Rin rin) {
+    this.rnec = rnec;
     this.rin = rin;
   }
 
@@ -86,7 +88,7 @@ final class Subs {
     if (pair.narrow == pair.wide) {
       return;
     }
-    EdgeCountConstraints edgeCounts = shapes.edgeCounts(pair.narrow, pair.wide);
+    EdgeCountConstraints edgeCounts = rnec.edgeCounts(pair.narrow, pair.wide);
     pair.edgeCounts = edgeCounts;
     for (Formula bound : pair.wide.bounds) {
       if (remove(pair, edgeCounts.fillAgainst(bound), null)) {
@@ -100,7 +102,7 @@ final class Subs {
     pair.edgeCounts = null;
     for (int i = 0; i < edgeCounts.kinds().size(); i++) {
       EdgeCountConstraints.Kind kind = edgeCounts.kinds().get(i);
-      List<Shape> options = rin.consistent(shapes.targets(pair.wide, kind.labels()));
+      List<Shape> options = rin.consistent(rnec.targets(pair.wide, kind.labels()));
       for (Shape target : kind.consistentTargets()) {
         if (!options.contains(target)) {
           unserved.add(new Need(pair, i, target, options));
@@ -130,7 +132,7 @@ final class Subs {
     }
     if (owner != null) {
       EdgeCountConstraints edgeCounts =
-          owner.edgeCounts != null ? owner.edgeCounts : shapes.edgeCounts(owner.narrow, owner.wide);
+          owner.edgeCounts != null ? owner.edgeCounts : rnec.edgeCounts(owner.narrow, owner.wide);
       owner.edgeCounts = edgeCounts;
       remove(owner, edgeCounts.fillWith(need.kind), need);
     }

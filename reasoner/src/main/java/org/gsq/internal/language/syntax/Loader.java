@@ -63,7 +63,7 @@ public final class Loader {
       Position place) {
     String stem =
         fragment.isEmpty()
-            ? source.name().replaceFirst(".*[/\\\\]", "").replaceFirst("\\..*", "")
+            ? StringUtils.substringBefore(source.name().replaceFirst(".*[/\\\\]", ""), '.')
             : fragment.replaceFirst(".*/", "");
     String location = source.name() + (fragment.isEmpty() ? "" : "#" + fragment);
     return new Definition.OfImport(
@@ -214,7 +214,7 @@ public final class Loader {
     String name =
         line.name() != null
             ? line.name()
-            : String.valueOf(file.getFileName()).replaceFirst("\\..*", "");
+            : StringUtils.substringBefore(String.valueOf(file.getFileName()), '.');
     if (!Quoting.isName(name)) {
       throw line.position().error("this data needs a name; add 'as NAME'");
     }

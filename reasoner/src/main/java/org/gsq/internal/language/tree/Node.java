@@ -2,6 +2,7 @@ package org.gsq.internal.language.tree;
 
 import java.util.List;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.logic.schema.SchemaNode;
 import org.gsq.internal.spi.EmbeddedQuery;
 import org.gsq.internal.spi.QueryLanguage;
 

@@ -144,8 +144,9 @@ final class FormulaTrees {
     if (test instanceof Regex pattern) {
       return kind == Constant.Kind.STRING ? new Pred.Matches(pattern) : new Pred.Named(pattern);
     }
-    return test.equals(BigDecimal.ONE)
+    BigDecimal divisor = (BigDecimal) test;
+    return divisor.compareTo(BigDecimal.ONE) == 0
         ? Pred.Builtin.INTEGER
-        : new Pred.MultipleOf((BigDecimal) test);
+        : new Pred.MultipleOf(divisor);
   }
 }

@@ -285,17 +285,15 @@ final class ImportedVertices {
     for (Formula count : counts) {
       // A bound on a value is one on the node's only scalar, whichever that is.
       LabelSet counted = count.counted();
-      LabelSet labels =
-          counted.and(allowed).equals(LabelSet.SCALARS.and(allowed))
-                  && !counted.and(allowed).isNone()
-              ? LabelSet.SCALARS
-              : counted;
+      LabelSet possible = counted.and(allowed);
+      boolean value = !possible.isNone() && possible.equals(LabelSet.SCALARS.and(allowed));
+      LabelSet labels = value ? LabelSet.SCALARS : counted;
       LabelFilter filter = FormulaTrees.filter(labels);
       if (count.kind() == Formula.Kind.AT_LEAST) {
         boolean single =
-            labels.isEnumeration()
+            (labels.isEnumeration()
                     && labels.exceptions().size() == 1
-                    && labels.meets(LabelSet.KEYS, budget)
+                    && labels.meets(LabelSet.KEYS, budget))
                 ? domain.hasUniqueKeys()
                 : isImpossible(formulas.atLeast(2, labels));
         vertex.limit(new Vertex.Range(filter, count.count(), single ? 1 : Vertex.UNBOUNDED));

@@ -10,7 +10,6 @@ import java.util.function.IntFunction;
 import java.util.function.LongFunction;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
-import org.gsq.internal.domain.json.JsonFormulas;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.logic.Formula;
@@ -34,7 +33,7 @@ final class PathCompiler {
 
   private final IntFunction<Position> places;
   private final Formulas formulas;
-  private final JsonFormulas json;
+
   private final Formula always;
   private final Map<Formula, Boolean> assumed = new HashMap<>();
   private @Nullable Formula undecided;
@@ -42,7 +41,7 @@ final class PathCompiler {
   private PathCompiler(IntFunction<Position> places, Formulas formulas) {
     this.places = places;
     this.formulas = formulas;
-    this.json = new JsonFormulas(formulas);
+
     this.always = formulas.constant(true);
   }
 
@@ -151,7 +150,7 @@ final class PathCompiler {
     return isIn(
         call.arguments().get(0),
         pattern.value().kind() == Constant.Kind.STRING
-            ? Strings.matching(pattern.value().text(), call.function().equals("match"))
+            ? StringFilters.matching(pattern.value().text(), call.function().equals("match"))
             : LabelSet.NONE);
   }
 
@@ -172,7 +171,7 @@ final class PathCompiler {
       LabelSet less =
           kind == LabelSet.NUMBERS
               ? LabelSet.below(bound.decimal(), false)
-              : kind == LabelSet.STRINGS ? Strings.before(bound.text()) : LabelSet.NONE;
+              : kind == LabelSet.STRINGS ? StringFilters.before(bound.text()) : LabelSet.NONE;
       values =
           values.or(operator.startsWith("<") != flipped ? less : kind.minus(less).minus(equal));
     }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gsq.internal.domain.json.JsonFormulas;
 import org.gsq.internal.label.Constant;
 import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.logic.Formula;
@@ -59,7 +58,7 @@ final class Positions {
             .distinct()
             .sorted(Comparator.reverseOrder())
             .toList();
-    JsonFormulas json = new JsonFormulas(formulas);
+
     List<Formula> ranges = new ArrayList<>();
     Formula longer = formulas.constant(false);
     for (int i = 0; i < lengths.size(); i++) {

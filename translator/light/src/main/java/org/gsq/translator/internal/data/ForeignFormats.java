@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.internal.base.text.Source;
 
 /** Names the formats that are not read, for the error that says so. */
@@ -87,7 +88,7 @@ public final class ForeignFormats {
   }
 
   private static long count(String row, char mark) {
-    return QUOTED.matcher(row).replaceAll("").chars().filter(c -> c == mark).count();
+    return StringUtils.countMatches(QUOTED.matcher(row).replaceAll(""), mark);
   }
 
   /** Returns the words that say that a format is not read. */

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.mutable.MutableInt;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.language.syntax.Printer;
@@ -145,7 +146,7 @@ public final class IndexLookup {
         !contents.home().equals(folder.toString())
             && readers
                 .formatOf(file.toString())
-                .filter(Set.of(Syntax.TURTLE, Syntax.RDF_XML)::contains)
+                .filter(Set.of(Syntax.TURTLE.name(), Syntax.RDF_XML.name())::contains)
                 .isPresent();
     return !moved && FileStamp.of(file).equals(Optional.of(entry.stamp()));
   }
@@ -164,15 +165,17 @@ public final class IndexLookup {
         unsettled.set(documents.getInt(i));
       }
     }
-    int[] next = {0};
+    MutableInt next = new MutableInt();
     IntConsumer settleBefore =
         line -> {
-          for (; next[0] < documents.size() && documents.getInt(next[0]) < line; next[0] += 2) {
-            if (!unsettled.get(documents.getInt(next[0]))) {
+          for (;
+              next.intValue() < documents.size() && documents.getInt(next.intValue()) < line;
+              next.add(2)) {
+            if (!unsettled.get(documents.getInt(next.intValue()))) {
               boolean selected =
-                  Objects.equals(decision(documents.getInt(next[0] + 1)).selected(), true);
+                  Objects.equals(decision(documents.getInt(next.intValue() + 1)).selected(), true);
               listener.accept(
-                  documents.getInt(next[0]), selected ? () -> SELECTED : () -> REJECTED);
+                  documents.getInt(next.intValue()), selected ? () -> SELECTED : () -> REJECTED);
             }
           }
         };

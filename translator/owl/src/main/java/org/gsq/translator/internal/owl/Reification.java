@@ -25,6 +25,8 @@ import org.semanticweb.owlapi.model.OWLOntologyCreationException;
 /**
  * An ontology being written, with the frame that all encodings share. Edges are reified: a node is
  * linked by the one role to each of its edges, and an edge to exactly one node.
+ *
+ * <p>See Calvanese, De Giacomo and Lenzerini, the proof of theorem 22, in docs/bibliography.md.
  */
 final class Reification {
   static final String NAMESPACE = "urn:gsq:ontology#";

@@ -65,7 +65,7 @@ public final class JsonSchemaExporter implements Exporter {
           titles.merge(
               node.formula(),
               StringUtils.substringAfterLast(node.title(), '/'),
-              (old, other) -> other.isEmpty() ? old : other);
+              (old, other) -> StringUtils.defaultIfEmpty(other, old));
         }
       }
     }
@@ -79,6 +79,7 @@ public final class JsonSchemaExporter implements Exporter {
         domain ->
             new Oracle(formulas, formulas.constant(true), domain, () -> Budget.of(EMPTINESS))
                 .isImpossible(formula);
+    // What the algebra makes of JSON Schemas has no place, and may rightly accept nothing.
     if (!schema.position().equals(Position.NOWHERE)
         && isEmpty.apply(JsonDomain.INSTANCE)
         && !isEmpty.apply(Domain.GRAPHS)) {

@@ -118,7 +118,7 @@ final class JsonSchemaWriter {
   private void requireGuarded() {
     Function<Formula, List<Formula>> inPlace =
         formula -> formula.isModal() ? List.of() : formula.operands();
-    for (List<Formula> component : Components.of(root.closure(), inPlace::apply)) {
+    for (List<Formula> component : Components.of(root.closure(), inPlace)) {
       if (component.size() > 1 || inPlace.apply(component.get(0)).contains(component.get(0))) {
         throw refusal("a fixpoint or a repeated path that can recur without taking an edge");
       }

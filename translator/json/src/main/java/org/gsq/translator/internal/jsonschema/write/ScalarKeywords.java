@@ -106,7 +106,7 @@ final class ScalarKeywords {
                   test instanceof Regex pattern
                       ? Keywords.of("pattern", pattern.source())
                       : Keywords.of("multipleOf", Constant.number((BigDecimal) test));
-              if (!(integers && test.equals(BigDecimal.ONE))) {
+              if (!(integers && ((BigDecimal) test).compareTo(BigDecimal.ONE) == 0)) {
                 keywords.and(
                     passes ? keyword : Keywords.not(numbers ? "number" : "string", keyword));
               }

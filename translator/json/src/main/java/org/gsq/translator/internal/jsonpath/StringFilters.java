@@ -7,11 +7,11 @@ import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.label.regex.Regex;
 
 /** The sets of strings that filters describe. */
-final class Strings {
+final class StringFilters {
   private static final Pattern ESCAPE =
       Pattern.compile("\\\\([-()*+.?\\[\\\\\\]^{|}nrt]|[pP]\\{[LMNPZSC][a-z]?})");
 
-  private Strings() {}
+  private StringFilters() {}
 
   /**
    * Returns the strings that an I-Regexp (RFC 9485) matches wholly or somewhere; none if it is

@@ -1,0 +1,31 @@
+import java.nio.file.Path;
+import org.gsq.Gsq;
+import org.gsq.GsqException;
+import org.gsq.Reasoner;
+import org.gsq.Schema;
+import org.gsq.Verdict;
+import org.gsq.translator.DataReader;
+
+/** Uses gsq-light on the examples in a folder, and fails unless it gets the right answers. */
+public final class LightConsumer {
+  private LightConsumer() {}
+
+  public static void main(String[] args) {
+    Path examples = Path.of(args[0]);
+    Schema before = Gsq.jsonSchema(examples.resolve("shop-v1.schema.json"));
+    Schema after = Gsq.jsonSchema(examples.resolve("shop-v2.schema.json"));
+    DataReader reader = DataReader.create();
+    if (Reasoner.create().contained(before, after).verdict() != Verdict.FAILS
+        || before.matches(reader.read(examples.resolve("data/notes.json")))
+        || reader.read(examples.resolve("data/library.xml")).nodeCount() < 2) {
+      throw new AssertionError("a wrong answer");
+    }
+    try {
+      throw new AssertionError(reader.read(examples.resolve("data/citations.ttl")));
+    } catch (GsqException e) {
+      if (!e.problem().contains("needs gsq-translator")) {
+        throw e;
+      }
+    }
+  }
+}
