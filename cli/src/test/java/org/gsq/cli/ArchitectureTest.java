@@ -65,7 +65,7 @@ class ArchitectureTest {
 
   @Test
   void theReasonerIsInTenLayers() {
-    Function<JavaClass, String> layer = type -> type.getPackageName().split("\\.")[3];
+    Function<JavaClass, String> layer = type -> type.getPackageName().split("\\.", -1)[3];
     List<JavaClass> internal =
         CLASSES.stream().filter(type -> type.getName().startsWith("org.gsq.internal.")).toList();
     assertEquals(Set.copyOf(LAYERS), internal.stream().map(layer).collect(Collectors.toSet()));

@@ -15,6 +15,7 @@ import org.gsq.GsqException;
 import org.gsq.TypedNode;
 import org.gsq.Verdict;
 import org.gsq.Warning;
+import org.gsq.internal.base.text.JsonWriter;
 
 /**
  * Prints each result as it becomes known, as text or as JSON, and keeps count for the exit status.
@@ -341,7 +342,7 @@ final class Report {
                         .document()
                         .map(
                             document ->
-                                new JsonObject().put("document", new StringBuilder(document)))
+                                new JsonObject().put("document", new JsonWriter.Verbatim(document)))
                         .orElseGet(() -> JsonObject.of(witness))));
     if (explained) {
       answer.violation().ifPresent(violation -> json.put("violation", JsonObject.of(violation)));

@@ -20,6 +20,14 @@ public enum JsonWriter {
   /** With a line for each member, where an object or array holds others. */
   INDENTED(", ", ": ");
 
+  /** Text that is JSON already. */
+  public record Verbatim(String json) {
+    @Override
+    public String toString() {
+      return json;
+    }
+  }
+
   private record Open(Iterator<?> members, char end, boolean broken) {}
 
   private final String comma;
