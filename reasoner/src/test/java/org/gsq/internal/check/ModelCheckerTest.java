@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -30,6 +32,26 @@ class ModelCheckerTest {
       assertEquals(Naive.holds(query, graph), query.matches(graph), () -> query + " on " + graph);
       agreesWhenPuttingWorkOff(query, graph, i);
     }
+  }
+
+  @Test
+  void directEvaluationAgreesOrGivesUp() {
+    List<Boolean> answers = new ArrayList<>();
+    Fixtures.forSeeds(
+        1500,
+        random -> {
+          Query query = Query.parse(random.rich(random.number(2) == 0).formula(4));
+          Graph graph = Fixtures.graph(random.graph(5));
+          DirectEvaluation.holds(
+                  new Compiler().node(Handles.open(query).node()), Handles.open(graph))
+              .ifPresent(
+                  holds -> {
+                    assertEquals(Naive.holds(query, graph), holds, () -> query + " on " + graph);
+                    answers.add(holds);
+                  });
+        });
+    assertTrue(
+        Collections.frequency(answers, true) > 300 && Collections.frequency(answers, false) > 300);
   }
 
   /** The questions about the nodes come in turn, so that each meets what the last left undone. */

@@ -69,7 +69,11 @@ final class BlockLowering {
       if (condition != Node.TRUE || entry instanceof Block.Require) {
         LabelSet labels =
             entry instanceof Block.Admit admit ? compiler.labels(admit.labels()) : LabelSet.NONE;
-        Formula formula = compiler.node(condition);
+        // The count of an entry is made anew each time, so it is not worth remembering.
+        Formula formula =
+            entry instanceof Block.Require
+                ? compiler.node(condition)
+                : compiler.translate(condition);
         rules.add(
             new Rule.Check(
                 origin(

@@ -97,7 +97,7 @@ public final class Compiler {
     }
   }
 
-  private Formula translate(Node node) {
+  Formula translate(Node node) {
     if (node instanceof Node.Some some) {
       return path(some.path(), node(some.target()));
     } else if (node instanceof Node.Not not) {

@@ -85,10 +85,12 @@ public final class CharacteristicQuery {
         (guard, demands) -> {
           List<Formula> allowed = new ArrayList<>();
           demands.removeIf(demand -> forbidsLabels(demand) && allowed.add(demand.operand()));
-          demands.add(formulas.only(formulas.and(allowed)));
+          if (!allowed.isEmpty()) {
+            demands.add(formulas.only(formulas.and(allowed)));
+          }
           parts.add(formulas.or(guard.not(), formulas.and(demands)));
         });
-    node.admissions().ifPresent(admissions -> parts.add(formulas.only(admissions.admitted())));
+    node.draftAdmissions().ifPresent(admissions -> parts.add(formulas.only(admissions.admitted())));
     return formulas.and(parts);
   }
 

@@ -40,7 +40,8 @@ public final class SchemaNode {
   private Display display = Display.HIDDEN;
   private @Nullable Position position;
   private List<Unchecked> unchecked = List.of();
-  private @Nullable Lazy<Admissions> admissions;
+  private @Nullable Supplier<Admissions> entries;
+  private @Nullable Admissions admissions;
   private @Nullable List<Rule> ownRules;
   private @Nullable List<Rule> rules;
   @Nullable Formula formula;
@@ -78,8 +79,8 @@ public final class SchemaNode {
   }
 
   /** Closes the node to all edges but those that some entries admit, and returns it. */
-  public SchemaNode admitting(Supplier<Admissions> entries) {
-    admissions = new Lazy<>(entries);
+  public SchemaNode admitting(Supplier<Admissions> admitted) {
+    entries = admitted;
     return this;
   }
 
@@ -106,7 +107,10 @@ public final class SchemaNode {
   }
 
   public Optional<Admissions> admissions() {
-    return Optional.ofNullable(admissions).map(Lazy::get);
+    if (admissions == null) {
+      admissions = draftAdmissions().orElse(null);
+    }
+    return Optional.ofNullable(admissions);
   }
 
   /** Returns the rules of a solved node, apart from its admissions. */
@@ -121,9 +125,9 @@ public final class SchemaNode {
   public List<Rule> rules() {
     if (rules == null) {
       rules =
-          admissions == null
-              ? ownRules()
-              : Stream.concat(ownRules().stream(), admissions.get().asRules().stream()).toList();
+          admissions()
+              .map(own -> Stream.concat(ownRules().stream(), own.asRules().stream()).toList())
+              .orElseGet(this::ownRules);
     }
     return rules;
   }
@@ -131,6 +135,11 @@ public final class SchemaNode {
   /** Returns the rules with the formulas that the other nodes have at this moment. */
   List<Rule> draftRules() {
     return source.get();
+  }
+
+  /** Returns the admissions without keeping them, since most questions need only the formula. */
+  Optional<Admissions> draftAdmissions() {
+    return Optional.ofNullable(entries).map(Supplier::get);
   }
 
   List<SchemaNode> uses() {

@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.check.DirectEvaluation;
 import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.data.DataGraph;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Oracle {
   private static final int REMEMBERED = 24;
+  private static final int SMALL_WITNESS = 1_000;
   private static final int MAX_WITNESS_EDGES = 5_000;
 
   private record Example(EvaluationPlan plan, Evaluation evaluation, int root) {
@@ -159,7 +161,13 @@ public final class Oracle {
     }
     DataGraph witness = requireNonNull(outcome.witness());
     Example example = new Example(plan, new Evaluation(plan, witness, relay), witness.root());
-    if (!WitnessCheck.passes(problem, witness, example::satisfies)) {
+    Predicate<Formula> atRoot =
+        wanted ->
+            (witness.edgeCount() <= SMALL_WITNESS
+                    ? DirectEvaluation.holds(wanted, witness)
+                    : Optional.<Boolean>empty())
+                .orElseGet(() -> example.satisfies(wanted));
+    if (!WitnessCheck.passes(problem, witness, atRoot)) {
       misled = true;
       throw WitnessCheck.rejection(solver.name());
     } else if (witness.edgeCount() <= MAX_WITNESS_EDGES) {
