@@ -43,10 +43,7 @@ final class BlockLowering {
     return nodes.computeIfAbsent(
         block,
         key ->
-            new SchemaNode(
-                    () -> block.successors().stream().map(this::of).toList(),
-                    () -> conditions(block),
-                    () -> 0)
+            new SchemaNode(() -> successors(block), () -> conditions(block), () -> 0)
                 .admitting(() -> admissions(block)));
   }
 
@@ -60,6 +57,12 @@ final class BlockLowering {
                     + Objects.requireNonNullElse(schema.member(), definition.rootName()),
             schema.block().position(),
             SchemaNode.Display.BOX);
+  }
+
+  private List<SchemaNode> successors(Block block) {
+    List<SchemaNode> successors = new ArrayList<>();
+    block.successors().forEach(next -> successors.add(of(next)));
+    return successors;
   }
 
   private List<Rule> conditions(Block block) {

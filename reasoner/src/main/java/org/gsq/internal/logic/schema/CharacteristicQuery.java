@@ -26,9 +26,7 @@ public final class CharacteristicQuery {
   public static Formula of(SchemaNode root, Formulas formulas) {
     if (root.formula == null) {
       for (List<SchemaNode> component :
-          Components.of(
-              List.of(root),
-              node -> node.uses().stream().filter(used -> used.formula == null).toList())) {
+          Components.of(List.of(root), CharacteristicQuery::unsolvedUses)) {
         // A rule of an earlier component may have asked for this one already.
         if (component.get(0).formula == null) {
           solve(component, formulas);
@@ -36,6 +34,12 @@ public final class CharacteristicQuery {
       }
     }
     return root.formula();
+  }
+
+  private static List<SchemaNode> unsolvedUses(SchemaNode node) {
+    List<SchemaNode> uses = new ArrayList<>(node.uses());
+    uses.removeIf(used -> used.formula != null);
+    return uses;
   }
 
   private static void solve(List<SchemaNode> component, Formulas formulas) {
@@ -63,7 +67,11 @@ public final class CharacteristicQuery {
                 Collections.min(component, Comparator.comparingInt(node -> node.rank.getAsInt()))));
     unplaced.remove(order.get(0));
     for (int i = 0; i < order.size(); i++) {
-      order.get(i).uses().stream().filter(unplaced::remove).forEachOrdered(order::add);
+      for (SchemaNode used : order.get(i).uses()) {
+        if (unplaced.remove(used)) {
+          order.add(used);
+        }
+      }
     }
     return order;
   }
@@ -88,7 +96,11 @@ public final class CharacteristicQuery {
           if (!allowed.isEmpty()) {
             demands.add(formulas.only(formulas.and(allowed)));
           }
-          parts.add(formulas.or(guard.not(), formulas.and(demands)));
+          if (guard == formulas.constant(true)) {
+            parts.addAll(demands);
+          } else {
+            parts.add(formulas.or(guard.not(), formulas.and(demands)));
+          }
         });
     node.draftAdmissions().ifPresent(admissions -> parts.add(formulas.only(admissions.admitted())));
     return formulas.and(parts);
