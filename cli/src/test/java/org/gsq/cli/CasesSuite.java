@@ -103,11 +103,11 @@ class CasesSuite {
             "families",
             0.08,
             "fixpoints.gsq",
-            0.7,
+            0.88,
             "graded.gsq",
             0.75,
             "schemas.gsq",
-            0.6,
+            0.9,
             "semantics.gsq",
             0.7));
   }

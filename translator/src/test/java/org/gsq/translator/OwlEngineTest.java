@@ -41,7 +41,8 @@ class OwlEngineTest {
       nu X. some(a, X); HOLDS
       some(a*, some(b)) and no(b) and no(a / b); HOLDS
       some(a*, some(b)) and no(_); FAILS
-      mu X. some(a, X); UNKNOWN
+      mu X. some(a, X); FAILS
+      (nu X. some(a) and only(to(X))) and some(a*, no(a)); FAILS
       some(matches("^(.)\\\\1$") and not matches("^(.)\\\\1")); UNKNOWN
       count(a) >= 1000000; UNKNOWN
       """)

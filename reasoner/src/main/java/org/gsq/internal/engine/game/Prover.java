@@ -34,7 +34,7 @@ final class Prover {
   private final CountLabels labels;
   private final Formulas formulas;
   private final Budget budget;
-  private final UnsatisfiableCores cores = new UnsatisfiableCores();
+  final UnsatisfiableCores cores = new UnsatisfiableCores();
   private final Tracker.Step<Traces.Link> untracked;
   private Goals core = Goals.NONE;
   private Strategy.Items items = Strategy.Items.ANY;

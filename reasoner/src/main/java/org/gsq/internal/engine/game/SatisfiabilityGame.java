@@ -31,6 +31,7 @@ final class SatisfiabilityGame {
   private final Arena arena;
   private final Explorer explorer;
   private final Refuter refuter;
+  final UnsatisfiableCores cores;
   private int round;
 
   /** With {@code examplesOnly}, labels of which no example is known are taken not to exist. */
@@ -47,6 +48,7 @@ final class SatisfiabilityGame {
             axioms,
             domain.isFinite(),
             budget);
+    this.cores = prover.cores;
     this.arena = new Arena(prover, traceStates);
     this.explorer = new Explorer(arena, budget);
     this.refuter = new Refuter(arena, prover);

@@ -2,6 +2,7 @@ package org.gsq.internal.engine.game;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.List;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.domain.Domain;
@@ -72,6 +73,22 @@ public final class Solver implements Decider {
     }
     formulas.hugeCounts().requireExact(goal);
     return EngineAnswer.UNSATISFIABLE;
+  }
+
+  /**
+   * Returns the sets of formulas that the solver found unsatisfiable on its way to refuting a goal
+   * over all graphs, or none if the goal is satisfiable. They are the makings of a proof.
+   */
+  public static List<List<Formula>> cores(Formulas formulas, Formula goal, Budget budget) {
+    SatisfiabilityGame game =
+        new SatisfiabilityGame(
+            formulas, Domain.GRAPHS, Domain.GRAPHS.axioms(formulas, goal), false);
+    return game.play(goal, budget).isEmpty()
+        ? game.cores
+            .all()
+            .map(core -> Arrays.stream(core.ids).mapToObj(formulas::get).toList())
+            .toList()
+        : List.of();
   }
 
   private static List<State> strategy(SatisfiabilityGame game, Formula formula, Budget budget) {

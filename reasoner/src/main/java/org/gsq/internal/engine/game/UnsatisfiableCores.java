@@ -1,6 +1,7 @@
 package org.gsq.internal.engine.game;
 
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sets of formulas known to be unsatisfiable, in a trie that finds one within a given set. */
@@ -34,5 +35,10 @@ final class UnsatisfiableCores {
       found = branch == null ? null : branch.within(ids, i);
     }
     return found;
+  }
+
+  Stream<Goals> all() {
+    return Stream.concat(
+        Stream.ofNullable(core), branches.values().stream().flatMap(UnsatisfiableCores::all));
   }
 }

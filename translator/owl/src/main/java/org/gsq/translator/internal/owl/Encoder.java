@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Undecided;
@@ -21,6 +22,7 @@ import org.gsq.internal.logic.Fixpoints;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formula.Kind;
 import org.gsq.internal.logic.Trap;
+import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLClassExpression;
 import org.semanticweb.owlapi.model.OWLDataFactory;
@@ -40,13 +42,30 @@ final class Encoder {
   /**
    * A formula, the unfoldings that a trap starts with, and those left in each trap that holds it.
    */
-  private record Key(Formula formula, int unfoldings, List<Integer> left) {}
+  private record Key(Formula formula, int unfoldings, List<Integer> left, @Nullable Copy copy) {
+    Key(Formula formula, @Nullable Copy copy) {
+      this(formula, WEAKER, List.of(), copy);
+    }
+  }
+
+  /**
+   * A copy of the classes that lead to least fixpoints, for which some lemmas are assumed. A copy
+   * with a {@code base} is for traced formulas, and goes over to its base at a greatest fixpoint.
+   */
+  private static final class Copy {
+    final @Nullable Copy base;
+
+    Copy(@Nullable Copy base) {
+      this.base = base;
+    }
+  }
 
   private final Reification reification;
   private final OWLDataFactory owl;
   private final LabelClasses labels;
   private final Fixpoints fixpoints;
   private final Map<Formula, OWLClass> given;
+  private final Set<Formula> members;
   private final Set<Formula> shared = new HashSet<>();
   private final Set<Formula> recursive = new HashSet<>();
   private final Set<Formula> trapped = new HashSet<>();
@@ -58,16 +77,19 @@ final class Encoder {
    * Prepares to encode the roots.
    *
    * @param given classes for formulas that have names; one without fixpoints is defined exactly
+   * @param members the formulas that lemmas speak of
    */
   Encoder(
       Reification reification,
       Collection<Formula> roots,
       Map<Formula, OWLClass> given,
+      Set<Formula> members,
       Function<LabelSet, Optional<String>> labelNames,
       Budget budget) {
     this.reification = reification;
     this.owl = reification.owl;
     this.given = given;
+    this.members = members;
     this.budget = budget;
     this.fixpoints = new Fixpoints(roots);
     Set<Formula> seen = new HashSet<>();
@@ -125,11 +147,63 @@ final class Encoder {
 
   /** Returns the class of nodes for a reading of a root, having added the axioms that it needs. */
   OWLClassExpression encode(Formula formula, int unfoldings) {
-    OWLClassExpression result = use(enter(formula, new Key(formula, unfoldings, List.of())));
+    OWLClassExpression result = use(enter(formula, new Key(formula, unfoldings, List.of(), null)));
+    defineAll();
+    return result;
+  }
+
+  /**
+   * Returns the step of each lemma, and last the goal under all lemmas. If all of these are
+   * unsatisfiable, so is the goal. The lemmas are assumed only for copies, so they bear on no other
+   * class.
+   */
+  List<OWLClassExpression> encode(Formula goal, Induction proof) {
+    List<OWLClassExpression> parts = new ArrayList<>();
+    List<Induction.Lemma> proved = new ArrayList<>();
+    for (List<Induction.Lemma> layer : proof.layers()) {
+      Copy plain = new Copy(null);
+      Copy traced = new Copy(plain);
+      Function<Formula, OWLClassExpression> either =
+          member -> reification.or(List.of(use(member, plain), use(member, traced)));
+      proved.forEach(lemma -> forbid(lemma.members().stream().map(either)));
+      for (Induction.Lemma lemma : layer) {
+        if (lemma.traced().isEmpty()
+            || lemma.traced().stream()
+                .anyMatch(member -> member.kind() == Kind.NU || !hasTwoReadings(member))) {
+          throw new IllegalArgumentException("a lemma must trace the way to a least fixpoint");
+        }
+        forbid(
+            Stream.concat(
+                lemma.context().stream().map(either),
+                lemma.traced().stream().map(member -> use(member, traced))));
+        parts.add(
+            reification.and(
+                Stream.concat(
+                        lemma.context().stream().map(member -> use(member, plain)),
+                        lemma.traced().stream().map(member -> expand(new Key(member, traced))))
+                    .toList()));
+      }
+      proved.addAll(layer);
+    }
+    Copy last = new Copy(null);
+    proved.forEach(lemma -> forbid(lemma.members().stream().map(member -> use(member, last))));
+    parts.add(use(goal, last));
+    defineAll();
+    return parts;
+  }
+
+  private void forbid(Stream<OWLClassExpression> together) {
+    reification.subClass(reification.and(together.toList()), owl.getOWLNothing());
+  }
+
+  private OWLClassExpression use(Formula formula, Copy copy) {
+    return use(enter(formula, new Key(formula, copy)));
+  }
+
+  private void defineAll() {
     while (!undefined.isEmpty()) {
       define(undefined.remove());
     }
-    return result;
   }
 
   /**
@@ -138,7 +212,10 @@ final class Encoder {
    */
   private Key enter(Formula formula, Key from) {
     if (from.unfoldings() == WEAKER || !hasTwoReadings(formula)) {
-      return new Key(formula, WEAKER, List.of());
+      Copy copy = hasTwoReadings(formula) ? from.copy() : null;
+      return new Key(
+          formula,
+          copy != null && copy.base != null && formula.kind() == Kind.NU ? copy.base : copy);
     }
     List<Integer> left = new ArrayList<>();
     for (Trap trap : fixpoints.trapsOf(formula)) {
@@ -147,7 +224,7 @@ final class Encoder {
           place >= 0 && place < from.left().size() ? from.left().get(place) : from.unfoldings();
       left.add(trap.isTop(formula) ? count - 1 : count);
     }
-    return new Key(formula, from.unfoldings(), left);
+    return new Key(formula, from.unfoldings(), left, null);
   }
 
   private OWLClassExpression use(Key key) {
@@ -155,7 +232,8 @@ final class Encoder {
     Formula formula = key.formula();
     if (key.left().contains(-1)) {
       return owl.getOWLNothing();
-    } else if (!given.containsKey(formula)
+    } else if (!members.contains(formula)
+        && !given.containsKey(formula)
         && given.containsKey(formula.not())
         && !isRecursive(formula)) {
       return reification.not(use(enter(formula.not(), key)));
@@ -163,6 +241,7 @@ final class Encoder {
     boolean small =
         formula.operands().isEmpty() || formula.isLocalCount() || formula.kind() == Kind.TO;
     if (!formula.isVariable()
+        && !members.contains(formula)
         && !given.containsKey(formula)
         && (small || !shared.contains(formula))) {
       return expand(key);
@@ -171,7 +250,8 @@ final class Encoder {
         key,
         unused -> {
           undefined.add(key);
-          OWLClass named = key.unfoldings() == WEAKER ? given.get(formula) : null;
+          OWLClass named =
+              key.unfoldings() == WEAKER && key.copy() == null ? given.get(formula) : null;
           return named != null
               ? named
               : reification.newClass(

@@ -3,14 +3,17 @@ package org.gsq.translator.internal.owl;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.domain.Domain;
@@ -24,6 +27,7 @@ import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Question;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.logic.Fixpoints;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.service.export.ExportContents;
 import org.gsq.internal.service.question.Problems;
@@ -42,6 +46,7 @@ import org.semanticweb.owlapi.model.OWLOntology;
 public final class OntologyBuilder {
   private static final int UNFOLDINGS = 3;
   private static final Duration TIME = Duration.ofSeconds(60);
+  private static final Duration PER_PROOF = Duration.ofSeconds(10);
   private static final int TITLE_LENGTH = 120;
 
   private static final String EXACT =
@@ -69,6 +74,9 @@ public final class OntologyBuilder {
   private final OWLAnnotationProperty reading =
       reification.declare(owl.getOWLAnnotationProperty(reification.iri("reading")));
   private final Compiler compiler = new Compiler();
+  private final Map<Formula, Induction> proofs = new HashMap<>();
+  private final Lazy<OWLClass> steps = new Lazy<>(this::declareSteps);
+  private final Map<Formula, String> names = new HashMap<>();
   private final ExportContents contents;
   private final Printer printer;
 
@@ -101,6 +109,7 @@ public final class OntologyBuilder {
     Map<Subject, OWLClass> classes = new LinkedHashMap<>();
     for (Subject subject : subjects) {
       classes.put(subject, reification.newClass(subject.name()));
+      names.putIfAbsent(subject.formula(), subject.name());
       if (!subject.formula().operands().isEmpty()) {
         named.putIfAbsent(subject.formula(), requireNonNull(classes.get(subject)));
       }
@@ -108,12 +117,21 @@ public final class OntologyBuilder {
     List<Formula> roots =
         Stream.concat(subjects.stream().map(Subject::formula), tests.stream().map(Test::formula))
             .toList();
+    Budget proving = Budget.of(TIME);
+    tests.stream()
+        .filter(test -> test.graph() == null)
+        .forEach(test -> findProof(test.formula(), proving.part(PER_PROOF)));
+    Set<Formula> members =
+        proofs.values().stream()
+            .flatMap(proof -> proof.members().stream())
+            .collect(Collectors.toSet());
     Map<LabelSet, String> labelNames = labelNames();
     Encoder encoder =
         new Encoder(
             reification,
             roots,
             named,
+            members,
             labels -> Optional.ofNullable(labelNames.get(labels)),
             Budget.of(TIME));
     classes.forEach((subject, owlClass) -> define(subject, owlClass, encoder));
@@ -154,6 +172,62 @@ public final class OntologyBuilder {
     reification.label(reification.role, "next");
     reification.label(reading, "reading");
     return reification.ontology();
+  }
+
+  private void findProof(Formula goal, Budget budget) {
+    Fixpoints fixpoints = new Fixpoints(List.of(goal));
+    try {
+      if (goal.closure().stream().anyMatch(part -> !fixpoints.trapsOf(part).isEmpty())) {
+        List<Induction.Lemma> candidates = Induction.candidates(compiler.formulas(), goal, budget);
+        Induction.prove(goal, candidates, new org.semanticweb.HermiT.ReasonerFactory(), budget)
+            .ifPresent(proof -> proofs.put(goal, proof));
+      }
+    } catch (Undecided e) {
+      // The question is posed without a proof.
+    }
+  }
+
+  private OWLClass declareSteps() {
+    OWLClass parent =
+        describe(
+            reification.newClass("InductionStep"),
+            "Induction step",
+            "Each subclass is a part of the proof for a question. It is unsatisfiable if that part is right.");
+    reification.subClass(parent, reification.node);
+    return parent;
+  }
+
+  /** Returns the class that is unsatisfiable only if every part of the proof is. */
+  private OWLClassExpression proved(Test test, Induction proof, Encoder encoder) {
+    List<OWLClassExpression> parts = encoder.encode(test.formula(), proof);
+    List<OWLClass> classes = new ArrayList<>();
+    for (int i = 0; i < parts.size(); i++) {
+      boolean last = i == parts.size() - 1;
+      String label = (last ? "conclusion" : "step " + (i + 1)) + " of " + title(test);
+      String comment =
+          last
+              ? "The question, with the lemmas assumed."
+              : "A node that breaks lemma "
+                  + (i + 1)
+                  + " although the lemmas hold further on. The lemma is about "
+                  + proof.lemmas().get(i).members().stream()
+                      .map(this::nameOf)
+                      .distinct()
+                      .collect(Collectors.joining(" and "))
+                  + ".";
+      classes.add(describe(reification.newClass(label), label, comment));
+      reification.subClass(classes.get(i), steps.get());
+      reification.subClass(classes.get(i), parts.get(i));
+    }
+    return reification.or(classes);
+  }
+
+  private String nameOf(Formula formula) {
+    return names.getOrDefault(
+        formula,
+        names.containsKey(formula.not())
+            ? "not " + names.get(formula.not())
+            : "a part of the question");
   }
 
   private Stream<Subject> subjects(Definition definition) {
@@ -229,20 +303,20 @@ public final class OntologyBuilder {
 
   /** Returns the source text of the label predicates, by the set that they describe. */
   private Map<LabelSet, String> labelNames() {
-    Map<LabelSet, String> names = new HashMap<>();
+    Map<LabelSet, String> texts = new HashMap<>();
     for (Object tree :
         Stream.concat(printer.definitions().stream(), contents.claims().stream()).toList()) {
       if (tree instanceof Definition.OfLabel label) {
-        names.put(compiler.labels(label.pred()), printer.print(label).substring("label ".length()));
+        texts.put(compiler.labels(label.pred()), printer.print(label).substring("label ".length()));
       }
       for (Pred pred : Walk.find(tree, Pred.class)) {
         if (Walk.find(pred, Pred.To.class).isEmpty()) {
-          names.computeIfAbsent(compiler.labels(pred), labels -> printer.print(pred));
+          texts.computeIfAbsent(compiler.labels(pred), labels -> printer.print(pred));
         }
       }
     }
-    names.putIfAbsent(LabelSet.SCALARS, Pred.Builtin.SCALAR.spelling());
-    return names;
+    texts.putIfAbsent(LabelSet.SCALARS, Pred.Builtin.SCALAR.spelling());
+    return texts;
   }
 
   private void define(Subject subject, OWLClass owlClass, Encoder encoder) {
@@ -263,7 +337,19 @@ public final class OntologyBuilder {
     String ifSatisfiable = "If this class is satisfiable, " + test.ifSatisfiable() + ".";
     String nothing = " Otherwise nothing follows from it";
     boolean narrowed = !test.domain().equals(Domain.GRAPHS);
-    if (!trusted || narrowed) {
+    Induction proof = test.graph() == null ? proofs.get(test.formula()) : null;
+    if (proof != null) {
+      pose(
+          test,
+          "",
+          frame,
+          proved(test, proof, encoder),
+          ifNot
+              + " The proof is by induction. This class lies in the union of its steps and its conclusion, under 'Induction step', so it is unsatisfiable only if they all are. A lemma says that no node is in certain classes together. Its step looks for a node that breaks it although the lemmas hold further on. If no step has one, a counterexample would have to go on for ever, which a least fixpoint forbids.");
+      if (trusted && !narrowed) {
+        poseUnfolded(test, frame, encoder);
+      }
+    } else if (!trusted || narrowed) {
       pose(
           test,
           "",
@@ -290,17 +376,29 @@ public final class OntologyBuilder {
           ifNot
               + nothing
               + ", because it reads least fixpoints as greatest ones; see the class marked '(unfolded)'.");
-      pose(
-          test,
-          " (unfolded)",
-          frame,
-          encoder.encode(test.formula(), UNFOLDINGS),
-          ifSatisfiable
-              + nothing
-              + ", because it unfolds least fixpoints only "
-              + UNFOLDINGS
-              + " times.");
+      poseUnfolded(test, frame, encoder);
     }
+  }
+
+  private void poseUnfolded(Test test, OWLClassExpression frame, Encoder encoder) {
+    pose(
+        test,
+        " (unfolded)",
+        frame,
+        encoder.encode(test.formula(), UNFOLDINGS),
+        "If this class is satisfiable, "
+            + test.ifSatisfiable()
+            + ". Otherwise nothing follows from it, because it unfolds least fixpoints only "
+            + UNFOLDINGS
+            + " times.");
+  }
+
+  private static String title(Test test) {
+    return test.title()
+        .codePoints()
+        .limit(TITLE_LENGTH)
+        .mapToObj(c -> Quoting.isInvisible(c) ? " " : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   private void pose(
@@ -309,13 +407,7 @@ public final class OntologyBuilder {
       OWLClassExpression frame,
       OWLClassExpression meaning,
       String conclusion) {
-    String title =
-        test.title()
-                .codePoints()
-                .limit(TITLE_LENGTH)
-                .mapToObj(c -> Quoting.isInvisible(c) ? " " : Character.toString(c))
-                .collect(Collectors.joining())
-            + suffix;
+    String title = title(test) + suffix;
     OWLClass owlClass =
         describe(reification.newClass("question " + title), title, printer.print(test.source()));
     frame.conjunctSet().forEach(part -> reification.subClass(owlClass, part));

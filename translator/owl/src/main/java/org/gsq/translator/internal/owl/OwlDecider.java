@@ -3,6 +3,7 @@ package org.gsq.translator.internal.owl;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.domain.Domain;
@@ -15,7 +16,8 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 
 /**
  * The engine that asks an OWL reasoner. "Unsatisfiable" carries over from the weaker reading of a
- * formula, and "satisfiable" from a stronger one; between the two it does not know.
+ * formula or from an {@link Induction}, and "satisfiable" from a stronger one; between the two it
+ * does not know.
  */
 public class OwlDecider implements Decider {
   /** Tableau reasoners write a count out edge by edge, in steps that cannot all be interrupted. */
@@ -45,7 +47,9 @@ public class OwlDecider implements Decider {
     }
     budget.describe(() -> "asking " + name);
     Reading weaker = new Reading(formula, Encoder.WEAKER, budget);
-    if (!weaker.isSatisfiable()) {
+    if (!weaker.isSatisfiable()
+        || (weaker.encoder.hasTwoReadings(formula)
+            && isRefutedByInduction(problem, formula, budget))) {
       return EngineAnswer.UNSATISFIABLE;
     } else if (!problem.domain().equals(Domain.GRAPHS)) {
       throw new Undecided(
@@ -69,9 +73,22 @@ public class OwlDecider implements Decider {
       tried = unfoldings;
     }
     throw new Undecided(
-        "OWL cannot express least fixpoints: read as greatest ones they are satisfiable, and unfolded "
+        "OWL cannot express least fixpoints: read as greatest ones they are satisfiable, no induction was found, and unfolded "
             + tried
             + " times they are not");
+  }
+
+  /** The solver only proposes the lemmas. The OWL reasoner checks every step. */
+  private boolean isRefutedByInduction(Problem problem, Formula formula, Budget budget) {
+    List<Induction.Lemma> candidates;
+    try {
+      candidates =
+          Induction.candidates(
+              problem.formulas(), formula, budget.part(budget.remaining().dividedBy(4)));
+    } catch (Undecided e) {
+      return false;
+    }
+    return Induction.prove(formula, candidates, factory, budget).isPresent();
   }
 
   private final class Reading {
@@ -83,7 +100,13 @@ public class OwlDecider implements Decider {
     Reading(Formula formula, int unfoldings, Budget budget) {
       this.budget = budget;
       encoder =
-          new Encoder(reification, List.of(formula), Map.of(), labels -> Optional.empty(), budget);
+          new Encoder(
+              reification,
+              List.of(formula),
+              Map.of(),
+              Set.of(),
+              labels -> Optional.empty(),
+              budget);
       reification.subClass(
           question,
           reification.and(List.of(reification.node, encoder.encode(formula, unfoldings))));

@@ -1,5 +1,7 @@
 package org.gsq.translator.internal.owl;
 
+import java.util.BitSet;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.gsq.internal.base.Budget;
@@ -13,7 +15,7 @@ import org.semanticweb.owlapi.reasoner.OWLReasonerFactory;
 import org.semanticweb.owlapi.reasoner.SimpleConfiguration;
 
 /**
- * One satisfiability test on a thread of its own. When the budget ends, the reasoner is interrupted
+ * Satisfiability tests on a thread of its own. When the budget ends, the reasoner is interrupted
  * until that thread does; it also gets the timeout itself, in case it ignores interrupts.
  */
 public final class ReasonerRun {
@@ -23,7 +25,7 @@ public final class ReasonerRun {
   private final CountDownLatch finished = new CountDownLatch(1);
   private volatile @Nullable OWLReasoner reasoner;
   private volatile boolean stopped;
-  private volatile boolean satisfiable;
+  private final BitSet satisfiable = new BitSet();
   private volatile @Nullable Throwable failure;
 
   private ReasonerRun() {}
@@ -31,10 +33,16 @@ public final class ReasonerRun {
   /** Returns the reasoner's answer, or throws {@link Undecided}. */
   public static boolean isSatisfiable(
       OWLReasonerFactory factory, OWLOntology ontology, OWLClass question, Budget budget) {
+    return satisfiable(factory, ontology, List.of(question), budget).get(0);
+  }
+
+  /** Returns the places of the satisfiable classes, or throws {@link Undecided}. */
+  static BitSet satisfiable(
+      OWLReasonerFactory factory, OWLOntology ontology, List<OWLClass> questions, Budget budget) {
     budget.check();
     ReasonerRun run = new ReasonerRun();
     long timeout = Math.min(budget.remaining().toMillis() + POLL_MILLIS, Integer.MAX_VALUE);
-    Thread thread = DeepStack.newThread(() -> run.work(factory, ontology, question, timeout));
+    Thread thread = DeepStack.newThread(() -> run.work(factory, ontology, questions, timeout));
     thread.start();
     try {
       while (!run.await()) {
@@ -53,12 +61,14 @@ public final class ReasonerRun {
   }
 
   private void work(
-      OWLReasonerFactory factory, OWLOntology ontology, OWLClass question, long timeout) {
+      OWLReasonerFactory factory, OWLOntology ontology, List<OWLClass> questions, long timeout) {
     try {
       OWLReasoner created = factory.createReasoner(ontology, new SimpleConfiguration(timeout));
       reasoner = created;
       try {
-        satisfiable = !stopped && created.isSatisfiable(question);
+        for (int i = 0; i < questions.size() && !stopped; i++) {
+          satisfiable.set(i, created.isSatisfiable(questions.get(i)));
+        }
       } finally {
         reasoner = null;
         created.dispose();
