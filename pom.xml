@@ -26,6 +26,8 @@
     <module>translator</module>
     <module>transform</module>
     <module>cli</module>
+    <module>junit</module>
+    <module>maven-plugin</module>
     <module>benchmarks</module>
   </modules>
 

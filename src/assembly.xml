@@ -35,7 +35,24 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/**</include>
+        <include>ontologies/**</include>
       </includes>
+    </fileSet>
+    <fileSet>
+      <directory>../reasoner/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/reasoner</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../translator/light/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/light</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../translator/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/translator</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>../transform/target/reports/apidocs</directory>
+      <outputDirectory>javadoc/transform</outputDirectory>
     </fileSet>
   </fileSets>
   <dependencySets>

@@ -10,7 +10,17 @@ import org.gsq.translator.DataReader;
 public final class LightConsumer {
   private LightConsumer() {}
 
+  private static void fromStrings() {
+    Schema before = Gsq.parseJsonSchema("{\"enum\": [1, 2]}");
+    Schema after = Gsq.parseJsonSchema("{\"enum\": [1]}");
+    var compatibility = Reasoner.create().compatibility(before, after);
+    if (!compatibility.breaks().get(0).document().orElseThrow().equals("2")) {
+      throw new AssertionError(compatibility);
+    }
+  }
+
   public static void main(String[] args) {
+    fromStrings();
     Path examples = Path.of(args[0]);
     Schema before = Gsq.jsonSchema(examples.resolve("shop-v1.schema.json"));
     Schema after = Gsq.jsonSchema(examples.resolve("shop-v2.schema.json"));

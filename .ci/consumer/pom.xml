@@ -20,4 +20,44 @@
       <version>0.1.0</version>
     </dependency>
   </dependencies>
+
+  <profiles>
+    <profile>
+      <id>plugin</id>
+      <properties>
+        <old>shop-v1</old>
+        <query>$.orders[*].id</query>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.gsq</groupId>
+            <artifactId>gsq-maven-plugin</artifactId>
+            <version>0.1.0</version>
+            <executions>
+              <execution>
+                <phase>validate</phase>
+                <goals>
+                  <goal>check</goal>
+                  <goal>analyze</goal>
+                  <goal>compat</goal>
+                </goals>
+              </execution>
+            </executions>
+            <configuration>
+              <files>
+                <file>examples/orders.gsq</file>
+              </files>
+              <queries>
+                <query>${query}</query>
+              </queries>
+              <schema>examples/shop-v1.schema.json</schema>
+              <oldSchema>examples/${old}.schema.json</oldSchema>
+              <newSchema>examples/shop-v1.schema.json</newSchema>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -26,5 +26,10 @@
       <groupId>org.gsq</groupId>
       <artifactId>gsq-json</artifactId>
     </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <optional>true</optional>
+    </dependency>
   </dependencies>
 </project>

@@ -72,6 +72,17 @@ public final class Answer {
   public String toString() {
     return verdict()
         + reason().map(reason -> ": " + reason).orElse("")
+        + violation()
+            .map(
+                broken ->
+                    " "
+                        + broken
+                        + ", against "
+                        + broken.rule()
+                        + (broken.ruleLine() > 0
+                            ? " (" + broken.ruleFile() + ":" + broken.ruleLine() + ")"
+                            : ""))
+            .orElse("")
         + witness()
             .map(graph -> ", witness " + witnessText().orElseGet(graph::toString))
             .orElse("");

@@ -43,7 +43,17 @@ public final class Gsq {
   }
 
   /**
-   * Reads a JSON Schema, in JSON or YAML. This needs {@code gsq-translator} on the class path.
+   * Reads the text of a JSON Schema, in JSON or YAML. This needs {@code gsq-light} on the class
+   * path.
+   *
+   * @throws GsqException if the text is not a valid schema
+   */
+  public static Schema parseJsonSchema(String text) {
+    return loader().parseJsonSchema(text);
+  }
+
+  /**
+   * Reads a JSON Schema, in JSON or YAML. This needs {@code gsq-light} on the class path.
    *
    * @throws GsqException if a file cannot be read or is not a valid schema
    */

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.internal.base.Handle;
 import org.gsq.internal.base.module.Services;
 import org.gsq.internal.base.text.Gunzip;
@@ -47,7 +48,8 @@ public final class GsqLoader extends Handle<ImportOptions> {
             options.mappings(),
             options.overrides(),
             options.listener(),
-            options.warnings()));
+            options.warnings(),
+            options.resolver()));
   }
 
   /**
@@ -61,7 +63,8 @@ public final class GsqLoader extends Handle<ImportOptions> {
             plus(options.mappings(), uri, folder),
             options.overrides(),
             options.listener(),
-            options.warnings()));
+            options.warnings(),
+            options.resolver()));
   }
 
   /** Like {@link #withMapping}, but this folder is looked in before the schema's own tree. */
@@ -72,7 +75,8 @@ public final class GsqLoader extends Handle<ImportOptions> {
             options.mappings(),
             plus(options.overrides(), uri, folder),
             options.listener(),
-            options.warnings()));
+            options.warnings(),
+            options.resolver()));
   }
 
   private static Map<String, Path> plus(Map<String, Path> folders, String uri, Path folder) {
@@ -91,7 +95,8 @@ public final class GsqLoader extends Handle<ImportOptions> {
             options.mappings(),
             options.overrides(),
             listener,
-            options.warnings()));
+            options.warnings(),
+            options.resolver()));
   }
 
   /**
@@ -105,7 +110,34 @@ public final class GsqLoader extends Handle<ImportOptions> {
             options.mappings(),
             options.overrides(),
             options.listener(),
-            remark -> listener.accept(new Warning(remark))));
+            remark -> listener.accept(new Warning(remark)),
+            options.resolver()));
+  }
+
+  /**
+   * Returns a loader that first asks the resolver for the text of each schema that a reference
+   * names. Where it gives none, local files are tried. A relative reference in a schema that has
+   * neither a file nor an id arrives as it is written.
+   */
+  public GsqLoader withResolver(Function<String, Optional<String>> resolver) {
+    return new GsqLoader(
+        new ImportOptions(
+            options.dialect(),
+            options.mappings(),
+            options.overrides(),
+            options.listener(),
+            options.warnings(),
+            resolver));
+  }
+
+  /**
+   * Reads a GSQ file from the class path, as {@link Class#getResource} names it. Its imports are
+   * beside it.
+   *
+   * @throws GsqException if there is no such resource, or it is not valid
+   */
+  public Definitions load(Class<?> anchor, String resource) {
+    return Resources.read(anchor, resource, this::load, in -> load(in, resource));
   }
 
   /**
@@ -204,20 +236,71 @@ public final class GsqLoader extends Handle<ImportOptions> {
 
   /**
    * Reads a JSON Schema, in JSON or YAML, and the local files that it refers to. This needs {@code
-   * gsq-translator} on the class path.
+   * gsq-light} on the class path.
    *
    * @param fragment a JSON Pointer or an anchor within the file, or an empty string for the whole
    *     file
    * @throws GsqException if a file cannot be read or is not a valid schema
    */
   public Schema jsonSchema(Path file, String fragment) {
-    return schema(
-        file,
-        fragment,
-        () ->
-            PlugIns.SCHEMA_LANGUAGES
-                .find(language -> language.title().equals("JSON Schema"))
-                .orElseThrow(() -> new InputError("", Services.missing("JSON Schema"))));
+    return schema(file, fragment, GsqLoader::jsonSchemaLanguage);
+  }
+
+  /**
+   * Reads a JSON Schema from the class path, as {@link Class#getResource} names it. The files that
+   * it refers to are beside it. A fragment may follow the name, after {@code #}.
+   *
+   * @throws GsqException if there is no such resource, or it is not a valid schema
+   */
+  public Schema jsonSchema(Class<?> anchor, String resource) {
+    String name = StringUtils.substringBefore(resource, '#');
+    String fragment = StringUtils.substringAfter(resource, '#');
+    return Resources.read(
+        anchor,
+        name,
+        file -> jsonSchema(file, fragment),
+        in -> jsonSchema(() -> read(in, name), fragment));
+  }
+
+  /**
+   * Reads a JSON Schema from a stream, and leaves it open. Its references need {@link
+   * #withResolver} or {@link #withMapping}.
+   *
+   * @param name what errors call the stream
+   * @throws GsqException if the stream cannot be read or is not a valid schema
+   */
+  public Schema jsonSchema(InputStream in, String name) {
+    return jsonSchema(() -> read(in, name), "");
+  }
+
+  /**
+   * Reads the text of a JSON Schema, in JSON or YAML. Its references need {@link #withResolver} or
+   * {@link #withMapping}.
+   *
+   * @throws GsqException if the text is not a valid schema
+   */
+  public Schema parseJsonSchema(String text) {
+    return jsonSchema(() -> new Source("<schema>", text), "");
+  }
+
+  private Schema jsonSchema(Supplier<Source> text, String fragment) {
+    return Schema.defined(
+        PublicApi.guard(
+            () ->
+                new Loader(options)
+                    .schema(
+                        jsonSchemaLanguage(),
+                        text.get(),
+                        null,
+                        fragment,
+                        "Schema",
+                        Position.NOWHERE)));
+  }
+
+  private static SchemaLanguage jsonSchemaLanguage() {
+    return PlugIns.SCHEMA_LANGUAGES
+        .find(language -> language.title().equals("JSON Schema"))
+        .orElseThrow(() -> new InputError("", Services.missing("JSON Schema")));
   }
 
   /**

@@ -60,8 +60,8 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
   }
 
   /**
-   * Returns the query that a JSONPath (RFC 9535) selects something. This needs {@code
-   * gsq-translator} on the class path.
+   * Returns the query that a JSONPath (RFC 9535) selects something. This needs {@code gsq-light} on
+   * the class path.
    *
    * @throws GsqException if the path is not valid, or uses what the logic cannot express
    */

@@ -87,6 +87,12 @@ public final class Reasoner extends Handle<Settings> {
     return new Reasoner(settings().withAssumption(assumption.node()));
   }
 
+  /** Like {@link #withAssumption}, but what this reasoner already assumes stays assumed. */
+  public Reasoner andAssumption(Query assumption) {
+    Node earlier = settings().assumption();
+    return withAssumption(earlier == Node.TRUE ? assumption : new Query(earlier).and(assumption));
+  }
+
   /**
    * Returns a reasoner that describes long work to the listener, a few times a second and from
    * another thread. The wording of the reports may change.
@@ -115,6 +121,15 @@ public final class Reasoner extends Handle<Settings> {
     return PublicApi.guard(() -> BreakFinder.between(accepted.node(), rules, settings())).stream()
         .map(Answer::new)
         .toList();
+  }
+
+  /**
+   * Tells whether a new schema accepts all that an old schema or a query does, and how it does not.
+   *
+   * @throws GsqException if a JSON Schema on either side is plain data, or definitions alone
+   */
+  public Compatibility compatibility(Query older, Schema newer) {
+    return new Compatibility(breaks(older, newer));
   }
 
   /**

@@ -133,7 +133,7 @@ class DataReaderTest {
       a.ttl => <u:a> <u:b> . => error 1:12 not valid Turtle: expected an object
       a.ttl => <u:a> <u:b> ( 1 . ) . => expected an object
       a.ttl => <u:a> <u:b> "a\\qb" . => starts no escape
-      a.jsonl => [ => use --from json
+      a.jsonl => [ => use DataReader.withFormat(JSON)
       a.oem => a: &1 => error 1:4 the node &1 is never defined
       a.oem => a: { b: 1 => expected a label or '}'
       a.txt => plain words => cannot tell the format

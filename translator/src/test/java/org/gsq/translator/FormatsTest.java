@@ -71,8 +71,8 @@ class FormatsTest {
       a.jsonc => [1,,] => error 1:4 not valid JSON
       a.jsonc => [1/**/2] => error 1:7 not valid JSON
       a.jsonc => // nothing => there is no JSON value
-      a.json => [1 /**/] => --from jsonc
-      a.json => {}|{} => --from json-stream
+      a.json => [1 /**/] => withFormat(JSONC)
+      a.json => {}|{} => withFormat(JSON_STREAM)
       a.csv => 1|2 => GSQ does not read CSV
       a.tar.gz => x => GSQ does not read tar; unpack
       a.json5 => {a: 1} => GSQ does not read JSON5

@@ -126,7 +126,7 @@ class JsonSchemaTest {
       {'$ref':'#/$defs/usr','$defs':{'user':{}}} => 1:2 => did you mean 'user'?
       {'$ref':'#nowhere'} => 1:2 => no anchor
       {'$ref':'absent.json'} => 1:2 => no such file
-      {'$ref':'https://example.org/a.json'} => 1:2 => --map
+      {'$ref':'https://example.org/a.json'} => 1:2 => GsqLoader.withMapping
       {'allOf':[{'$ref':'#'}]} => 1:12 => a cycle that never moves into the data
       {'$schema':'http://json-schema.org/draft-03/schema#'} => 1:2 => not supported
       {'a':1,} => 1:8 => not valid JSON

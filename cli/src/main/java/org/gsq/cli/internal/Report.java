@@ -191,7 +191,7 @@ final class Report {
   /** Reports bad input, which is a {@link GsqException} or a {@link BadInput}. */
   void error(Subject subject, RuntimeException error) {
     count(Status.ERROR);
-    String message = String.valueOf(error.getMessage());
+    String message = Flags.forApiCalls(String.valueOf(error.getMessage()));
     boolean placeless =
         error instanceof GsqException e && e.file().isEmpty() && !subject.file().isEmpty();
     warn(
@@ -205,7 +205,7 @@ final class Report {
               at == null
                   ? new Subject(
                       subject.file(), subject.line(), message.lines().findFirst().orElse(""))
-                  : new Subject(at.file(), at.line(), at.problem()),
+                  : new Subject(at.file(), at.line(), Flags.forApiCalls(at.problem())),
               at == null ? 0 : at.column(),
               Status.ERROR,
               false,

@@ -48,7 +48,10 @@ public final class DirectEvaluation {
           case OR -> formula.operands().stream().anyMatch(part -> onNode(part, node));
           case AT_LEAST -> reaches(formula.count(), formula.operand(), node);
           case ALL_BUT -> !reaches(formula.count() + 1, formula.operand().not(), node);
-          default -> failed = true;
+          default -> {
+            failed = true;
+            yield false;
+          }
         };
     known.put(pair, Optional.of(holds));
     return holds;

@@ -2,7 +2,9 @@ package org.gsq.internal.spi;
 
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.gsq.internal.base.text.Remark;
 
 /**
@@ -13,16 +15,18 @@ import org.gsq.internal.base.text.Remark;
  * @param overrides folders that stand for URIs before all else
  * @param listener hears of each file that is read
  * @param warnings hears of what is read and not enforced
+ * @param resolver gives the text for a URI, before any file is looked for
  */
 public record ImportOptions(
     String dialect,
     Map<String, Path> mappings,
     Map<String, Path> overrides,
     Consumer<Path> listener,
-    Consumer<Remark> warnings) {
+    Consumer<Remark> warnings,
+    Function<String, Optional<String>> resolver) {
   public static final ImportOptions DEFAULT = new ImportOptions("", Map.of(), file -> {});
 
   public ImportOptions(String dialect, Map<String, Path> mappings, Consumer<Path> listener) {
-    this(dialect, mappings, Map.of(), listener, remark -> {});
+    this(dialect, mappings, Map.of(), listener, remark -> {}, uri -> Optional.empty());
   }
 }

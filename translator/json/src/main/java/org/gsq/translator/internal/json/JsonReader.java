@@ -32,7 +32,7 @@ public final class JsonReader {
     this.fixedLine = fixedLine;
   }
 
-  static DataGraph read(String file, Reader text, @Nullable LongArrayList places)
+  public static DataGraph read(String file, Reader text, @Nullable LongArrayList places)
       throws IOException {
     return read(file, new JsonScanner(file, text, 1), places);
   }
@@ -90,7 +90,7 @@ public final class JsonReader {
                     file,
                     1,
                     1,
-                    "this looks like one JSON value over many lines, not JSON Lines; use --from json or --from json-stream",
+                    "this looks like one JSON value over many lines, not JSON Lines; use DataReader.withFormat(JSON) or DataReader.withFormat(JSON_STREAM)",
                     line)));
         return;
       }
@@ -140,7 +140,7 @@ public final class JsonReader {
       throw in.error(
           "more text follows the JSON value"
               + (fixedLine > 0 ? "" : "; for one value per line, name the file .jsonl")
-              + "; for values in any layout, use --from json-stream");
+              + "; for values in any layout, use DataReader.withFormat(JSON_STREAM)");
     }
     return tree.build(fixedLine);
   }

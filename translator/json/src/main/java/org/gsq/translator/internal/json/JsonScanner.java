@@ -280,7 +280,9 @@ final class JsonScanner {
 
   /** Returns the advice on what only JSON with comments allows, or none for a single line. */
   String jsoncHint() {
-    return more == null || commented ? "" : "; to allow that, use .jsonc or --from jsonc";
+    return more == null || commented
+        ? ""
+        : "; to allow that, use .jsonc or DataReader.withFormat(JSONC)";
   }
 
   /** Says that the text is JSON with comments, though they have been taken out. */

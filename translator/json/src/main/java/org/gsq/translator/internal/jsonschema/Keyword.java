@@ -159,7 +159,7 @@ record Keyword(String name, Form form, String vocabulary, Draft first, Draft las
       boolean older = named(name).stream().anyMatch(other -> fits(other.form, value));
       String hint =
           older
-              ? "; this form belongs to another draft, so name the draft with $schema or --dialect"
+              ? "; this form belongs to another draft, so name the draft with $schema or GsqLoader.withDialect"
               : form == Form.TYPES && value.is(Constant.Kind.STRING)
                   ? Spelling.hint(requireNonNull(value.scalar()).text(), TYPES)
                   : "";

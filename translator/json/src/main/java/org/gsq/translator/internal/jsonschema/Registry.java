@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
@@ -41,12 +42,14 @@ final class Registry {
   private final Set<String> beingLoaded = new HashSet<>();
   private final Draft defaultDraft;
   private final Consumer<Path> listener;
+  private final Function<String, Optional<String>> resolver;
   private int depth;
 
   Registry(ImportOptions options) {
     this.defaultDraft =
         options.dialect().isEmpty() ? Draft.DRAFT_2020_12 : Draft.valueOf(options.dialect());
     this.listener = options.listener();
+    this.resolver = options.resolver();
     this.files = new SchemaFiles(options);
   }
 
@@ -92,11 +95,15 @@ final class Registry {
   }
 
   private static String whyMissing(String uri) {
-    return uri.startsWith("file:")
+    return uri.startsWith("file:") || uri.startsWith(Uris.OTHER_FILES)
         ? "no such file"
         : uri.startsWith(PIPE)
-            ? "a schema from a pipe has no folder, so name one with --map " + PIPE + "=DIR"
-            : "nothing is fetched, so name a local copy of " + uri + " with --map URI=DIR";
+            ? "this schema is in no folder, so name one with GsqLoader.withMapping(\""
+                + PIPE
+                + "\", folder) or withResolver"
+            : "nothing is fetched, so name a local copy of "
+                + uri
+                + " with GsqLoader.withMapping or withResolver";
   }
 
   private Place locate(Resource resource, String fragment, Function<String, InputError> error) {
@@ -138,10 +145,12 @@ final class Registry {
     if (known != null || !beingLoaded.add(uri)) {
       return Optional.ofNullable(known);
     }
+    String asked = Strings.CS.removeStart(uri, PIPE);
     Optional<Resource> found =
-        files
-            .find(uri)
-            .map(file -> load(uri, Source.read(file), file, draft))
+        resolver
+            .apply(asked)
+            .map(text -> load(uri, new Source(asked, text), null, draft))
+            .or(() -> files.find(uri).map(file -> load(uri, Source.read(file), file, draft)))
             .or(
                 () ->
                     MetaSchemas.at(uri).map(text -> load(uri, new Source(uri, text), null, draft)));

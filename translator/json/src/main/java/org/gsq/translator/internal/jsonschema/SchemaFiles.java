@@ -1,5 +1,7 @@
 package org.gsq.translator.internal.jsonschema;
 
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.internal.spi.ImportOptions;
 
 /** Finds the local file that a URI stands for. */
@@ -24,6 +27,9 @@ final class SchemaFiles {
 
   /** The folders of the files read so far, by their own URI and by that of their schema's id. */
   private final Map<String, Path> neighbourhoods = longestFirst();
+
+  /** The file system of the schemas that are not in the default one. */
+  private FileSystem other = FileSystems.getDefault();
 
   SchemaFiles(ImportOptions options) {
     overrides.putAll(options.overrides());
@@ -40,13 +46,16 @@ final class SchemaFiles {
         .findFirst()
         .or(
             () ->
-                uri.matches("file:/[^/].*")
-                    ? existing(Uris.decode(uri.substring("file:".length())))
+                uri.matches("(file|path):/[^/].*")
+                    ? existing(
+                        uri.startsWith(Uris.OTHER_FILES) ? other : FileSystems.getDefault(),
+                        Uris.decode(StringUtils.substringAfter(uri, ':')))
                     : Optional.empty());
   }
 
   /** Learns from a file that was read for a URI, and whose schema has the given id. */
   void note(Path file, String uri, String id) {
+    other = uri.startsWith(Uris.OTHER_FILES) ? file.getFileSystem() : other;
     Stream.of(uri, id)
         .filter(name -> name.contains(":/"))
         .forEach(name -> neighbourhoods.putIfAbsent(folderOf(name), file.resolveSibling(".")));
@@ -90,21 +99,21 @@ final class SchemaFiles {
   private static Optional<Path> under(Map<String, Path> folders, String uri) {
     return folders.entrySet().stream()
         .filter(folder -> uri.startsWith(folder.getKey()))
-        .map(
-            folder ->
-                uri.length() == folder.getKey().length()
-                    ? folder.getValue().toString()
-                    : folder.getValue()
-                        + "/"
-                        + Uris.decode(uri.substring(folder.getKey().length())))
         .flatMap(
-            name -> EXTENSIONS.stream().flatMap(extension -> existing(name + extension).stream()))
+            folder -> {
+              String rest = Uris.decode(uri.substring(folder.getKey().length()));
+              String name = folder.getValue() + (rest.isEmpty() ? "" : "/" + rest);
+              return EXTENSIONS.stream()
+                  .flatMap(
+                      extension ->
+                          existing(folder.getValue().getFileSystem(), name + extension).stream());
+            })
         .findFirst();
   }
 
-  private static Optional<Path> existing(String name) {
+  private static Optional<Path> existing(FileSystem files, String name) {
     try {
-      return Optional.of(Path.of(name).normalize()).filter(Files::isRegularFile);
+      return Optional.of(files.getPath(name).normalize()).filter(Files::isRegularFile);
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

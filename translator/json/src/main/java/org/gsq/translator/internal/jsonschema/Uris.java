@@ -5,15 +5,27 @@ import java.net.URISyntaxException;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileSystems;
 import java.nio.file.Path;
 
 /** URI references, as far as schemas need them. */
 final class Uris {
   private Uris() {}
 
+  /**
+   * The scheme for the files of a jar or of any other file system, whose own URIs may not resolve.
+   */
+  static final String OTHER_FILES = "path:";
+
   static String of(Path file) {
+    Path absolute = file.toAbsolutePath().normalize();
     return resolve(
-        file.toAbsolutePath().normalize().toUri().toString(),
+        file.getFileSystem() == FileSystems.getDefault()
+            ? absolute.toUri().toString()
+            : OTHER_FILES
+                + URLEncoder.encode(absolute.toString(), StandardCharsets.UTF_8)
+                    .replace("+", "%20")
+                    .replace("%2F", "/"),
         "./"
             + URLEncoder.encode(String.valueOf(file.getFileName()), StandardCharsets.UTF_8)
                 .replace("+", "%20"));

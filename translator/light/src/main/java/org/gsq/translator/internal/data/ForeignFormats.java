@@ -98,7 +98,7 @@ public final class ForeignFormats {
         + switch (format) {
           case "ZIP", "tar", "7-Zip", "bzip2", "xz", "Zstandard" -> "; unpack the file first";
           default ->
-              "; convert the data to JSON, or if it is in another format, name that with --from";
+              "; convert the data to JSON, or if it is in another format, name that with DataReader.withFormat";
         };
   }
 }

@@ -82,7 +82,7 @@ final class Sniffer {
         ForeignFormats.ofRows(first, nextContent(lines))
             .map(table -> "this looks like " + table + ", and " + ForeignFormats.refusal("that"))
             .orElse(
-                "cannot tell the format of the data, or there is none; name the format, as with --from json"));
+                "cannot tell the format of the data, or there is none; name the format, as with DataReader.withFormat(JSON)"));
   }
 
   private static String nextContent(Lines lines) throws IOException {
