@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.data.Bisimulation;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.language.tree.Definition;

@@ -1,8 +1,8 @@
 package org.gsq;
 
 import org.gsq.internal.base.DeepStack;
-import org.gsq.internal.base.Handle;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handle;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Claim;
 

@@ -1,6 +1,6 @@
 package org.gsq;
 
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.AssertionChecker;
 

@@ -2,9 +2,9 @@ package org.gsq;
 
 import java.util.List;
 import org.gsq.internal.base.DeepStack;
-import org.gsq.internal.base.Handle;
-import org.gsq.internal.base.Handles;
 import org.gsq.internal.base.text.Source;
+import org.gsq.internal.bridge.Handle;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.syntax.Loader;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Pred;

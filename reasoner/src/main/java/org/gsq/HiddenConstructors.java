@@ -4,7 +4,7 @@ import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.Result;

@@ -1,10 +1,10 @@
 package org.gsq;
 
 import java.math.BigDecimal;
-import org.gsq.internal.base.Handle;
-import org.gsq.internal.base.Handles;
 import org.gsq.internal.base.Limits;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.bridge.Handle;
+import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /** What an edge carries. Labels are equal when they have the same kind and value. */

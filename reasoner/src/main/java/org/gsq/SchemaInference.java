@@ -1,7 +1,7 @@
 package org.gsq;
 
-import org.gsq.internal.base.Handles;
 import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.inference.SchemaInferrer;
 

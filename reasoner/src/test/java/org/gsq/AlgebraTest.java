@@ -14,7 +14,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Block;

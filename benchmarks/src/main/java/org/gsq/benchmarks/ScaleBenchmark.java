@@ -24,7 +24,7 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Verdict;
 import org.gsq.cli.Main;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.translator.DataReader;
 

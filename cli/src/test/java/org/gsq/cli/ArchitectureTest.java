@@ -42,7 +42,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           "base",
-          "label",
+          "bridge",
           "data",
           "logic",
           "check",
@@ -180,7 +180,7 @@ class ArchitectureTest {
         "engine.game.arithmetic",
         "engine.game.tracking",
         "engine.game.parity",
-        "label.regex"
+        "data.label.regex"
       })
   void theSolversPartsKnowNothingOfTheLogic(String part) {
     String own = "org.gsq.internal." + part;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.gsq.Label;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.common.Computation;
 import org.gsq.transform.internal.pattern.Assignment;

@@ -8,7 +8,7 @@ import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Reasoner;
 import org.gsq.Warning;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.pattern.Conjunction;
 import org.gsq.transform.internal.pattern.Containment;

@@ -9,7 +9,7 @@ import org.apache.commons.lang3.mutable.MutableLong;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.pattern.Conjunction;
 import org.gsq.transform.internal.pattern.IndexedGraph;

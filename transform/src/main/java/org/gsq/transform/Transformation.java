@@ -7,7 +7,7 @@ import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Reasoner;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.range.RangeAnalysis;
 import org.gsq.transform.internal.uncal.BulkEvaluator;

@@ -9,7 +9,7 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Verdict;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.range.RangeAnalysis;
 

@@ -21,7 +21,7 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Verdict;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.testing.Fixtures;

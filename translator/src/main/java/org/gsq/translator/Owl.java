@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Objects;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.Settings;
 import org.gsq.translator.internal.owl.OntologyBuilder;

@@ -3,9 +3,9 @@ package org.gsq.internal.check;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.List;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelIndex;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelIndex;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 

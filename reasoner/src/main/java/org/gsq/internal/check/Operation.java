@@ -3,8 +3,8 @@ package org.gsq.internal.check;
 import java.util.ArrayList;
 import java.util.List;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.LabelIndex;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelIndex;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 

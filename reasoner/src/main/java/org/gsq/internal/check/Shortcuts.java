@@ -1,6 +1,6 @@
 package org.gsq.internal.check;
 
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 

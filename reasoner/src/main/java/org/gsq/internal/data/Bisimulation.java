@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 
 /**
  * The coarsest bisimulation, by Paige and Tarjan's partition refinement in O(m log n). Each

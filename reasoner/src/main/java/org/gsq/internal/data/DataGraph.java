@@ -1,7 +1,7 @@
 package org.gsq.internal.data;
 
 import java.util.List;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -1,6 +1,6 @@
 package org.gsq.internal.data;
 
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /**

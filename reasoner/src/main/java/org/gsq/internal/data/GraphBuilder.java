@@ -3,7 +3,7 @@ package org.gsq.internal.data;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.Undecided;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /** Collects nodes and edges, in any order, for a {@link DataGraph}. A line of 0 means unknown. */

@@ -3,7 +3,7 @@ package org.gsq.internal.data;
 import it.unimi.dsi.fastutil.HashCommon;
 import java.util.HashMap;
 import java.util.Map;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /**

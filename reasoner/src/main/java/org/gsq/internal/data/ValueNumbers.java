@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.HashMap;
 import java.util.Map;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 
 /** Numbers the parts of a document so that equal values, and only those, get the same number. */
 public final class ValueNumbers {

@@ -5,7 +5,7 @@ import java.util.Optional;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package org.gsq.internal.domain;
 
 import java.util.List;
-import org.gsq.internal.label.LabelClass;
+import org.gsq.internal.data.label.LabelClass;
 
 /** A node of a winning strategy, from which a domain makes a witness. Nodes compare by identity. */
 public interface Strategy {

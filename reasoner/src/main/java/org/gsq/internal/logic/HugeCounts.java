@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.Undecided;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelSet;
 
 /**
  * Stand-ins for the thresholds that are past {@link Limits#COUNT}, such as 2^63. They keep the

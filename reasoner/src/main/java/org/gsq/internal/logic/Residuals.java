@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gsq.internal.label.LabelClass;
-import org.gsq.internal.label.LabelIndex;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelClass;
+import org.gsq.internal.data.label.LabelIndex;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula.Kind;
 
 /** Tells what an edge formula asks of the target once the edge's label is known. */

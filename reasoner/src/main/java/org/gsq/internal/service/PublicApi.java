@@ -18,7 +18,7 @@ import org.gsq.internal.base.module.ModuleVersions;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.service.question.Result;
 import org.gsq.internal.service.question.Settings;

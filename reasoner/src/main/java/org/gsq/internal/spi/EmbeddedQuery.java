@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.gsq.internal.base.text.Position;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 import org.jspecify.annotations.Nullable;

@@ -17,7 +17,7 @@ import org.gsq.Label;
 import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.logic.Formula;
 import org.gsq.testing.Fixtures;

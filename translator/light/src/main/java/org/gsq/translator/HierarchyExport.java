@@ -6,7 +6,7 @@ import java.util.function.Function;
 import org.gsq.GsqException;
 import org.gsq.Hierarchy;
 import org.gsq.Query;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.service.PublicApi;

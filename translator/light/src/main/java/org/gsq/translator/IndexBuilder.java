@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.gsq.GsqException;
 import org.gsq.Query;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.translator.internal.index.Indexer;
 

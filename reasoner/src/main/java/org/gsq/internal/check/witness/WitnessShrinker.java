@@ -22,7 +22,7 @@ import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.check.witness.MutableGraph.Edge;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 import org.jspecify.annotations.Nullable;

@@ -16,9 +16,9 @@ import org.gsq.internal.base.Sample;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.domain.Strategy;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelClass;
 import org.jspecify.annotations.Nullable;
 
 /**

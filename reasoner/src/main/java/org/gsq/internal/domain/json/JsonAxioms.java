@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.check.EvaluationPlan;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.domain.Strategy;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 

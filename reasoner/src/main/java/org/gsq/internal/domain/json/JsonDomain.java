@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.domain.NodeAxioms;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 

@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 

@@ -10,11 +10,11 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.engine.game.State.Edge;
 import org.gsq.internal.engine.game.State.Move;
 import org.gsq.internal.engine.game.State.Status;
 import org.gsq.internal.engine.game.tracking.Tracker;
-import org.gsq.internal.label.LabelClass;
 
 /**
  * The part of the game that has been built, with each state made once. Wins and losses that need no

@@ -20,11 +20,11 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Limits;
+import org.gsq.internal.data.label.LabelClass;
+import org.gsq.internal.data.label.LabelIndex;
 import org.gsq.internal.engine.game.arithmetic.Bound;
 import org.gsq.internal.engine.game.arithmetic.IntegerSumSolver;
 import org.gsq.internal.engine.game.arithmetic.Solution;
-import org.gsq.internal.label.LabelClass;
-import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 

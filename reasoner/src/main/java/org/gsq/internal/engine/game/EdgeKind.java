@@ -2,7 +2,7 @@ package org.gsq.internal.engine.game;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.gsq.internal.label.LabelClass;
+import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 

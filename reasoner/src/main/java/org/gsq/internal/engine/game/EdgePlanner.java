@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.UnionFind;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelClass;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelClass;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.engine.game.tracking.Tracker;
-import org.gsq.internal.label.LabelClass;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -15,11 +15,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.data.label.LabelClass;
+import org.gsq.internal.data.label.LabelIndex;
 import org.gsq.internal.engine.game.arithmetic.Bound;
 import org.gsq.internal.engine.game.arithmetic.IntegerSumSolver;
 import org.gsq.internal.engine.game.arithmetic.Solution;
-import org.gsq.internal.label.LabelClass;
-import org.gsq.internal.label.LabelIndex;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 

@@ -11,9 +11,9 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
-import org.gsq.internal.label.LabelClass;
-import org.gsq.internal.label.LabelIndex;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelClass;
+import org.gsq.internal.data.label.LabelIndex;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 

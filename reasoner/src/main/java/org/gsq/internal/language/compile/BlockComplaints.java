@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Block;
 

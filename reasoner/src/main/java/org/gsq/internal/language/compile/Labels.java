@@ -1,7 +1,7 @@
 package org.gsq.internal.language.compile;
 
-import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.label.regex.Regex;
+import org.gsq.internal.data.label.LabelSet;
+import org.gsq.internal.data.label.regex.Regex;
 import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Pred;
 

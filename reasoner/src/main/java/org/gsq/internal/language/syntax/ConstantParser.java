@@ -3,7 +3,7 @@ package org.gsq.internal.language.syntax;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Spelling;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Scope;
 
 /** Reads single labels. */

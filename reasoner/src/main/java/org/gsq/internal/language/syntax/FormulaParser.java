@@ -16,7 +16,7 @@ import org.gsq.internal.base.module.Services;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Remark;
-import org.gsq.internal.label.regex.Regex;
+import org.gsq.internal.data.label.regex.Regex;
 import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Polarity;

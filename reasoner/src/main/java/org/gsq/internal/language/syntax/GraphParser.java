@@ -6,7 +6,7 @@ import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Scope;
 
 /** Reads the body of a graph. Open braces go on a heap stack, so data may nest to any depth. */

@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /**

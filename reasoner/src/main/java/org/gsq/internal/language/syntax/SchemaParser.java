@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.gsq.internal.base.text.Position;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Block;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Pred;

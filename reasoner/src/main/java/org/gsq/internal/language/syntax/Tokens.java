@@ -8,7 +8,7 @@ import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.base.text.Spelling;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 
 /**
  * A cursor over the tokens of a source, which end in {@link Type#END} for ever. Only the few that

@@ -3,8 +3,8 @@ package org.gsq.internal.language.tree;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.regex.Regex;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.regex.Regex;
 
 /** A label predicate or, if it contains {@link To}, an edge formula. */
 public sealed interface Pred {

@@ -3,7 +3,7 @@ package org.gsq.internal.logic.schema;
 import java.util.ArrayList;
 import java.util.List;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 

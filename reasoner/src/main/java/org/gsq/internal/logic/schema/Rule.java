@@ -1,7 +1,7 @@
 package org.gsq.internal.logic.schema;
 
 import java.util.List;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Lazy;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 

@@ -13,9 +13,9 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
-import org.gsq.internal.label.LabelClass;
-import org.gsq.internal.label.LabelIndex;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelClass;
+import org.gsq.internal.data.label.LabelIndex;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.service.algebra.Vertex.Arc;
 
 /** The product, the sum and the subset construction on vertices. */

@@ -20,9 +20,9 @@ import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelIndex;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelIndex;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 
 /**

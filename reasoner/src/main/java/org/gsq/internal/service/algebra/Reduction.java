@@ -19,7 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;

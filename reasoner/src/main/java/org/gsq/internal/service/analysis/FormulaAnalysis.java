@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Remark;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Node;

@@ -12,7 +12,7 @@ import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.base.text.Spelling;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.service.oracle.Oracle;
 import org.jspecify.annotations.Nullable;

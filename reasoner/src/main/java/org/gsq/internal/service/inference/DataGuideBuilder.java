@@ -12,7 +12,7 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 
 /**
  * The strong DataGuide of some graphs: one node for each set of data nodes that a path of labels

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Pred;
 import org.jspecify.annotations.Nullable;
 

@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.compile.Labels;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Definition;

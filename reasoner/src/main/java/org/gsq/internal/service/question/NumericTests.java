@@ -2,8 +2,8 @@ package org.gsq.internal.service.question;
 
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Undecided;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;

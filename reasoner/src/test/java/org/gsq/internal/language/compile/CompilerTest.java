@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.gsq.Gsq;
 import org.gsq.Query;
 import org.gsq.internal.base.DeepStack;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.logic.Fixpoints;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Trap;

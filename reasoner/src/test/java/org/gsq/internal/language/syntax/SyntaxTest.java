@@ -15,7 +15,7 @@ import org.gsq.Graph;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.Query;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.testing.Fixtures;
 import org.gsq.testing.Generator;

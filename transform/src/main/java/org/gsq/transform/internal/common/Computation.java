@@ -6,7 +6,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.Position;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /** A label that is computed from constants and variables. */

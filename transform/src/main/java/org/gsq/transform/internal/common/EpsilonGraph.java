@@ -13,7 +13,7 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /** A graph under construction, with ε-edges, whose first nodes are those of a source graph. */

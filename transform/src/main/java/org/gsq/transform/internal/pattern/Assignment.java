@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.transform.internal.common.Computation;
 import org.gsq.transform.internal.pattern.Conjunction.Arc;
 import org.jspecify.annotations.Nullable;

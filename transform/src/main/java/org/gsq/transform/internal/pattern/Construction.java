@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.transform.internal.common.Computation;
 import org.gsq.transform.internal.common.EpsilonGraph;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Spelling;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.syntax.Grammar;
 import org.gsq.internal.language.syntax.Tokens;
 import org.gsq.internal.language.tree.Comparison;

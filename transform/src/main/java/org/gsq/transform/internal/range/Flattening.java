@@ -18,8 +18,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.text.Quoting;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.service.algebra.LabelFilter;
 import org.gsq.internal.service.algebra.Vertex;
 

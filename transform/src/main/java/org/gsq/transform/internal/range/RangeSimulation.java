@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.service.algebra.LabelFilter;
 import org.gsq.transform.internal.range.RangeNode.Slot;
 import org.jspecify.annotations.Nullable;

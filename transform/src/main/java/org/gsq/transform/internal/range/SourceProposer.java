@@ -16,7 +16,7 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.UnionFind;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.service.algebra.Vertex;
 import org.gsq.transform.internal.range.RangeNode.Slot;
 import org.jspecify.annotations.Nullable;

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.gsq.internal.base.text.Position;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.internal.language.tree.Walk;

@@ -15,7 +15,7 @@ import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Verdict;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.base.Handles;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.logic.Fixpoints;
 import org.gsq.internal.logic.Formula;

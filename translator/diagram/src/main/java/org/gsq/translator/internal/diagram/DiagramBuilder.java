@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Definition;

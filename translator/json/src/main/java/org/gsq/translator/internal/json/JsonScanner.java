@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.regex.Pattern;
 import org.gsq.internal.base.text.InputError;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /**

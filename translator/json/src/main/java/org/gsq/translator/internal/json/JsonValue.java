@@ -15,8 +15,8 @@ import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.domain.json.Documents;
-import org.gsq.internal.label.Constant;
 import org.gsq.internal.spi.DataItem;
 import org.jspecify.annotations.Nullable;
 

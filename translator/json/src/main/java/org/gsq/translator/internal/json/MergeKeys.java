@@ -17,7 +17,7 @@ import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /**

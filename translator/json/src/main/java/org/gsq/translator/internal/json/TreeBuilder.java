@@ -11,7 +11,7 @@ import java.util.Set;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the graph of a JSON-like document from a stream of events, without recursion. */

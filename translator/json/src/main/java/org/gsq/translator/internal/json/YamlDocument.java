@@ -13,7 +13,7 @@ import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.spi.DataItem;
 import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.api.LoadSettings;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.gsq.internal.base.text.Quoting;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 
 /** The values of YAML scalars, by the core schema of YAML 1.2. */
 final class YamlScalars {

@@ -1,7 +1,7 @@
 package org.gsq.translator.internal.jsonpath;
 
 import java.util.List;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax tree of what stands in a filter. Offsets point into the query, for errors. */

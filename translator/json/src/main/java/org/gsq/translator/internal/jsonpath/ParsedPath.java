@@ -15,7 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 import org.gsq.internal.spi.EmbeddedQuery;

@@ -12,7 +12,7 @@ import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Spelling;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.translator.internal.jsonpath.Expression.Call;
 import org.gsq.translator.internal.jsonpath.Expression.Segment;
 import org.gsq.translator.internal.jsonpath.Expression.Selection;

@@ -4,7 +4,7 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.translator.internal.jsonpath.Expression.Segment;
 import org.gsq.translator.internal.jsonpath.Expression.Selection;
 import org.gsq.translator.internal.jsonpath.Expression.Selector;

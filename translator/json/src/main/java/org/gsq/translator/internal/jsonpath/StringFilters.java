@@ -3,8 +3,8 @@ package org.gsq.translator.internal.jsonpath;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.label.regex.Regex;
+import org.gsq.internal.data.label.LabelSet;
+import org.gsq.internal.data.label.regex.Regex;
 
 /** The sets of strings that filters describe. */
 final class StringFilters {

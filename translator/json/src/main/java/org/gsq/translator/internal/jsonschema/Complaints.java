@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Spelling;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.domain.json.Documents;
-import org.gsq.internal.label.Constant;
 import org.gsq.internal.logic.schema.Origin;
 import org.gsq.translator.internal.json.JsonValue;
 

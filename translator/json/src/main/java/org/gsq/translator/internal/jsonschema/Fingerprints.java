@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.translator.internal.json.JsonValue;
 import org.gsq.translator.internal.jsonschema.Registry.Place;
 

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 
 /**
  * Recognises a tagged union: options that all require one property, each with values of its own. No

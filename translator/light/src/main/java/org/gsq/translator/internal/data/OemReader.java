@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.syntax.ConstantParser;
 import org.gsq.internal.language.syntax.NodeIds;
 import org.gsq.internal.language.syntax.Tokens;

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Undecided;
-import org.gsq.internal.label.LabelSet;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Fixpoints;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formula.Kind;

@@ -34,7 +34,7 @@ import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.base.text.TextReader;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.translator.internal.xml.OfflineXml;
 import org.jspecify.annotations.Nullable;
 

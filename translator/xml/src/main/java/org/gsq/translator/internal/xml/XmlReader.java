@@ -11,7 +11,7 @@ import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
-import org.gsq.internal.label.Constant;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.spi.Caveat;
 import org.gsq.internal.spi.DataInput;
 import org.jspecify.annotations.Nullable;

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.label.Constant;
-import org.gsq.internal.label.IntervalBound;
-import org.gsq.internal.label.LabelRange;
-import org.gsq.internal.label.LabelSet;
-import org.gsq.internal.label.regex.Regex;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.IntervalBound;
+import org.gsq.internal.data.label.LabelRange;
+import org.gsq.internal.data.label.LabelSet;
+import org.gsq.internal.data.label.regex.Regex;
 import org.gsq.internal.logic.HugeCounts;
 
 /** Writes sets of labels as keywords, each of which passes the values of other types. */

@@ -1,5 +1,0 @@
-/** Labels, and the Boolean algebra of the sets of labels that predicates describe. */
-@NullMarked
-package org.gsq.internal.label;
-
-import org.jspecify.annotations.NullMarked;
