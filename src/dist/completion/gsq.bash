@@ -5,7 +5,7 @@ _gsq() {
     choices="--help --version $("$gsq" --help 2>/dev/null | sed -n '/^Commands:/,/^$/s/^  \([a-z][a-z]*\) .*/\1/p')"
   elif [ "${word#-}" != "$word" ]; then
     choices=$("$gsq" "${COMP_WORDS[1]}" --help 2>/dev/null | sed -En 's/^  (-., |    )(--[a-z-]*).*/\2/p')
-  elif [[ $before =~ ^--(engine|format|dialect|mode|from|to)$ ]]; then
+  elif [[ $before =~ ^--(engine|format|dialect|mode|from|to|style)$ ]]; then
     choices=$("$gsq" "${COMP_WORDS[1]}" "$before" '?' 2>&1 </dev/null | sed -n 's/.* is not one of //p' | tr -d ,)
   else
     return

@@ -14,6 +14,7 @@ public final class Benchmarks {
       case "solver" -> SolverBenchmark.run(rest);
       case "witnesses" -> WitnessBenchmark.run(rest);
       case "analysis" -> AnalysisBenchmark.run();
+      case "classify" -> ClassificationBenchmark.run(rest);
       case "index" -> IndexBenchmark.run();
       case "paths" -> PathBenchmark.run();
       case "recursion" -> RecursionBenchmark.run();

@@ -80,7 +80,8 @@ class CommandLineTest {
           """
       0; sat true
       1; sat false
-      3; sat --engine hermit 'mu X. some(a, X)'
+      1; sat --engine hermit 'mu X. some(a, X)'
+      3; sat --engine hermit 'count(a) > 1000'
       1; sat --cross-check 'mu X. some(a, X)'
       0; contained 'some(a)' 'some(_)'
       0; equivalent --schema 'only(a)' 'some(a)' 'some(_)'

@@ -198,6 +198,13 @@ class ExportTest {
                                 .text(ExportFormat.RDF_XML)
                                 .equals(Files.readString(Fixtures.root().resolve(name))),
                             name + " is stale; renew it with gsq export");
+                        String direct = name.replace(".owl", ".direct.owl");
+                        assertTrue(
+                            export
+                                .withStyle(OwlStyle.DIRECT)
+                                .text(ExportFormat.RDF_XML)
+                                .equals(Files.readString(Fixtures.root().resolve(direct))),
+                            direct + " is stale; renew it with gsq export");
                         assertEquals(
                             Set.of(true), Set.copyOf(conclusions(Owl.ontology(export)).values()));
                       }));

@@ -52,7 +52,7 @@ class ServiceApiTest {
             "parts/a.json",
             json("{'$ref':'b.json'}"),
             "parts/b.json",
-            "const: 1",
+            json("{'const':1}"),
             "urn:x:one",
             "const: 1");
     GsqLoader loader = Gsq.loader().withResolver(uri -> Optional.ofNullable(texts.get(uri)));

@@ -1,13 +1,17 @@
 package org.gsq.cli.internal;
 
+import java.util.List;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
+import org.gsq.translator.OwlStyle;
 import org.jspecify.annotations.Nullable;
 
 final class ExportCommand extends BaseCommand {
   private String first = "";
   private @Nullable String second;
   private @Nullable ExportFormat to;
+  private OwlStyle style = OwlStyle.REIFIED;
+  private @Nullable String iri;
   private final Output output = new Output();
   private final DataOptions options = new DataOptions();
 
@@ -28,6 +32,12 @@ final class ExportCommand extends BaseCommand {
         "NAME",
         "rdfxml or owl (.owl, .rdf), turtle (.ttl), functional (.ofn), manchester (.omn), owlxml (.owx), dot, svg, gsq, json or json-schema. By default the extension tells.",
         typed -> to = Choice.ofExport().convert(typed));
+    usage.option(
+        "--style",
+        "NAME",
+        "For OWL: reified (default), for proofs; or direct, for reading.",
+        typed -> style = new Choice<>("reified direct", List.of(OwlStyle.values())).convert(typed));
+    usage.option("--iri", "IRI", "For OWL: the namespace of the entities.", typed -> iri = typed);
     output.declare(usage);
     options.declare(usage);
     super.declare(usage);
@@ -49,6 +59,7 @@ final class ExportCommand extends BaseCommand {
     if (second != null) {
       export = export.and(exports.of(second, "B", true));
     }
+    export = (iri == null ? export : export.withNamespace(iri)).withStyle(style);
     output.put(context, context.schema().map(export::withAssumption).orElse(export).text(format));
     return Status.HOLDS;
   }

@@ -9,6 +9,7 @@ import org.gsq.Definitions;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.Query;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.bridge.Handle;
@@ -45,7 +46,7 @@ public final class Export extends Handle<ExportContents> {
   /** Returns an export of a whole file, with its assertions. */
   public static Export of(Definitions definitions) {
     Scope scope = Handles.open(definitions);
-    return new Export(new ExportContents(scope.all(), scope.claims(), List.of(), Node.TRUE), null);
+    return new Export(new ExportContents(scope.all(), scope.claims()), null);
   }
 
   /** Returns an export of a query or schema. One that has no name of its own gets the given one. */
@@ -66,8 +67,7 @@ public final class Export extends Handle<ExportContents> {
   }
 
   private static Export of(Definition definition, Object subject) {
-    return new Export(
-        new ExportContents(List.of(definition), List.of(), List.of(), Node.TRUE), subject);
+    return new Export(new ExportContents(List.of(definition), List.of()), subject);
   }
 
   /**
@@ -93,7 +93,9 @@ public final class Export extends Handle<ExportContents> {
             concat(mine.definitions(), theirs.definitions()),
             concat(mine.claims(), theirs.claims()),
             questions,
-            mine.assumption()),
+            mine.assumption(),
+            mine.namespace(),
+            mine.direct()),
         null);
   }
 
@@ -108,11 +110,36 @@ public final class Export extends Handle<ExportContents> {
   public Export withAssumption(Query assumption) {
     ExportContents contents = Handles.open(this);
     return new Export(
-        new ExportContents(
-            contents.definitions(),
-            contents.claims(),
-            contents.questions(),
-            Handles.open(assumption).node()),
+        contents.with(Handles.open(assumption).node(), contents.namespace(), contents.direct()),
+        subject);
+  }
+
+  /**
+   * Returns an export whose OWL entities have IRIs that start with this one. Unless it ends in
+   * {@code /}, {@code #} or {@code :}, a {@code #} is added.
+   *
+   * @throws GsqException if it is no absolute IRI
+   */
+  public Export withNamespace(String iri) {
+    if (!iri.matches("[A-Za-z][A-Za-z0-9+.-]*:[^\\s\\p{Cntrl}<>\"{}|\\\\^`#]+#?")) {
+      throw PublicApi.make()
+          .error(
+              new InputError(
+                  "",
+                  Quoting.string(iri) + " is no absolute IRI, such as https://example.org/shop"));
+    }
+    ExportContents contents = Handles.open(this);
+    return new Export(
+        contents.with(
+            contents.assumption(), iri.matches(".*[/#:]") ? iri : iri + "#", contents.direct()),
+        subject);
+  }
+
+  /** Returns an export whose OWL is in this style. */
+  public Export withStyle(OwlStyle style) {
+    ExportContents contents = Handles.open(this);
+    return new Export(
+        contents.with(contents.assumption(), contents.namespace(), style == OwlStyle.DIRECT),
         subject);
   }
 

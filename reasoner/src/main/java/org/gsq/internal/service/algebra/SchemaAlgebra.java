@@ -102,6 +102,11 @@ public final class SchemaAlgebra {
     return part;
   }
 
+  /** Returns a schema as vertices, one for each of its nodes. */
+  public Vertex verticesAsWritten(Reference schema) {
+    return vertices.read(schema);
+  }
+
   /** Returns a schema as vertices, without the arcs that nothing can use. */
   public Vertex vertices(Reference schema) {
     return reduction.tidy(vertices.read(schema));

@@ -57,7 +57,7 @@ public final class Vertex {
   }
 
   /** With {@code bare}, values never have annotations, so the vertex need not admit them. */
-  Optional<LabelFilter> asValue(boolean bare) {
+  public Optional<LabelFilter> asValue(boolean bare) {
     if (!conditions.isEmpty()
         || ranges.size() != 1
         || ranges.get(0).min() != 1

@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -17,6 +18,7 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Fixpoints;
 import org.gsq.internal.logic.Formula;
@@ -72,11 +74,12 @@ final class Encoder {
   private final Map<Key, OWLClass> classes = new HashMap<>();
   private final Deque<Key> undefined = new ArrayDeque<>();
   private final Budget budget;
+  private String source = "";
 
   /**
    * Prepares to encode the roots.
    *
-   * @param given classes for formulas that have names; one without fixpoints is defined exactly
+   * @param given classes for formulas that have names
    * @param members the formulas that lemmas speak of
    */
   Encoder(
@@ -232,11 +235,6 @@ final class Encoder {
     Formula formula = key.formula();
     if (key.left().contains(-1)) {
       return owl.getOWLNothing();
-    } else if (!members.contains(formula)
-        && !given.containsKey(formula)
-        && given.containsKey(formula.not())
-        && !isRecursive(formula)) {
-      return reification.not(use(enter(formula.not(), key)));
     }
     boolean small =
         formula.operands().isEmpty() || formula.isLocalCount() || formula.kind() == Kind.TO;
@@ -252,13 +250,73 @@ final class Encoder {
           undefined.add(key);
           OWLClass named =
               key.unfoldings() == WEAKER && key.copy() == null ? given.get(formula) : null;
-          return named != null
-              ? named
-              : reification.newClass(
-                  formula.kind() == Kind.MU
-                      ? "least"
-                      : formula.kind() == Kind.NU ? "greatest" : "part");
+          return named != null ? named : helper(key);
         });
+  }
+
+  /** Says which definition or question the classes that follow are made for. */
+  void workOn(String title) {
+    source = title;
+  }
+
+  private OWLClass helper(Key key) {
+    Formula formula = key.formula();
+    String name =
+        formula.kind() == Kind.MU ? "least" : formula.kind() == Kind.NU ? "greatest" : "part";
+    if (source.isEmpty()) {
+      return reification.newClass(name);
+    }
+    String use =
+        key.copy() != null ? " (for induction)" : key.unfoldings() != WEAKER ? " (unfolded)" : "";
+    return reification.newHelper(
+        name,
+        Quoting.brief(sketch(formula, 2)) + use + ", in " + Quoting.brief(source),
+        (formula.isOnEdges() ? "Edges" : "Nodes")
+            + " that satisfy "
+            + sketch(formula, 4)
+            + ". First needed for "
+            + source
+            + ".");
+  }
+
+  /** Returns the formula much as GSQ would have it, down to some depth. */
+  private String sketch(Formula formula, int depth) {
+    OWLClass named = given.getOrDefault(formula, given.get(formula.not()));
+    if (named != null) {
+      return (given.containsKey(formula) ? "" : "not ") + named.getIRI().getShortForm();
+    } else if (formula.kind() == Kind.TEST) {
+      return labels.text(formula.labels());
+    } else if (depth < 0) {
+      return "...";
+    }
+    List<String> parts =
+        formula.operands().stream()
+            .limit(8)
+            .map(
+                part ->
+                    sketch(
+                        part,
+                        formula.isConnective() || formula.isVariable()
+                            ? depth - 1
+                            : depth - (formula.kind() == Kind.TO ? 1 : 0)))
+            .distinct()
+            .toList();
+    String more = formula.operands().size() > 8 ? " ..." : "";
+    return switch (formula.kind()) {
+      case AND -> String.join(" and ", parts) + more;
+      case OR -> "(" + String.join(" or ", parts) + more + ")";
+      case MU, NU -> (formula.kind() == Kind.MU ? "mu: " : "nu: ") + parts.get(0);
+      case TO -> "to(" + parts.get(0) + ")";
+      case AT_LEAST ->
+          formula.count() == 1
+              ? "some(" + parts.get(0) + ")"
+              : "count(" + parts.get(0) + ") >= " + formula.count();
+      case ALL_BUT ->
+          formula.count() == 0
+              ? "only(" + parts.get(0) + ")"
+              : "count(" + sketch(formula.operand().not(), depth) + ") <= " + formula.count();
+      default -> formula.kind().name().toLowerCase(Locale.ROOT);
+    };
   }
 
   private void define(Key key) {
@@ -266,12 +324,8 @@ final class Encoder {
     boolean onEdges = key.formula().isOnEdges();
     OWLClassExpression body =
         reification.and(List.of(onEdges ? reification.edge : reification.node, expand(key)));
-    // A named class is exact only if its parts are.
-    if (!given.isEmpty() && !isRecursive(key.formula())) {
-      reification.add(owl.getOWLEquivalentClassesAxiom(named, body));
-    } else {
-      reification.subClass(named, body);
-    }
+    // The converse would make the reasoner choose at every node.
+    reification.subClass(named, body);
   }
 
   private OWLClassExpression expand(Key key) {

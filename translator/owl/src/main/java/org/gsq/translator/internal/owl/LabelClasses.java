@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.data.label.LabelIndex;
@@ -49,7 +51,16 @@ final class LabelClasses {
     for (LabelClass labels : classes) {
       String text = describe(labels);
       OWLClass atom = reification.newClass("label " + text);
-      reification.label(atom, "label " + text);
+      reification.describe(
+          atom,
+          "label " + text,
+          "Edges with the labels "
+              + (labels == fallback
+                  ? "that no other class has"
+                  : labels.labels().isEnumeration()
+                      ? text(labels.labels())
+                      : "that no predicate tells from " + text.replaceFirst("^like ", ""))
+              + ".");
       reification.subClass(atom, reification.edge);
       atoms.put(labels, atom);
     }
@@ -97,10 +108,30 @@ final class LabelClasses {
             return union;
           }
           OWLClass predicate = reification.newClass("labels " + name.get());
-          reification.label(predicate, "labels " + name.get());
+          reification.describe(
+              predicate, "labels " + name.get(), "Edges whose labels are " + name.get() + ".");
+          reification.subClass(predicate, reification.edge);
           reification.add(reification.owl.getOWLEquivalentClassesAxiom(predicate, union));
           return predicate;
         });
+  }
+
+  /** Returns a test as its author wrote it, or else roughly. */
+  String text(LabelSet test) {
+    Function<LabelSet, Optional<String>> known =
+        set ->
+            set.isEnumeration() && (set.exceptions().size() == 1 || names.apply(set).isEmpty())
+                ? Optional.of(
+                    Quoting.brief(
+                        set.exceptions().stream()
+                            .limit(20)
+                            .map(Constant::toString)
+                            .collect(Collectors.joining(" or "))))
+                : names.apply(set);
+    return known
+        .apply(test)
+        .or(() -> known.apply(test.not()).map(other -> "not (" + other + ")"))
+        .orElse("some labels");
   }
 
   private OWLClass atom(LabelClass labels) {

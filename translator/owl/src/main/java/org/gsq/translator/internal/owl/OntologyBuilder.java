@@ -20,6 +20,7 @@ import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.compile.Labels;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Claim;
 import org.gsq.internal.language.tree.Definition;
@@ -50,7 +51,7 @@ public final class OntologyBuilder {
   private static final int TITLE_LENGTH = 120;
 
   private static final String EXACT =
-      "Exact: this class holds just the nodes that satisfy the definition.";
+      "Exact: of the nodes in 'Definition', this class holds just those that satisfy the definition.";
   private static final String PARTIAL =
       "Not exact: OWL has no fixpoints, so classification may miss classes that this one contains. Use a question's class for that. If this class is unsatisfiable, so is the definition.";
 
@@ -69,10 +70,10 @@ public final class OntologyBuilder {
       String ifSatisfiable,
       String ifNot) {}
 
-  private final Reification reification = new Reification();
-  private final OWLDataFactory owl = reification.owl;
-  private final OWLAnnotationProperty reading =
-      reification.declare(owl.getOWLAnnotationProperty(reification.iri("reading")));
+  private final Reification reification;
+  private final OWLDataFactory owl;
+  private final OWLAnnotationProperty reading;
+  private final Lazy<OWLClass> classified = new Lazy<>(this::declareClassified);
   private final Compiler compiler = new Compiler();
   private final Map<Formula, Induction> proofs = new HashMap<>();
   private final Lazy<OWLClass> steps = new Lazy<>(this::declareSteps);
@@ -82,12 +83,17 @@ public final class OntologyBuilder {
 
   private OntologyBuilder(ExportContents contents) {
     this.contents = contents;
+    this.reification = new Reification(contents.namespace());
+    this.owl = reification.owl;
+    this.reading = reification.declare(owl.getOWLAnnotationProperty(reification.iri("reading")));
     this.printer = new Printer(contents.trees());
   }
 
   /** Builds the ontology, or throws {@link Undecided} if OWL cannot hold the export. */
   public static OWLOntology build(ExportContents contents) {
-    return new OntologyBuilder(contents).build();
+    return contents.direct()
+        ? DirectOntology.build(contents)
+        : new OntologyBuilder(contents).build();
   }
 
   private OWLOntology build() {
@@ -115,7 +121,10 @@ public final class OntologyBuilder {
       }
     }
     List<Formula> roots =
-        Stream.concat(subjects.stream().map(Subject::formula), tests.stream().map(Test::formula))
+        Stream.concat(
+                subjects.stream()
+                    .flatMap(subject -> Stream.of(subject.formula(), subject.formula().not())),
+                tests.stream().map(Test::formula))
             .toList();
     Budget proving = Budget.of(TIME);
     tests.stream()
@@ -142,6 +151,7 @@ public final class OntologyBuilder {
             Individuals.add(reification, encoder.labels(), printer.nameOf(graph), graph.graph());
         reification.annotate(root, owl.getRDFSComment(), printer.print(graph));
         graphs.put(graph, root);
+        reification.add(owl.getOWLClassAssertionAxiom(classified.get(), root));
       }
     }
     if (!tests.isEmpty()) {
@@ -185,6 +195,16 @@ public final class OntologyBuilder {
     } catch (Undecided e) {
       // The question is posed without a proof.
     }
+  }
+
+  private OWLClass declareClassified() {
+    OWLClass parent =
+        describe(
+            reification.newClass("Definition"),
+            "Definition",
+            "The nodes that the reasoner tests against each definition without fixpoints. Put a class of your own here to have it classified.");
+    reification.subClass(parent, reification.node);
+    return parent;
   }
 
   private OWLClass declareSteps() {
@@ -315,23 +335,31 @@ public final class OntologyBuilder {
         }
       }
     }
+    texts.putIfAbsent(Labels.ANNOTATIONS, "named(\"^@\")");
     texts.putIfAbsent(LabelSet.SCALARS, Pred.Builtin.SCALAR.spelling());
     return texts;
   }
 
   private void define(Subject subject, OWLClass owlClass, Encoder encoder) {
     describe(owlClass, subject.name(), subject.source());
+    encoder.workOn(subject.name());
     OWLClassExpression meaning = encoder.encode(subject.formula(), Encoder.WEAKER);
-    if (!meaning.equals(owlClass)) {
-      reification.add(
-          owl.getOWLEquivalentClassesAxiom(
-              owlClass, reification.and(List.of(reification.node, meaning))));
+    reification.subClass(owlClass, classified.get());
+    if (subject.formula().operands().isEmpty()) {
+      reification.subClass(owlClass, meaning);
+    } else if (!meaning.equals(owlClass)) {
+      reification.add(owl.getOWLEquivalentClassesAxiom(owlClass, meaning));
+    }
+    if (!encoder.isRecursive(subject.formula())) {
+      OWLClassExpression opposite = encoder.encode(subject.formula().not(), Encoder.WEAKER);
+      reification.subClass(classified.get(), reification.or(List.of(owlClass, opposite)));
     }
     reification.annotate(
         owlClass, reading, encoder.isRecursive(subject.formula()) ? PARTIAL : EXACT);
   }
 
   private void pose(Test test, OWLClassExpression frame, Encoder encoder) {
+    encoder.workOn("the question " + title(test));
     boolean trusted = encoder.labels().areInhabited();
     String ifNot = "If this class is unsatisfiable, " + test.ifNot() + ".";
     String ifSatisfiable = "If this class is satisfiable, " + test.ifSatisfiable() + ".";
@@ -416,8 +444,6 @@ public final class OntologyBuilder {
   }
 
   private OWLClass describe(OWLClass owlClass, String label, String comment) {
-    reification.label(owlClass, label);
-    reification.annotate(owlClass, owl.getRDFSComment(), comment);
-    return owlClass;
+    return reification.describe(owlClass, label, comment);
   }
 }
