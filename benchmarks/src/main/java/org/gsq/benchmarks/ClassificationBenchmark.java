@@ -14,7 +14,7 @@ import org.semanticweb.owlapi.reasoner.OWLReasoner;
 /** Times HermiT's classification of ontologies, as Protégé starts it. */
 final class ClassificationBenchmark {
   private static final long ENOUGH_NANOS = 10_000_000_000L;
-  private static final int ROUNDS = 11;
+  private static final int ROUNDS = 201;
 
   private ClassificationBenchmark() {}
 

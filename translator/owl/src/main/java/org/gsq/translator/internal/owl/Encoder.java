@@ -79,7 +79,8 @@ final class Encoder {
   /**
    * Prepares to encode the roots.
    *
-   * @param given classes for formulas that have names
+   * @param given classes for formulas that have names. Those without fixpoints only lend their
+   *     names to helpers, since the reasoner tests their nodes against every definition.
    * @param members the formulas that lemmas speak of
    */
   Encoder(
@@ -249,7 +250,9 @@ final class Encoder {
         unused -> {
           undefined.add(key);
           OWLClass named =
-              key.unfoldings() == WEAKER && key.copy() == null ? given.get(formula) : null;
+              key.unfoldings() == WEAKER && key.copy() == null && isRecursive(formula)
+                  ? given.get(formula)
+                  : null;
           return named != null ? named : helper(key);
         });
   }

@@ -345,14 +345,12 @@ public final class OntologyBuilder {
     encoder.workOn(subject.name());
     OWLClassExpression meaning = encoder.encode(subject.formula(), Encoder.WEAKER);
     reification.subClass(owlClass, classified.get());
-    if (subject.formula().operands().isEmpty()) {
-      reification.subClass(owlClass, meaning);
-    } else if (!meaning.equals(owlClass)) {
-      reification.add(owl.getOWLEquivalentClassesAxiom(owlClass, meaning));
-    }
     if (!encoder.isRecursive(subject.formula())) {
       OWLClassExpression opposite = encoder.encode(subject.formula().not(), Encoder.WEAKER);
+      reification.subClass(owlClass, meaning);
       reification.subClass(classified.get(), reification.or(List.of(owlClass, opposite)));
+    } else if (!meaning.equals(owlClass)) {
+      reification.add(owl.getOWLEquivalentClassesAxiom(owlClass, meaning));
     }
     reification.annotate(
         owlClass, reading, encoder.isRecursive(subject.formula()) ? PARTIAL : EXACT);
