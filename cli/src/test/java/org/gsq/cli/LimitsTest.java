@@ -186,7 +186,6 @@ class LimitsTest {
         "export --to json",
         new Case("aliases.yaml", aliases(), "past the limit of 100000000 values"));
     check(
-        "export --to functional",
-        new Case("schema.yaml", aliases() + "const: *a60", "EquivalentClasses"));
+        "export --to functional", new Case("schema.yaml", aliases() + "const: *a60", "SubClassOf"));
   }
 }
