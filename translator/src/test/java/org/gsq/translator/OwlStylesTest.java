@@ -82,6 +82,14 @@ class OwlStylesTest {
   }
 
   @Test
+  void nodesBehindAPatternHaveClassesToo() {
+    Schema schema =
+        Gsq.parseJsonSchema(
+            "patternProperties: {'^x': {type: object, properties: {port: {type: integer}}}}");
+    assertHas(direct(Export.of(schema, "S")), "DataAllValuesFrom(port xsd:integer)");
+  }
+
+  @Test
   void whateverIsExportedDirectlyIsInOwl2Dl() {
     Fixtures.forSeeds(
         60,

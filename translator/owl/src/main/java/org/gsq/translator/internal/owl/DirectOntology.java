@@ -190,6 +190,11 @@ final class DirectOntology {
         .filter(arc -> arc.target() != Vertex.ANY)
         .forEach(
             arc -> omit(own, "the edges with the labels " + printer.print(arc.labels().pred())));
+    // No property leads to these, but they are nodes of the schema all the same.
+    wide.stream()
+        .map(Vertex.Arc::target)
+        .filter(target -> !target.isBuiltIn() && target.asValue(true).isEmpty())
+        .forEach(target -> classOf(target, schema));
     ranges.forEach(range -> omit(own, "the count of " + printer.print(range.labels().pred())));
     vertex.conditions.forEach(condition -> later.add(() -> require(own, condition, false)));
   }
