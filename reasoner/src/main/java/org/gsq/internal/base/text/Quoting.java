@@ -64,6 +64,11 @@ public final class Quoting {
         : text.substring(0, text.offsetByCodePoints(0, 57)) + "...";
   }
 
+  /** Returns a name as one step of a JSON Pointer. */
+  public static String pointerStep(String name) {
+    return name.replace("~", "~0").replace("/", "~1");
+  }
+
   public static String symbol(String name) {
     return isName(name) ? name : quote(name, '`');
   }

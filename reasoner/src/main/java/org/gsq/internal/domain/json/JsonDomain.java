@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
@@ -77,7 +78,7 @@ public final class JsonDomain extends Domain {
   private static String step(Constant label) {
     return switch (label.kind()) {
       case INDEX -> Long.toString(label.position());
-      case SYMBOL, STRING -> label.text().replace("~", "~0").replace("/", "~1");
+      case SYMBOL, STRING -> Quoting.pointerStep(label.text());
       default -> label.toString();
     };
   }

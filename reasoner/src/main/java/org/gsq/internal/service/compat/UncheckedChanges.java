@@ -133,7 +133,7 @@ public final class UncheckedChanges {
           label.kind() == Constant.Kind.INDEX
               ? Long.toString(label.position())
               : label.kind() == Constant.Kind.SYMBOL
-                  ? Quoting.escaped(label.text().replace("~", "~0").replace("/", "~1"))
+                  ? Quoting.escaped(Quoting.pointerStep(label.text()))
                   : label.toString();
       compareEdges(
           visit,

@@ -174,6 +174,6 @@ final class NonSchemas {
   }
 
   private static String step(String name) {
-    return "/" + Quoting.escaped(name.replace("~", "~0").replace("/", "~1").replace("%", "%25"));
+    return "/" + Quoting.escaped(Quoting.pointerStep(name).replace("%", "%25"));
   }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.regex.Regex;
 import org.gsq.internal.logic.schema.Unchecked;
@@ -82,9 +83,7 @@ final class Subschema {
                               : titles.get(parent)
                                   + "/"
                                   + keyword
-                                  + (name.isEmpty()
-                                      ? ""
-                                      : "/" + name.replace("~", "~0").replace("/", "~1")));
+                                  + (name.isEmpty() ? "" : "/" + Quoting.pointerStep(name)));
                       open.add(child);
                     }
                   }));

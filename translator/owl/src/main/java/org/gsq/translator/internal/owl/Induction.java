@@ -37,8 +37,7 @@ record Induction(List<List<Lemma>> layers) {
   /** No node satisfies all of the context and all of the traced formulas. */
   record Lemma(Set<Formula> context, Set<Formula> traced) {
     Set<Formula> members() {
-      return Stream.concat(context.stream(), traced.stream())
-          .collect(Collectors.toCollection(LinkedHashSet::new));
+      return union(context, traced);
     }
   }
 
@@ -60,6 +59,9 @@ record Induction(List<List<Lemma>> layers) {
   static List<Lemma> candidates(Formulas formulas, Formula goal, Budget budget) {
     Fixpoints fixpoints = new Fixpoints(List.of(goal));
     Set<Formula> closure = Set.copyOf(goal.closure());
+    if (closure.stream().allMatch(part -> fixpoints.trapsOf(part).isEmpty())) {
+      return List.of();
+    }
     Set<Lemma> lemmas = new LinkedHashSet<>();
     for (List<Formula> core : Solver.cores(formulas, goal, budget)) {
       for (Set<Formula> members : cases(core, closure)) {

@@ -28,7 +28,6 @@ import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Question;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
-import org.gsq.internal.logic.Fixpoints;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.service.export.ExportContents;
 import org.gsq.internal.service.question.Problems;
@@ -156,7 +155,7 @@ public final class OntologyBuilder {
     }
     if (!tests.isEmpty()) {
       OWLClass questions =
-          describe(
+          reification.describe(
               reification.newClass("Question"),
               "Question",
               "Each subclass stands for one assertion or question. Its 'reading' says what it means if the reasoner finds it unsatisfiable, which Protégé shows in red.");
@@ -173,9 +172,9 @@ public final class OntologyBuilder {
                               owl.getOWLObjectOneOf(requireNonNull(graphs.get(test.graph()))))),
                   encoder));
     }
-    describe(
+    reification.describe(
         reification.node, "Node", "A node of a data graph. 'next' leads to each of its edges.");
-    describe(
+    reification.describe(
         reification.edge,
         "Edge",
         "An edge of a data graph. Its class tells its label, and 'next' leads to its target.");
@@ -185,13 +184,10 @@ public final class OntologyBuilder {
   }
 
   private void findProof(Formula goal, Budget budget) {
-    Fixpoints fixpoints = new Fixpoints(List.of(goal));
     try {
-      if (goal.closure().stream().anyMatch(part -> !fixpoints.trapsOf(part).isEmpty())) {
-        List<Induction.Lemma> candidates = Induction.candidates(compiler.formulas(), goal, budget);
-        Induction.prove(goal, candidates, new org.semanticweb.HermiT.ReasonerFactory(), budget)
-            .ifPresent(proof -> proofs.put(goal, proof));
-      }
+      List<Induction.Lemma> candidates = Induction.candidates(compiler.formulas(), goal, budget);
+      Induction.prove(goal, candidates, new org.semanticweb.HermiT.ReasonerFactory(), budget)
+          .ifPresent(proof -> proofs.put(goal, proof));
     } catch (Undecided e) {
       // The question is posed without a proof.
     }
@@ -199,7 +195,7 @@ public final class OntologyBuilder {
 
   private OWLClass declareClassified() {
     OWLClass parent =
-        describe(
+        reification.describe(
             reification.newClass("Definition"),
             "Definition",
             "The nodes that the reasoner tests against each definition without fixpoints. Put a class of your own here to have it classified.");
@@ -209,7 +205,7 @@ public final class OntologyBuilder {
 
   private OWLClass declareSteps() {
     OWLClass parent =
-        describe(
+        reification.describe(
             reification.newClass("InductionStep"),
             "Induction step",
             "Each subclass is a part of the proof for a question. It is unsatisfiable if that part is right.");
@@ -235,7 +231,7 @@ public final class OntologyBuilder {
                       .distinct()
                       .collect(Collectors.joining(" and "))
                   + ".";
-      classes.add(describe(reification.newClass(label), label, comment));
+      classes.add(reification.describe(reification.newClass(label), label, comment));
       reification.subClass(classes.get(i), steps.get());
       reification.subClass(classes.get(i), parts.get(i));
     }
@@ -341,7 +337,7 @@ public final class OntologyBuilder {
   }
 
   private void define(Subject subject, OWLClass owlClass, Encoder encoder) {
-    describe(owlClass, subject.name(), subject.source());
+    reification.describe(owlClass, subject.name(), subject.source());
     encoder.workOn(subject.name());
     OWLClassExpression meaning = encoder.encode(subject.formula(), Encoder.WEAKER);
     reification.subClass(owlClass, classified.get());
@@ -435,13 +431,10 @@ public final class OntologyBuilder {
       String conclusion) {
     String title = title(test) + suffix;
     OWLClass owlClass =
-        describe(reification.newClass("question " + title), title, printer.print(test.source()));
+        reification.describe(
+            reification.newClass("question " + title), title, printer.print(test.source()));
     frame.conjunctSet().forEach(part -> reification.subClass(owlClass, part));
     reification.subClass(owlClass, meaning);
     reification.annotate(owlClass, reading, conclusion);
-  }
-
-  private OWLClass describe(OWLClass owlClass, String label, String comment) {
-    return reification.describe(owlClass, label, comment);
   }
 }
