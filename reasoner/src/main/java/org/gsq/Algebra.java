@@ -9,6 +9,7 @@ import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.data.Bisimulation;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.algebra.DistinguishingFormula;
@@ -119,16 +120,12 @@ public final class Algebra {
   }
 
   private Schema schema(Function<SchemaAlgebra, Definition> operation, Schema... operands) {
+    List<Node> trees = Arrays.stream(operands).map(Query::node).toList();
     return Schema.defined(
-        within(
-            budget ->
-                operation.apply(
-                    new SchemaAlgebra(
-                        Walk.domain(Arrays.stream(operands).map(Query::node).toList()), budget))));
+        within(budget -> operation.apply(new SchemaAlgebra(Walk.domain(trees), budget))));
   }
 
   private <T> T within(Function<Budget, T> operation) {
-    Budget budget = Handles.open(reasoner).newBudget();
-    return PublicApi.guard(() -> budget.during(() -> operation.apply(budget)));
+    return PublicApi.within(reasoner, operation);
   }
 }

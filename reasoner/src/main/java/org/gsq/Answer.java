@@ -72,19 +72,15 @@ public final class Answer {
   public String toString() {
     return verdict()
         + reason().map(reason -> ": " + reason).orElse("")
-        + violation()
-            .map(
-                broken ->
-                    " "
-                        + broken
-                        + ", against "
-                        + broken.rule()
-                        + (broken.ruleLine() > 0
-                            ? " (" + broken.ruleFile() + ":" + broken.ruleLine() + ")"
-                            : ""))
-            .orElse("")
+        + violation().map(Answer::describe).orElse("")
         + witness()
             .map(graph -> ", witness " + witnessText().orElseGet(graph::toString))
             .orElse("");
+  }
+
+  private static String describe(Violation broken) {
+    String place =
+        broken.ruleLine() > 0 ? " (" + broken.ruleFile() + ":" + broken.ruleLine() + ")" : "";
+    return " " + broken + ", against " + broken.rule() + place;
   }
 }

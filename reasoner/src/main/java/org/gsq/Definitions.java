@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.bridge.Handle;
@@ -71,6 +72,31 @@ public final class Definitions extends Handle<Scope> {
    */
   public Graph graph(String name) {
     return new Graph(((Definition.OfGraph) find(Space.GRAPH, name, "graph")).graph());
+  }
+
+  /**
+   * Returns the query or schema that {@code FILE#Name} stands for.
+   *
+   * @param file what errors call the file
+   * @param name a name, or an empty string for the file's only query or schema
+   * @throws GsqException if there is no such definition
+   */
+  public Query pick(String file, String name) {
+    List<String> names = queryNames();
+    try {
+      if (name.isEmpty() && names.size() != 1) {
+        throw new GsqException(
+            names.isEmpty()
+                ? "there is no schema or query in the file"
+                : "name one of its schemas and queries, as in %s#%s; it has %s"
+                    .formatted(file, names.get(0), String.join(", ", names)));
+      }
+      return query(name.isEmpty() ? names.get(0) : name);
+    } catch (GsqException e) {
+      String graph = "'" + name + "' is a graph, but a schema or query must stand here";
+      throw new GsqException(
+          new InputError(file, graphNames().contains(name) ? graph : e.problem()));
+    }
   }
 
   private Definition find(Space space, String name, String what) {

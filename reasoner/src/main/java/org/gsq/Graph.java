@@ -2,7 +2,6 @@ package org.gsq;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.bridge.Handles;
@@ -45,7 +44,8 @@ public final class Graph extends Handle<DataGraph> {
   public List<Edge> edges(int node) {
     DataGraph graph = Handles.open(this);
     Objects.checkIndex(node, graph.nodeCount());
-    return IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+    return graph
+        .edges(node)
         .mapToObj(
             edge ->
                 new Edge(node, new Label(graph.label(edge)), graph.target(edge), graph.times(edge)))

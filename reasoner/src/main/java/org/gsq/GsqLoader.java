@@ -4,9 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -42,14 +40,7 @@ public final class GsqLoader extends Handle<ImportOptions> {
    * Returns a loader that reads a JSON Schema in this dialect unless its {@code $schema} names one.
    */
   public GsqLoader withDialect(Dialect dialect) {
-    return new GsqLoader(
-        new ImportOptions(
-            dialect.name(),
-            options.mappings(),
-            options.overrides(),
-            options.listener(),
-            options.warnings(),
-            options.resolver()));
+    return new GsqLoader(options.with(own -> own.dialect = dialect.name()));
   }
 
   /**
@@ -57,46 +48,19 @@ public final class GsqLoader extends Handle<ImportOptions> {
    * unless the schema's own tree has them.
    */
   public GsqLoader withMapping(String uri, Path folder) {
-    return new GsqLoader(
-        new ImportOptions(
-            options.dialect(),
-            plus(options.mappings(), uri, folder),
-            options.overrides(),
-            options.listener(),
-            options.warnings(),
-            options.resolver()));
+    return new GsqLoader(options.with(own -> own.mappings.put(uri, folder)));
   }
 
   /** Like {@link #withMapping}, but this folder is looked in before the schema's own tree. */
   public GsqLoader withOverride(String uri, Path folder) {
-    return new GsqLoader(
-        new ImportOptions(
-            options.dialect(),
-            options.mappings(),
-            plus(options.overrides(), uri, folder),
-            options.listener(),
-            options.warnings(),
-            options.resolver()));
-  }
-
-  private static Map<String, Path> plus(Map<String, Path> folders, String uri, Path folder) {
-    Map<String, Path> more = new HashMap<>(folders);
-    more.put(uri, folder);
-    return Map.copyOf(more);
+    return new GsqLoader(options.with(own -> own.overrides.put(uri, folder)));
   }
 
   /**
    * Returns a loader that tells the listener of each file that it reads, imported ones included.
    */
   public GsqLoader withListener(Consumer<Path> listener) {
-    return new GsqLoader(
-        new ImportOptions(
-            options.dialect(),
-            options.mappings(),
-            options.overrides(),
-            listener,
-            options.warnings(),
-            options.resolver()));
+    return new GsqLoader(options.with(own -> own.listener = listener));
   }
 
   /**
@@ -105,13 +69,7 @@ public final class GsqLoader extends Handle<ImportOptions> {
    */
   public GsqLoader withWarnings(Consumer<Warning> listener) {
     return new GsqLoader(
-        new ImportOptions(
-            options.dialect(),
-            options.mappings(),
-            options.overrides(),
-            options.listener(),
-            remark -> listener.accept(new Warning(remark)),
-            options.resolver()));
+        options.with(own -> own.warnings = remark -> listener.accept(new Warning(remark))));
   }
 
   /**
@@ -120,14 +78,7 @@ public final class GsqLoader extends Handle<ImportOptions> {
    * neither a file nor an id arrives as it is written.
    */
   public GsqLoader withResolver(Function<String, Optional<String>> resolver) {
-    return new GsqLoader(
-        new ImportOptions(
-            options.dialect(),
-            options.mappings(),
-            options.overrides(),
-            options.listener(),
-            options.warnings(),
-            resolver));
+    return new GsqLoader(options.with(own -> own.resolver = resolver));
   }
 
   /**
@@ -194,35 +145,16 @@ public final class GsqLoader extends Handle<ImportOptions> {
   public Query query(InputStream in, Path file, String part) {
     Source source = PublicApi.guard(() -> read(in, file.toString()));
     Path regular = Files.isRegularFile(file) ? file : null;
-    Optional<Definition> imported =
+    Optional<SchemaLanguage> language =
         PublicApi.guard(
-            () ->
-                PlugIns.claiming(file.toString())
-                    .or(() -> PlugIns.recognising(source))
-                    .map(
-                        language ->
-                            new Loader(options)
-                                .schema(language, source, regular, part, null, Position.NOWHERE)));
-    if (imported.isPresent()) {
-      return Schema.defined(imported.get());
+            () -> PlugIns.claiming(file.toString()).or(() -> PlugIns.recognising(source)));
+    if (language.isPresent()) {
+      return imported(
+          loader -> loader.schema(language.get(), source, regular, part, null, Position.NOWHERE));
     }
     Definitions definitions =
         definitions(loader -> loader.parse(source, regular == null ? Path.of("stream") : regular));
-    List<String> names = definitions.queryNames();
-    if (part.isEmpty() && names.size() != 1) {
-      throw new GsqException(
-          new InputError(
-              file.toString(),
-              names.isEmpty()
-                  ? "there is no schema or query in the file"
-                  : "name one of its schemas and queries, as in "
-                      + file
-                      + "#"
-                      + names.get(0)
-                      + "; it has "
-                      + String.join(", ", names)));
-    }
-    return definitions.query(part.isEmpty() ? names.get(0) : part);
+    return definitions.pick(file.toString(), part);
   }
 
   /**
@@ -243,7 +175,8 @@ public final class GsqLoader extends Handle<ImportOptions> {
    * @throws GsqException if a file cannot be read or is not a valid schema
    */
   public Schema jsonSchema(Path file, String fragment) {
-    return schema(file, fragment, GsqLoader::jsonSchemaLanguage);
+    return imported(
+        loader -> loader.schema(jsonSchemaLanguage(), file, fragment, null, Position.NOWHERE));
   }
 
   /**
@@ -284,17 +217,14 @@ public final class GsqLoader extends Handle<ImportOptions> {
   }
 
   private Schema jsonSchema(Supplier<Source> text, String fragment) {
-    return Schema.defined(
-        PublicApi.guard(
-            () ->
-                new Loader(options)
-                    .schema(
-                        jsonSchemaLanguage(),
-                        text.get(),
-                        null,
-                        fragment,
-                        "Schema",
-                        Position.NOWHERE)));
+    return imported(
+        loader ->
+            loader.schema(
+                jsonSchemaLanguage(), text.get(), null, fragment, "Schema", Position.NOWHERE));
+  }
+
+  private Schema imported(Function<Loader, Definition> reading) {
+    return Schema.defined(PublicApi.guard(() -> reading.apply(new Loader(options))));
   }
 
   private static SchemaLanguage jsonSchemaLanguage() {
@@ -310,21 +240,13 @@ public final class GsqLoader extends Handle<ImportOptions> {
    * @throws GsqException if there is no such language, or a file cannot be read or is not valid
    */
   public Schema schema(Path file, String fragment) {
-    return schema(
-        file,
-        fragment,
-        () ->
-            PlugIns.claiming(file.toString())
-                .orElseThrow(
-                    () -> new InputError(file.toString(), "the name marks no schema language")));
-  }
-
-  private Schema schema(Path file, String fragment, Supplier<SchemaLanguage> language) {
-    return Schema.defined(
-        PublicApi.guard(
-            () ->
-                new Loader(options)
-                    .schema(language.get(), file, fragment, null, Position.NOWHERE)));
+    SchemaLanguage language =
+        PublicApi.guard(() -> PlugIns.claiming(file.toString()))
+            .orElseThrow(
+                () ->
+                    new GsqException(
+                        new InputError(file.toString(), "the name marks no schema language")));
+    return imported(loader -> loader.schema(language, file, fragment, null, Position.NOWHERE));
   }
 
   /**

@@ -233,25 +233,18 @@ public final class Reasoner extends Handle<Settings> {
    * Returns how the queries contain one another under the assumption; over JSON if any of them is.
    */
   public Hierarchy classify(List<? extends Query> queries) {
-    return new Hierarchy(
-        List.copyOf(queries),
-        PublicApi.guard(
-            () -> {
-              Compiler compiler = new Compiler();
-              List<Formula> formulas =
-                  queries.stream().map(query -> compiler.node(query.node())).toList();
-              Formula assumption = compiler.node(settings().assumption());
-              return Taxonomy.of(
-                  formulas,
-                  new Oracle(
-                      compiler.formulas(),
-                      assumption,
-                      settings()
-                          .domain()
-                          .and(compiler.domainOf(settings().assumption()))
-                          .and(compiler.domainOf(queries.stream().map(Query::node).toArray())),
-                      settings()::newBudget));
-            }));
+    List<Node> nodes = queries.stream().map(Query::node).toList();
+    return new Hierarchy(List.copyOf(queries), PublicApi.guard(() -> classify(nodes, settings())));
+  }
+
+  private static Taxonomy classify(List<Node> queries, Settings settings) {
+    Compiler compiler = new Compiler();
+    List<Formula> formulas = queries.stream().map(compiler::node).toList();
+    Formula assumption = compiler.node(settings.assumption());
+    return Taxonomy.of(
+        formulas,
+        new Oracle(
+            compiler.formulas(), assumption, settings.domainOf(queries), settings::newBudget));
   }
 
   /** Prepares a query to pick among the graphs that satisfy the assumption. */

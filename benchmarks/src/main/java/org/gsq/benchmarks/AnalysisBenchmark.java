@@ -32,31 +32,23 @@ final class AnalysisBenchmark {
             IntStream.range(0, LINKS)
                 .map(link -> link == 0 ? (node + 1) % NODES : random.nextInt(NODES))
                 .toArray());
-    String schema =
-        IntStream.range(0, NODES)
-            .mapToObj(
-                node ->
-                    "n"
-                        + node
-                        + " { one id -> $integer, optional note -> $string"
-                        + IntStream.range(0, LINKS)
-                            .mapToObj(
-                                link ->
-                                    ", "
-                                        + (link % 2 == 0 ? "optional " : "")
-                                        + label(node, link)
-                                        + " -> n"
-                                        + links[node][link])
-                            .collect(Collectors.joining())
-                        + " }")
-            .collect(Collectors.joining("\n", "schema S {", "}"));
+    StringBuilder schema = new StringBuilder("schema S {");
+    for (int node = 0; node < NODES; node++) {
+      schema.append("n" + node + " { one id -> $integer, optional note -> $string");
+      for (int link = 0; link < LINKS; link++) {
+        schema
+            .append(link % 2 == 0 ? ", optional " : ", ")
+            .append(label(node, link) + " -> n" + links[node][link]);
+      }
+      schema.append(" }\n");
+    }
     List<String> steps = new ArrayList<>();
     for (int node = 0; steps.size() < STEPS; ) {
       int link = random.nextInt(LINKS);
       steps.add(label(node, link));
       node = links[node][link];
     }
-    Reasoner reasoner = Reasoner.create().withAssumption(Gsq.parse(schema).schema("S"));
+    Reasoner reasoner = Reasoner.create().withAssumption(Gsq.parse(schema + "}").schema("S"));
     System.out.println("| Query | analyze | sat | Ratio |\n|---|--:|--:|--:|");
     measure("one path", reasoner, path(steps, 0, step -> step));
     measure("a misspelt last step", reasoner, path(steps, STEPS, step -> step + "x"));

@@ -28,6 +28,11 @@ final class IndexBenchmark {
   private static final String QUERY =
       "some(kind / \"kind0\") and some(items / $index / price / > 990)";
 
+  private static final String ITEM =
+      "{\"sku\":\"S-%s\",\"name\":\"Article %s\",\"count\":%s,\"price\":%s.5,\"tags\":[\"new\",\"sale\"]}";
+  private static final String EVENT =
+      "{\"id\":%s,\"kind\":\"kind%s\",\"user\":{\"id\":%s,\"locale\":\"en\"},\"items\":[%s]}";
+
   private IndexBenchmark() {}
 
   static void run() throws IOException {
@@ -72,25 +77,14 @@ final class IndexBenchmark {
         IntStream.range(0, 4 + random.nextInt(16))
             .mapToObj(
                 item ->
-                    "{\"sku\":\"S-"
-                        + random.nextInt(100_000)
-                        + "\",\"name\":\"Article "
-                        + random.nextInt(1000)
-                        + "\",\"count\":"
-                        + (1 + random.nextInt(9))
-                        + ",\"price\":"
-                        + random.nextInt(1000)
-                        + ".5,\"tags\":[\"new\",\"sale\"]}")
+                    ITEM.formatted(
+                        random.nextInt(100_000),
+                        random.nextInt(1000),
+                        1 + random.nextInt(9),
+                        random.nextInt(1000)))
             .collect(Collectors.joining(","));
-    return "{\"id\":"
-        + id
-        + ",\"kind\":\"kind"
-        + (random.nextInt(100) == 0 ? 0 : 1 + random.nextInt(KINDS - 1))
-        + "\",\"user\":{\"id\":"
-        + random.nextInt(50_000)
-        + ",\"locale\":\"en\"},\"items\":["
-        + items
-        + "]}";
+    int kind = random.nextInt(100) == 0 ? 0 : 1 + random.nextInt(KINDS - 1);
+    return EVENT.formatted(id, kind, random.nextInt(50_000), items);
   }
 
   private static void measure(String title, Path folder, String name) {

@@ -71,7 +71,7 @@ public final class GraphPattern {
    * nothing.
    */
   public boolean contains(GraphPattern other) {
-    return Programs.within(
+    return PublicApi.within(
         Reasoner.create(),
         budget -> Containment.mapping(pattern, other.pattern, budget).isPresent());
   }

@@ -58,7 +58,7 @@ public final class PatternMatcher {
       throw new IllegalArgumentException("the pattern builds a graph");
     }
     MutableLong rows = new MutableLong();
-    return Programs.within(
+    return PublicApi.within(
         reasoner,
         budget ->
             matching.forEach(
@@ -87,7 +87,7 @@ public final class PatternMatcher {
     }
     return PublicApi.make()
         .graph(
-            Programs.within(
+            PublicApi.within(
                 reasoner, budget -> matching.construct(pattern.pattern, limit, budget)));
   }
 }

@@ -4,8 +4,6 @@ import java.nio.file.Path;
 import java.util.function.Function;
 import org.gsq.Definitions;
 import org.gsq.GsqLoader;
-import org.gsq.Reasoner;
-import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.syntax.Grammar;
@@ -18,12 +16,6 @@ import org.gsq.internal.spi.ImportOptions;
 final class Programs {
   private Programs() {}
 
-  /** Runs a task within the reasoner's timeout. */
-  static <T> T within(Reasoner reasoner, Function<Budget, T> task) {
-    Budget budget = Handles.open(reasoner).newBudget();
-    return PublicApi.guard(() -> budget.during(() -> task.apply(budget)));
-  }
-
   static <T> T parse(String name, String text, Definitions visible, Function<Grammar, T> body) {
     PublicApi.requireVersion(Programs.class);
     return PublicApi.guard(
@@ -34,7 +26,7 @@ final class Programs {
 
   static <T> T load(Path file, GsqLoader loader, Function<Grammar, T> body) {
     PublicApi.requireVersion(Programs.class);
-    Handles.open(loader).listener().accept(file);
+    Handles.open(loader).listener.accept(file);
     return PublicApi.guard(
         () -> new Loader(Handles.open(loader)).program(Source.read(file), file, new Scope(), body));
   }

@@ -59,7 +59,7 @@ public final class Transformation {
   public Graph apply(Graph source, Reasoner reasoner, long limit) {
     return PublicApi.make()
         .graph(
-            Programs.within(
+            PublicApi.within(
                 reasoner,
                 budget -> BulkEvaluator.run(program, Handles.open(source), limit, budget)));
   }
@@ -72,7 +72,7 @@ public final class Transformation {
    */
   public ViewRange range(Reasoner reasoner) {
     return new ViewRange(
-        Programs.within(
+        PublicApi.within(
             reasoner, budget -> new RangeAnalysis(program, Handles.open(reasoner).assumption())),
         reasoner);
   }

@@ -49,7 +49,7 @@ public final class ViewRange {
    * edges share one.
    */
   public List<String> variables() {
-    return Programs.within(reasoner, budget -> reach.variables());
+    return PublicApi.within(reasoner, budget -> reach.variables());
   }
 
   /**
@@ -84,7 +84,7 @@ public final class ViewRange {
   }
 
   private Finding ask(Supplier<RangeAnalysis.Finding> question) {
-    RangeAnalysis.Finding found = Programs.within(reasoner, budget -> question.get());
+    RangeAnalysis.Finding found = PublicApi.within(reasoner, budget -> question.get());
     Boolean holds = found.holds();
     return new Finding(
         holds == null ? Verdict.UNKNOWN : holds ? Verdict.HOLDS : Verdict.FAILS,

@@ -35,7 +35,7 @@ abstract class AlgebraCommand extends BaseCommand {
 
   @Override
   final Status run(Context context) {
-    return apply(Algebra.of(context.reasoner()), context);
+    return apply(Algebra.of(context.reasoner), context);
   }
 
   /** Writes a graph, or a schema that was made from others. */
@@ -55,28 +55,23 @@ abstract class AlgebraCommand extends BaseCommand {
     put(context, Export.of(result, "Result"), inputs);
     // No result has what no rule enforces, so it is as gone as in a schema that admits all.
     Schema all = Gsq.parse("schema All { node { _ -> node } }").schema("All");
-    context
-        .operands()
-        .unchecked
-        .setChanges(
-            Arrays.stream(inputs)
-                .filter(input -> !input.language().equals("GSQ"))
-                .flatMap(input -> context.reasoner().uncheckedChanges(input, all, false).stream())
-                .filter(change -> !change.kind().equals("dropped-property"))
-                .toList());
-    Answer exact = source == null ? null : context.reasoner().contained(result, source);
+    context.operands.unchecked.setChanges(
+        Arrays.stream(inputs)
+            .filter(input -> !input.language().equals("GSQ"))
+            .flatMap(input -> context.reasoner.uncheckedChanges(input, all, false).stream())
+            .filter(change -> !change.kind().equals("dropped-property"))
+            .toList());
+    Answer exact = source == null ? null : context.reasoner.contained(result, source);
     if (exact != null && exact.verdict() != Verdict.HOLDS) {
-      context
-          .report()
-          .warn(
-              "note: the result "
-                  + (exact.verdict() == Verdict.FAILS ? "admits" : "may admit")
-                  + " more than "
-                  + sourceName
-                  + "\n"
-                  + Descriptions.of(Subject.ofFile(""), exact, "for example")
-                      .indent(2)
-                      .stripTrailing());
+      context.report.warn(
+          "note: the result "
+              + (exact.verdict() == Verdict.FAILS ? "admits" : "may admit")
+              + " more than "
+              + sourceName
+              + "\n"
+              + Descriptions.of(Subject.ofFile(""), exact, "for example")
+                  .indent(2)
+                  .stripTrailing());
     }
     return Status.HOLDS;
   }
@@ -95,8 +90,8 @@ abstract class AlgebraCommand extends BaseCommand {
 
     @Override
     Status apply(Algebra algebra, Context context) {
-      Schema left = context.operands().schema(operands.get(0));
-      Schema right = context.operands().schema(operands.get(1));
+      Schema left = context.operands.schema(operands.get(0));
+      Schema right = context.operands.schema(operands.get(1));
       return put(context, algebra.intersect(left, right), null, "", left, right);
     }
   }
@@ -115,8 +110,8 @@ abstract class AlgebraCommand extends BaseCommand {
 
     @Override
     Status apply(Algebra algebra, Context context) {
-      Schema left = context.operands().schema(operands.get(0));
-      Schema right = context.operands().schema(operands.get(1));
+      Schema left = context.operands.schema(operands.get(0));
+      Schema right = context.operands.schema(operands.get(1));
       return put(context, algebra.union(left, right), left.or(right), "the two did", left, right);
     }
   }
@@ -140,17 +135,15 @@ abstract class AlgebraCommand extends BaseCommand {
 
     @Override
     Status apply(Algebra algebra, Context context) {
-      Schema schema = context.operands().schema(operand);
+      Schema schema = context.operands.schema(operand);
       if (!check) {
         return put(context, algebra.determinize(schema), schema, "the schema did", schema);
       }
-      context
-          .report()
-          .answer(
-              new Subject("", 0, "deterministic(" + operand + ")"),
-              algebra.isDeterministic(schema),
-              "only its deterministic form accepts");
-      return context.report().worst();
+      context.report.answer(
+          new Subject("", 0, "deterministic(" + operand + ")"),
+          algebra.isDeterministic(schema),
+          "only its deterministic form accepts");
+      return context.report.worst();
     }
   }
 
@@ -176,7 +169,7 @@ abstract class AlgebraCommand extends BaseCommand {
         put(context, Export.of(algebra.minimize(options.graph(operand, context)), "Minimal"));
         return Status.HOLDS;
       }
-      Schema schema = context.operands().schema(operand);
+      Schema schema = context.operands.schema(operand);
       return put(context, algebra.minimize(schema), null, "", schema);
     }
   }
@@ -199,17 +192,15 @@ abstract class AlgebraCommand extends BaseCommand {
 
     @Override
     Status apply(Algebra algebra, Context context) {
-      Schema wanted = context.operands().schema(schema);
+      Schema wanted = context.operands.schema(schema);
       options.numericIf(wanted::testsNumbers);
       Optional<Graph> part = algebra.fragment(options.graph(data, context), wanted);
       part.ifPresentOrElse(
           graph -> put(context, Export.of(graph, "Fragment")),
           () ->
-              context
-                  .report()
-                  .warn(
-                      data
-                          + ": there is no fragment, since what is left of the root breaks a constraint"));
+              context.report.warn(
+                  data
+                      + ": there is no fragment, since what is left of the root breaks a constraint"));
       return part.isPresent() ? Status.HOLDS : Status.FAILS;
     }
   }

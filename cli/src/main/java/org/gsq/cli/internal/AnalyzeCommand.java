@@ -40,38 +40,36 @@ final class AnalyzeCommand extends BaseCommand {
   Status run(Context context) {
     Collection<Query> queries =
         context
-            .operands()
+            .operands
             .all(
                 operands,
-                context.report(),
+                context.report,
                 own -> {
                   List<Query> proper =
                       own.stream().filter(query -> !(query instanceof Schema)).toList();
                   return proper.isEmpty() ? own : proper;
                 })
             .values();
-    if (queries.isEmpty()
-        && context.operands().patterns.isEmpty()
-        && context.report().total() == 0) {
+    if (queries.isEmpty() && context.operands.patterns.isEmpty() && context.report.total() == 0) {
       throw new BadInput(String.join(", ", operands) + ": there is no query to analyse");
     }
     Consumer<List<Warning>> report =
         findings ->
             findings.stream()
                 .filter(finding -> !ignored.contains(finding.kind()))
-                .forEach(context.report()::finding);
-    report.accept(context.reasoner().analyze(List.copyOf(queries)));
-    for (String pattern : context.operands().patterns) {
+                .forEach(context.report::finding);
+    report.accept(context.reasoner.analyze(List.copyOf(queries)));
+    for (String pattern : context.operands.patterns) {
       try {
         report.accept(
             context
-                .operands()
+                .operands
                 .program(pattern, GraphPattern::load, GraphPattern::parse)
-                .analyze(context.reasoner()));
+                .analyze(context.reasoner));
       } catch (GsqException e) {
-        context.report().error(Subject.ofFile(pattern), e);
+        context.report.error(Subject.ofFile(pattern), e);
       }
     }
-    return context.report().worst();
+    return context.report.worst();
   }
 }

@@ -8,18 +8,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.gsq.Dialect;
 import org.gsq.Engine;
-import org.gsq.Graph;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
-import org.gsq.Label;
-import org.gsq.Query;
 import org.gsq.Reasoner;
-import org.gsq.Schema;
-import org.gsq.Verdict;
 import org.gsq.internal.base.module.ModuleVersions;
 import org.gsq.internal.base.text.InputError;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +49,7 @@ abstract class BaseCommand {
         "--engine",
         "NAME",
         "auto (default), simulation, native or hermit.",
-        typed -> engine = Choice.ofEngine().convert(typed));
+        typed -> engine = Choice.of(Engine.values()).convert(typed));
     usage.option(
         "--timeout",
         "SECONDS",
@@ -65,7 +59,7 @@ abstract class BaseCommand {
         "--format",
         "NAME",
         "text (default), or json for one object a line; for check and analyze also sarif or junit.",
-        typed -> format = Choice.ofReport().convert(typed));
+        typed -> format = Choice.of(Report.Format.values()).convert(typed));
     usage.flag("-q --quiet", "Leave out the results that hold.", on -> quiet = on);
     usage.flag("--json", "Ask only about JSON documents.", on -> json = on);
     usage.flag(
@@ -86,48 +80,6 @@ abstract class BaseCommand {
         "URI=DIR",
         "Find the references that start with URI in a local folder.",
         typed -> map(typed, mappings));
-  }
-
-  /** What a command works with. {@code schema} is the value of {@code --schema}, if given. */
-  record Context(
-      Console console,
-      Report report,
-      Operands operands,
-      Reasoner reasoner,
-      Optional<Query> schema,
-      boolean declaredOnly) {
-    /**
-     * Returns an operand that says what data there is, narrowed as {@code --declared-only} asks.
-     */
-    Query narrowed(Query query) {
-      return BaseCommand.narrowed(query, declaredOnly);
-    }
-
-    /** Any JSON object is a JSON Schema, so a wrong file or fragment would pass every check. */
-    void warnIfAcceptsAll(String operand, Query schema) {
-      if (!(schema instanceof Schema imported) || imported.language().equals("GSQ")) {
-        return;
-      }
-      Reasoner brief = Reasoner.create().withTimeout(Duration.ofSeconds(1));
-      // Most schemas reject one of these two, which spares the solver.
-      Graph.Builder scalar = Graph.builder();
-      scalar.edge(scalar.root(), Label.NULL, scalar.node());
-      if (Stream.of(Graph.builder().build(), scalar.build())
-              .noneMatch(sample -> rejects(brief, schema, sample))
-          && brief.contained(Query.TRUE, schema).verdict() == Verdict.HOLDS) {
-        report.warn(
-            operand + ": warning: as a " + imported.language() + " this accepts every document");
-      }
-    }
-  }
-
-  private static boolean rejects(Reasoner reasoner, Query schema, Graph sample) {
-    try {
-      return reasoner.satisfies(sample, schema).verdict() != Verdict.HOLDS;
-    } catch (GsqException e) {
-      // The sample is no model in the schema's domain.
-      return false;
-    }
   }
 
   /** Does the work, and returns the status to exit with. */
@@ -188,24 +140,13 @@ abstract class BaseCommand {
         loader = loader.withMapping(mapping.getKey(), mapping.getValue());
       }
       Operands operands = new Operands(with, loader, console.in(), unchecked);
-      Optional<Query> assumption =
-          Optional.ofNullable(schema)
-              .map(operands::query)
-              .map(query -> narrowed(query, declaredOnly));
       Reasoner reasoner =
           Reasoner.create()
               .withEngine(engine)
               .withJsonOnly(json)
               .withTimeout(timeout)
               .withProgress(report.progress()::describe);
-      return run(
-          new Context(
-              console,
-              report,
-              operands,
-              assumption.map(reasoner::withAssumption).orElse(reasoner),
-              assumption,
-              declaredOnly));
+      return run(new Context(console, report, operands, reasoner, schema, declaredOnly));
     } catch (GsqException | BadInput | InputError e) {
       if (e instanceof GsqException limit && limit.isUnknown()) {
         report.unknown(subject(), limit.problem());
@@ -214,10 +155,6 @@ abstract class BaseCommand {
       report.error(subject(), e);
       return Status.ERROR;
     }
-  }
-
-  private static Query narrowed(Query query, boolean declaredOnly) {
-    return declaredOnly && query instanceof Schema own ? own.declaredOnly() : query;
   }
 
   static void map(String typed, Map<String, Path> mappings) {

@@ -43,26 +43,25 @@ final class CheckCommand extends ProofCommand {
   @Override
   void ask(Context context, Reasoner reasoner) {
     if (page != null) {
-      context.report().record();
+      context.report.record();
     }
     if (noWarnings) {
-      context.operands().unchecked.hide();
+      context.operands.unchecked.hide();
     }
     for (String file : files) {
       if (file.equals("-")) {
-        check(context, reasoner, file, () -> context.operands().load(context.console().in(), file));
+        check(context, reasoner, file, () -> context.operands.load(context.console.in(), file));
       } else {
         Folders.forEach(
             Operands.path(file),
             Operands::isGsq,
-            context.report(),
-            path -> check(context, reasoner, path.toString(), () -> context.operands().load(path)));
+            context.report,
+            path -> check(context, reasoner, path.toString(), () -> context.operands.load(path)));
       }
     }
-    context.report().summarise();
+    context.report.summarise();
     if (page != null) {
-      TextFiles.write(
-          context.operands().output(page), Html.text(context.report().outcomes(), sources));
+      TextFiles.write(context.operands.output(page), Html.text(context.report.outcomes(), sources));
     }
   }
 
@@ -72,22 +71,22 @@ final class CheckCommand extends ProofCommand {
     try {
       definitions = loader.get();
     } catch (GsqException e) {
-      context.report().error(Subject.ofFile(file), e);
+      context.report.error(Subject.ofFile(file), e);
       return;
     }
     checkAssertions(context, reasoner.checker(), file, definitions.assertions());
     if (!noWarnings) {
-      context.report().progress().describe(file + ": looking for dead parts");
-      reasoner.warnings(definitions).forEach(context.report()::warning);
+      context.report.progress().describe(file + ": looking for dead parts");
+      reasoner.warnings(definitions).forEach(context.report::warning);
       if (definitions.assertions().isEmpty()) {
-        context.report().warn(file + ": there are no assertions in the file");
+        context.report.warn(file + ": there are no assertions in the file");
       }
     }
   }
 
   private void checkAssertions(
       Context context, Checker checker, String file, List<Assertion> assertions) {
-    Progress progress = context.report().progress();
+    Progress progress = context.report.progress();
     progress.expect(assertions::size);
     for (Assertion assertion : assertions) {
       progress.describe(file + ":" + assertion.line());
@@ -98,7 +97,7 @@ final class CheckCommand extends ProofCommand {
       try {
         report(context, subject, checker.check(assertion), "witness");
       } catch (GsqException e) {
-        context.report().error(subject, e);
+        context.report.error(subject, e);
       }
       progress.advance(1);
     }

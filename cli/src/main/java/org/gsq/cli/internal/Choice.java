@@ -2,8 +2,8 @@ package org.gsq.cli.internal;
 
 import java.util.List;
 import java.util.Locale;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.Dialect;
-import org.gsq.Engine;
 import org.gsq.translator.DataFormat;
 import org.gsq.translator.ExportFormat;
 
@@ -37,27 +37,14 @@ final class Choice<T> {
     }
   }
 
-  static Choice<Rows.Style> ofRows() {
-    return new Choice<>("table jsonl csv", List.of(Rows.Style.values()));
-  }
-
-  static Choice<Engine> ofEngine() {
-    return new Choice<>(
-        "auto simulation native hermit",
-        List.of(Engine.AUTO, Engine.SIMULATION, Engine.NATIVE, Engine.HERMIT));
+  /** Offers the constants of an enum under their own names. */
+  static <E extends Enum<E>> Choice<E> of(E[] values) {
+    return new Choice<>(StringUtils.join(values, ' ').toLowerCase(Locale.ROOT), List.of(values));
   }
 
   static Choice<Dialect> ofDialect() {
     return new Choice<>(
         "draft4 draft6 draft7 draft2019-09 draft2020-12 openapi3.0", List.of(Dialect.values()));
-  }
-
-  static Choice<CompatCommand.Mode> ofMode() {
-    return new Choice<>("backward forward full", List.of(CompatCommand.Mode.values()));
-  }
-
-  static Choice<Report.Format> ofReport() {
-    return new Choice<>("text json sarif junit", List.of(Report.Format.values()));
   }
 
   static Choice<DataFormat> ofData() {

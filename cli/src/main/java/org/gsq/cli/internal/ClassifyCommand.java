@@ -10,7 +10,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.gsq.Hierarchy;
 import org.gsq.Query;
 import org.gsq.translator.ExportFormat;
@@ -59,56 +58,48 @@ final class ClassifyCommand extends BaseCommand {
       Context context, List<String> operands, @Nullable ExportFormat format, Output output) {
     Map<Query, String> names = new LinkedHashMap<>();
     context
-        .operands()
-        .all(operands, context.report(), UnaryOperator.identity())
+        .operands
+        .all(operands, context.report, UnaryOperator.identity())
         .forEach((name, query) -> names.put(query, name));
-    if (names.isEmpty() && context.report().has(Status.ERROR)) {
+    if (names.isEmpty() && context.report.has(Status.ERROR)) {
       return Status.ERROR;
     } else if (names.isEmpty()) {
       throw new BadInput(String.join(", ", operands) + ": there is no schema or query to classify");
     }
-    Hierarchy hierarchy = context.reasoner().classify(List.copyOf(names.keySet()));
+    Hierarchy hierarchy = context.reasoner.classify(List.copyOf(names.keySet()));
     Function<Query, String> name = query -> requireNonNull(names.get(query));
     Function<List<Query>, List<String>> all = queries -> queries.stream().map(name).toList();
     output.put(
         context,
         format != null
             ? HierarchyExport.of(hierarchy, name).text(format)
-            : context.report().isJson() ? json(hierarchy, all) : tree(hierarchy, all));
+            : context.report.isJson() ? json(hierarchy, all) : tree(hierarchy, all));
     hierarchy
         .doubt()
         .ifPresent(
             reason ->
-                context
-                    .report()
-                    .unknown(Subject.ofFile(""), "some containments may be missing: " + reason));
-    return context.report().worst();
+                context.report.unknown(
+                    Subject.ofFile(""), "some containments may be missing: " + reason));
+    return context.report.worst();
   }
 
   private static String json(Hierarchy hierarchy, Function<List<Query>, List<String>> names) {
-    Stream<JsonObject> groups =
-        hierarchy.groups().stream()
-            .map(
-                group ->
-                    new JsonObject()
-                        .put("names", names.apply(group.members()))
-                        .put("satisfiable", true)
-                        .put(
-                            "parents",
-                            names.apply(
-                                group.parents().stream()
-                                    .map(parent -> parent.members().get(0))
-                                    .toList())));
-    Stream<JsonObject> empty =
-        Stream.of(hierarchy.unsatisfiable())
-            .filter(queries -> !queries.isEmpty())
-            .map(
-                queries ->
-                    new JsonObject()
-                        .put("names", names.apply(queries))
-                        .put("satisfiable", false)
-                        .put("parents", List.of()));
-    return Stream.concat(groups, empty).map(line -> line + "\n").collect(Collectors.joining());
+    StringBuilder lines = new StringBuilder();
+    for (Hierarchy.Group group : hierarchy.groups()) {
+      List<Query> parents =
+          group.parents().stream().map(parent -> parent.members().get(0)).toList();
+      lines.append(line(names.apply(group.members()), true, names.apply(parents)));
+    }
+    List<String> empty = names.apply(hierarchy.unsatisfiable());
+    return lines + (empty.isEmpty() ? "" : line(empty, false, List.of()));
+  }
+
+  private static String line(List<String> names, boolean satisfiable, List<String> parents) {
+    return new JsonObject()
+            .put("names", names)
+            .put("satisfiable", satisfiable)
+            .put("parents", parents)
+        + "\n";
   }
 
   private static String tree(Hierarchy hierarchy, Function<List<Query>, List<String>> names) {

@@ -27,8 +27,8 @@ abstract class CompareCommand extends ProofCommand {
 
   @Override
   final void ask(Context context, Reasoner reasoner) {
-    Query a = context.operands().query(first);
-    Query b = context.operands().query(second);
+    Query a = context.operands.query(first);
+    Query b = context.operands.query(second);
     Answer answer = compare(reasoner, context::narrowed, a, b);
     report(
         context,

@@ -37,7 +37,7 @@ final class CompatCommand extends ProofCommand {
         "--mode",
         "NAME",
         "backward (default): NEW accepts all that OLD does; forward: the other way round; full: both.",
-        typed -> mode = Choice.ofMode().convert(typed));
+        typed -> mode = Choice.of(Mode.values()).convert(typed));
     usage.repeated(
         "--old-map",
         "URI=DIR",
@@ -49,7 +49,7 @@ final class CompatCommand extends ProofCommand {
 
   @Override
   void ask(Context context, Reasoner reasoner) {
-    Operands operands = context.operands();
+    Operands operands = context.operands;
     int first = operands.inputs().size();
     Schema before = operands.schema(older, oldMappings);
     // The old version has what the new one has, or else it shows as a change.
@@ -59,8 +59,8 @@ final class CompatCommand extends ProofCommand {
     warnOfCommonFiles(
         operands.inputs().subList(first, second),
         operands.inputs().subList(second, operands.inputs().size()),
-        context.report());
-    List<Warning> unchecked = reasoner.uncheckedChanges(before, after, context.declaredOnly());
+        context.report);
+    List<Warning> unchecked = reasoner.uncheckedChanges(before, after, context.declaredOnly);
     operands.unchecked.setChanges(unchecked);
     if (mode != Mode.FORWARD) {
       reportBreaks(
@@ -71,7 +71,7 @@ final class CompatCommand extends ProofCommand {
           context, reasoner.breaks(context.narrowed(after), before), unchecked, "forward", "new");
     }
     context.warnIfAcceptsAll(newer, after);
-    context.report().summarise();
+    context.report.summarise();
   }
 
   private void reportBreaks(
@@ -80,7 +80,7 @@ final class CompatCommand extends ProofCommand {
       List<Warning> unchecked,
       String direction,
       String accepting) {
-    context.report().attachUnchecked(unchecked);
+    context.report.attachUnchecked(unchecked);
     for (Answer answer : breaks) {
       report(
           context,

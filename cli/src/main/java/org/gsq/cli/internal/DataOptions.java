@@ -65,9 +65,9 @@ final class DataOptions {
     return format != null;
   }
 
-  DataReader reader(BaseCommand.Context context) {
+  DataReader reader(Context context) {
     return reader()
-        .withProgress(context.report().progress()::advance)
+        .withProgress(context.report.progress()::advance)
         .withWarnings(warning -> warnings.report(warning, context));
   }
 
@@ -78,9 +78,9 @@ final class DataOptions {
   }
 
   /** Tells the progress bar that these arguments are about to be read. */
-  void expect(List<String> arguments, BaseCommand.Context context) {
+  void expect(List<String> arguments, Context context) {
     context
-        .report()
+        .report
         .progress()
         .expect(
             () ->
@@ -95,22 +95,21 @@ final class DataOptions {
    * Gives each graph to the action, and reports each fault without stopping. Returns the number of
    * documents.
    */
-  int forEachGraph(
-      List<String> arguments, BaseCommand.Context context, BiConsumer<Subject, Graph> action) {
+  int forEachGraph(List<String> arguments, Context context, BiConsumer<Subject, Graph> action) {
     DataReader reader = reader(context);
     MutableInt count = new MutableInt();
     Function<String, Consumer<Document>> receiver =
         file ->
             document -> {
               count.increment();
-              deliver(file, document, context.report(), action);
+              deliver(file, document, context.report, action);
             };
     forEachSource(
         arguments,
         context,
-        () -> reader.forEach(context.console().in(), "-", receiver.apply("-")),
+        () -> reader.forEach(context.console.in(), "-", receiver.apply("-")),
         file -> reader.forEach(file, receiver.apply(file.toString())),
-        context.report()::error);
+        context.report::error);
     return count.intValue();
   }
 
@@ -119,21 +118,19 @@ final class DataOptions {
    * is run in the order of the input.
    */
   int inParallel(
-      List<String> arguments,
-      BaseCommand.Context context,
-      BiFunction<Subject, Graph, Runnable> work) {
+      List<String> arguments, Context context, BiFunction<Subject, Graph, Runnable> work) {
     try (ParallelScan scan =
         new ParallelScan(
-            reader(), context.report(), warning -> warnings.report(warning, context), work)) {
+            reader(), context.report, warning -> warnings.report(warning, context), work)) {
       forEachSource(
-          arguments, context, () -> scan.add(context.console().in(), "-"), scan::add, scan::fault);
+          arguments, context, () -> scan.add(context.console.in(), "-"), scan::add, scan::fault);
       return scan.finish();
     }
   }
 
   private void forEachSource(
       List<String> arguments,
-      BaseCommand.Context context,
+      Context context,
       Runnable standardInput,
       Consumer<Path> files,
       BiConsumer<Subject, RuntimeException> faults) {
@@ -148,17 +145,17 @@ final class DataOptions {
   }
 
   /** Gives the action the data files that an argument stands for. */
-  void forEachFile(String argument, BaseCommand.Context context, Consumer<Path> action) {
-    forEachFile(argument, context, entries -> Set.of(), context.report()::error, action);
+  void forEachFile(String argument, Context context, Consumer<Path> action) {
+    forEachFile(argument, context, entries -> Set.of(), context.report::error, action);
   }
 
   void forEachFile(
       String argument,
-      BaseCommand.Context context,
+      Context context,
       Function<List<Path>, Set<Path>> known,
       BiConsumer<Subject, RuntimeException> faults,
       Consumer<Path> action) {
-    Progress progress = context.report().progress();
+    Progress progress = context.report.progress();
     PassedOver others = new PassedOver();
     Folders.forEach(
         Operands.path(argument),
@@ -173,7 +170,7 @@ final class DataOptions {
         faults,
         file -> {
           long before = progress.done();
-          context.operands().noteInput(file);
+          context.operands.noteInput(file);
           progress.describe(file.toString());
           action.accept(file);
           if (progress.isVisible()) {
@@ -182,24 +179,24 @@ final class DataOptions {
           }
         });
     if (walked.add(argument)) {
-      others.report(argument, context.report());
+      others.report(argument, context.report);
     }
   }
 
   /**
    * Returns the one graph that an operand stands for: {@code FILE#Name}, a file, or standard input.
    */
-  Graph graph(String operand, BaseCommand.Context context) {
+  Graph graph(String operand, Context context) {
     Operands.InFile place = Operands.inFile(operand).orElse(null);
     if (place != null && place.name() != null) {
-      return context.operands().load(place.file()).graph(place.name());
+      return context.operands.load(place.file()).graph(place.name());
     } else if (!operand.equals("-")) {
-      context.operands().noteInput(Operands.path(operand));
+      context.operands.noteInput(Operands.path(operand));
       return reader(context).read(Operands.path(operand));
     }
     List<Graph> graphs = new ArrayList<>();
     reader(context)
-        .forEach(context.console().in(), operand, document -> graphs.add(document.graph()));
+        .forEach(context.console.in(), operand, document -> graphs.add(document.graph()));
     if (graphs.size() != 1) {
       throw new BadInput("-: expected one graph, but the input holds " + graphs.size());
     }

@@ -18,7 +18,7 @@ final class DataWarnings {
     numeric.add(test);
   }
 
-  void report(DataWarning warning, BaseCommand.Context context) {
+  void report(DataWarning warning, Context context) {
     if (!met.add(warning.kind())) {
       return;
     }
@@ -27,10 +27,10 @@ final class DataWarnings {
             + ": warning: "
             + warning.message();
     if (warning.kind() == DataWarning.Kind.ATTRIBUTE_COLLISION) {
-      context.report().warn(head + "; --namespaces keeps them apart");
-    } else if (context.schema().filter(Query::testsNumbers).isPresent()
+      context.report.warn(head + "; --namespaces keeps them apart");
+    } else if (context.schema.filter(Query::testsNumbers).isPresent()
         || numeric.stream().anyMatch(BooleanSupplier::getAsBoolean)) {
-      context.report().warn(head + ", which no test for a number or boolean accepts; use --typed");
+      context.report.warn(head + ", which no test for a number or boolean accepts; use --typed");
     }
   }
 }

@@ -34,21 +34,12 @@ final class Descriptions {
             second ->
                 lines.add(
                     second.engine()
-                        + second
-                            .reason()
-                            .map(reason -> " cannot tell: " + reason)
-                            .orElse(" agrees")));
+                        + second.reason().map(" cannot tell: "::concat).orElse(" agrees")));
     answer
-        .witness()
-        .ifPresent(
-            witness ->
-                lines.add(
-                    caption
-                        + ": "
-                        + answer
-                            .witnessText()
-                            .map(Descriptions::describe)
-                            .orElseGet(() -> describe(witness))));
+        .witnessText()
+        .map(Descriptions::describe)
+        .or(() -> answer.witness().map(Descriptions::describe))
+        .ifPresent(witness -> lines.add(caption + ": " + witness));
     answer.violation().ifPresent(violation -> lines.add(describe(violation)));
     return lines.toString();
   }
@@ -80,18 +71,9 @@ final class Descriptions {
                     .map(pointer -> cut(printable(pointer)))
                     .orElse(String.join(" / ", steps)))
             + (violation.line() > 0 ? " (line " + violation.line() + ")" : "");
-    return "at "
-        + place
-        + ": "
-        + violation.problem()
-        + "\n"
-        + "rule: "
-        + cut(violation.rule())
-        + " ("
-        + printable(violation.ruleFile())
-        + ":"
-        + violation.ruleLine()
-        + ")";
+    String file = printable(violation.ruleFile()) + ":" + violation.ruleLine();
+    return "at %s: %s\nrule: %s (%s)"
+        .formatted(place, violation.problem(), cut(violation.rule()), file);
   }
 
   /** Returns the witness, or its size and first lines if it is too large to read. */

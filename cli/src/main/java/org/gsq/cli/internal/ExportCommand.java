@@ -1,6 +1,5 @@
 package org.gsq.cli.internal;
 
-import java.util.List;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
 import org.gsq.translator.OwlStyle;
@@ -36,7 +35,7 @@ final class ExportCommand extends BaseCommand {
         "--style",
         "NAME",
         "For OWL: reified (default), for proofs; or direct, for reading.",
-        typed -> style = new Choice<>("reified direct", List.of(OwlStyle.values())).convert(typed));
+        typed -> style = Choice.of(OwlStyle.values()).convert(typed));
     usage.option("--iri", "IRI", "For OWL: the namespace of the entities.", typed -> iri = typed);
     output.declare(usage);
     options.declare(usage);
@@ -60,7 +59,7 @@ final class ExportCommand extends BaseCommand {
       export = export.and(exports.of(second, "B", true));
     }
     export = (iri == null ? export : export.withNamespace(iri)).withStyle(style);
-    output.put(context, context.schema().map(export::withAssumption).orElse(export).text(format));
+    output.put(context, context.schema.map(export::withAssumption).orElse(export).text(format));
     return Status.HOLDS;
   }
 }

@@ -10,18 +10,18 @@ import org.gsq.translator.Document;
 import org.gsq.translator.Export;
 
 /** Turns operands into exports: a whole file, a definition, a formula, or data. */
-record Exports(BaseCommand.Context context, DataOptions options) {
+record Exports(Context context, DataOptions options) {
   static final String OPERAND =
       "A whole .gsq file, FILE#Name, a formula, or data; - reads data from standard input.";
 
   /** With {@code paired}, a file with one query stands for that query. */
   Export of(String operand, String fallbackName, boolean paired) {
-    Operands operands = context.operands();
+    Operands operands = context.operands;
     if (operand.equals("-")) {
       return data(
           operand,
           "Input",
-          action -> options.reader(context).forEach(context.console().in(), operand, action));
+          action -> options.reader(context).forEach(context.console.in(), operand, action));
     }
     Operands.InFile place = Operands.inFile(operand).orElse(null);
     if (place == null || (!options.hasFormat() && operands.declaresSchema(place))) {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.Answer;
 import org.gsq.Graph;
+import org.gsq.internal.base.text.Markup;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
 

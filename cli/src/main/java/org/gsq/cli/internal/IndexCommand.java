@@ -34,10 +34,10 @@ final class IndexCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Report report = context.report();
+    Report report = context.report;
     List<Query> schemas =
         context
-            .operands()
+            .operands
             .all(under, report, own -> own.stream().filter(Schema.class::isInstance).toList())
             .values()
             .stream()
@@ -71,7 +71,7 @@ final class IndexCommand extends BaseCommand {
     if (graphs.longValue() == 0) {
       throw new BadInput(String.join(", ", data) + ": there is no graph to index");
     }
-    Path unused = context.operands().output(Operands.path(output));
+    Path unused = context.operands.output(Operands.path(output));
     index.write();
     report.print(
         report.isJson()

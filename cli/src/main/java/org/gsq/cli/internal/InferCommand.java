@@ -56,13 +56,13 @@ final class InferCommand extends BaseCommand {
                 inference.add(graph);
               }
             });
-    if (context.report().has(Status.ERROR)) {
-      context.report().warn("nothing was written, since not all of the data could be read");
+    if (context.report.has(Status.ERROR)) {
+      context.report.warn("nothing was written, since not all of the data could be read");
       return Status.ERROR;
     } else if (read == 0) {
       throw new BadInput(String.join(", ", data) + ": there is no graph to infer from");
     } else if (dataGuide) {
-      write(Algebra.of(context.reasoner()).dataGuide(graphs), subjects, context);
+      write(Algebra.of(context.reasoner).dataGuide(graphs), subjects, context);
     } else {
       output.put(context, Export.of(inference.schema(name), name));
     }
@@ -82,8 +82,7 @@ final class InferCommand extends BaseCommand {
         .filter(format -> format != ExportFormat.GSQ && format != ExportFormat.JSON)
         .isPresent()) {
       output.put(context, Export.of(graph, name));
-    } else if (context.report().isJson()
-        || output.format().equals(Optional.of(ExportFormat.JSON))) {
+    } else if (context.report.isJson() || output.format().equals(Optional.of(ExportFormat.JSON))) {
       output.put(
           context,
           JsonObject.of(graph)

@@ -22,6 +22,11 @@ final class JsonObject implements Supplier<Object> {
     return this;
   }
 
+  /** Adds a field unless its value is an empty text or list, or the 0 that stands for no line. */
+  JsonObject putIfAny(String name, Object value) {
+    return value.equals("") || value.equals(0) || value.equals(List.of()) ? this : put(name, value);
+  }
+
   @Override
   public Object get() {
     return fields;
@@ -43,27 +48,30 @@ final class JsonObject implements Supplier<Object> {
   }
 
   static JsonObject of(TypedNode node) {
-    JsonObject json =
-        new JsonObject().put("path", node.path().stream().map(Label::toString).toList());
-    return (node.line() > 0 ? json.put("line", node.line()) : json).put("types", node.types());
+    return new JsonObject()
+        .put("path", texts(node.path()))
+        .putIfAny("line", node.line())
+        .put("types", node.types());
+  }
+
+  static List<String> texts(List<Label> path) {
+    return path.stream().map(Label::toString).toList();
   }
 
   static JsonObject of(Warning warning) {
-    JsonObject json = new JsonObject();
-    if (warning.line() > 0) {
-      json.put("file", warning.file()).put("line", warning.line()).put("column", warning.column());
-    }
-    return json.put("kind", warning.kind()).put("message", warning.message());
+    return new JsonObject()
+        .putIfAny("file", warning.file())
+        .putIfAny("line", warning.line())
+        .putIfAny("column", warning.column())
+        .put("kind", warning.kind())
+        .put("message", warning.message());
   }
 
   static JsonObject of(Violation violation) {
-    JsonObject json =
-        new JsonObject().put("path", violation.path().stream().map(Label::toString).toList());
+    JsonObject json = new JsonObject().put("path", texts(violation.path()));
     violation.pointer().ifPresent(pointer -> json.put("pointer", pointer));
-    if (violation.line() > 0) {
-      json.put("line", violation.line());
-    }
-    return json.put("problem", violation.problem())
+    return json.putIfAny("line", violation.line())
+        .put("problem", violation.problem())
         .put("keyword", violation.keyword())
         .put("rule", violation.rule())
         .put("ruleFile", violation.ruleFile())

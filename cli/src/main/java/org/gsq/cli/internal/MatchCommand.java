@@ -52,7 +52,7 @@ final class MatchCommand extends BaseCommand {
   @Override
   Status run(Context context) {
     Function<String, GraphPattern> read =
-        text -> context.operands().program(text, GraphPattern::load, GraphPattern::parse);
+        text -> context.operands.program(text, GraphPattern::load, GraphPattern::parse);
     GraphPattern pattern = read.apply(operand);
     options.numericIf(pattern::testsNumbers);
     List<GraphPattern> wider = cached.stream().map(read).toList();
@@ -64,7 +64,7 @@ final class MatchCommand extends BaseCommand {
     }
     Function<Graph, PatternMatcher> prepare =
         graph -> {
-          PatternMatcher plain = PatternMatcher.of(graph, context.reasoner());
+          PatternMatcher plain = PatternMatcher.of(graph, context.reasoner);
           PatternMatcher matcher = wider.isEmpty() ? plain : plain.withCache();
           wider.forEach(other -> matcher.forEach(other, Long.MAX_VALUE, row -> {}));
           return matcher;
@@ -87,11 +87,11 @@ final class MatchCommand extends BaseCommand {
     if (output.isFile()) {
       throw new BadInput("rows stream to standard output; -o is for a pattern that builds a graph");
     }
-    Report report = context.report();
+    Report report = context.report;
     Rows table =
         new Rows(
             to != null
-                ? Choice.ofRows().pick("--to", to)
+                ? Choice.of(Rows.Style.values()).pick("--to", to)
                 : report.isJson() ? Rows.Style.JSONL : Rows.Style.TABLE,
             pattern.columns(),
             report);
@@ -100,7 +100,7 @@ final class MatchCommand extends BaseCommand {
         context,
         (subject, graph) -> {
           try {
-            if (!cut && context.schema().map(schema -> schema.matches(graph)).orElse(true)) {
+            if (!cut && context.schema.map(schema -> schema.matches(graph)).orElse(true)) {
               cut =
                   !prepare
                       .apply(graph)

@@ -265,11 +265,12 @@ final class Operands {
     InFile place = inFile(operand).or(() -> bareFile(operand)).orElse(null);
     if (place == null) {
       return visible().parseQuery(operand);
-    } else if (isGsq(place.file())) {
-      return definition(reader == loader ? load(place.file()) : reader.load(place.file()), place);
     }
     String part = Objects.requireNonNullElse(place.name(), "");
-    if (isImport(place.file())) {
+    if (isGsq(place.file())) {
+      return (reader == loader ? load(place.file()) : reader.load(place.file()))
+          .pick(place.file().toString(), part);
+    } else if (isImport(place.file())) {
       return reader.schema(place.file(), part);
     } else if (DataReader.knowsExtension(place.file())) {
       throw new BadInput(
@@ -318,32 +319,5 @@ final class Operands {
       noteInput(file);
     }
     return requireNonNull(contents.get(file));
-  }
-
-  private static Query definition(Definitions definitions, InFile place) {
-    List<String> names = definitions.queryNames();
-    if (place.name() == null && names.size() != 1) {
-      throw new BadInput(
-          place.file()
-              + (names.isEmpty()
-                  ? ": there is no schema or query in the file"
-                  : ": name one of its schemas and queries, as in "
-                      + place.file()
-                      + "#"
-                      + names.get(0)
-                      + "; it has "
-                      + String.join(", ", names)));
-    }
-    try {
-      return definitions.query(place.name() != null ? place.name() : names.get(0));
-    } catch (GsqException e) {
-      boolean graph = definitions.graphNames().contains(place.name());
-      throw new BadInput(
-          place.file()
-              + ": "
-              + (graph
-                  ? "'" + place.name() + "' is a graph, but a schema or query must stand here"
-                  : e.problem()));
-    }
   }
 }

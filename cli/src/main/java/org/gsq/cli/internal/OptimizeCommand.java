@@ -22,13 +22,13 @@ final class OptimizeCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Query simpler = context.reasoner().optimize(context.operands().query(operand));
+    Query simpler = context.reasoner.optimize(context.operands.query(operand));
     String text = simpler.asJsonPath().orElseGet(simpler::toString);
     if (output.format().isPresent()) {
       output.put(context, Export.of(simpler, "Optimized"));
     } else {
       output.put(
-          context, (context.report().isJson() ? new JsonObject().put("query", text) : text) + "\n");
+          context, (context.report.isJson() ? new JsonObject().put("query", text) : text) + "\n");
     }
     return Status.HOLDS;
   }

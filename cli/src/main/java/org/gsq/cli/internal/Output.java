@@ -29,32 +29,30 @@ final class Output {
     return !name.equals("-");
   }
 
-  void put(BaseCommand.Context context, String text) {
+  void put(Context context, String text) {
     if (isFile()) {
-      TextFiles.write(context.operands().output(Operands.path(name)), text);
+      TextFiles.write(context.operands.output(Operands.path(name)), text);
     } else {
-      context.report().print(text.stripTrailing());
+      context.report.print(text.stripTrailing());
     }
   }
 
   /** Writes a graph that a query made. For JSON, edges that only repeat one another are merged. */
-  void put(BaseCommand.Context context, Graph graph, @Nullable ExportFormat wanted) {
+  void put(Context context, Graph graph, @Nullable ExportFormat wanted) {
     ExportFormat format =
         wanted != null
             ? wanted
-            : format().orElse(context.report().isJson() ? ExportFormat.JSON : ExportFormat.GSQ);
+            : format().orElse(context.report.isJson() ? ExportFormat.JSON : ExportFormat.GSQ);
     put(
         context,
         Export.of(
-                format == ExportFormat.JSON
-                    ? Algebra.of(context.reasoner()).minimize(graph)
-                    : graph,
+                format == ExportFormat.JSON ? Algebra.of(context.reasoner).minimize(graph) : graph,
                 "Result")
             .text(format));
   }
 
   /** Writes definitions, as GSQ unless the file's extension says otherwise. */
-  void put(BaseCommand.Context context, Export export) {
+  void put(Context context, Export export) {
     put(context, export.text(format().orElse(ExportFormat.GSQ)));
   }
 }

@@ -43,19 +43,19 @@ abstract class ProofCommand extends BaseCommand {
                         new BadInput(
                             witnessFile
                                 + ": the name of a witness file must end in .gsq, .dot, .svg or .json"));
-    ask(context, context.reasoner().withCrossCheck(crossCheck));
+    ask(context, context.reasoner.withCrossCheck(crossCheck));
     if (witnessFile != null && format != null) {
       if (witnesses.isEmpty()) {
-        context.report().warn("no answer has a witness, so " + witnessFile + " was not written");
+        context.report.warn("no answer has a witness, so " + witnessFile + " was not written");
       } else {
-        Exports.joined(witnesses).write(context.operands().output(witnessFile), format);
+        Exports.joined(witnesses).write(context.operands.output(witnessFile), format);
       }
     }
-    return context.report().worst();
+    return context.report.worst();
   }
 
   final void report(Context context, Subject subject, Answer answer, String caption) {
-    context.report().answer(subject, answer, caption);
+    context.report.answer(subject, answer, caption);
     if (witnessFile != null && answer.witness().isPresent()) {
       witnesses.add(
           Export.of(

@@ -25,9 +25,9 @@ abstract class RangeCommand extends BaseCommand {
 
   final ViewRange range(String program, Context context) {
     return context
-        .operands()
+        .operands
         .program(program, Transformation::load, Transformation::parse)
-        .range(context.reasoner());
+        .range(context.reasoner);
   }
 
   /** Prints a verdict, and writes its source to the output file if one is named. */
@@ -36,17 +36,13 @@ abstract class RangeCommand extends BaseCommand {
     String name = question + "(" + operand + ", " + other + ")";
     List<String> path = finding.path().stream().map(Label::toString).toList();
     boolean placed = status == Status.FAILS && finding.source().isEmpty();
-    if (context.report().isJson()) {
+    if (context.report.isJson()) {
       JsonObject json = new JsonObject().put("name", name).put("verdict", status.word());
       finding.source().ifPresent(source -> json.put("witness", JsonObject.of(source)));
       if (placed) {
         json.put("path", path);
       }
-      context
-          .report()
-          .print(
-              (finding.reason().isEmpty() ? json : json.put("reason", finding.reason()))
-                  .toString());
+      context.report.print(json.putIfAny("reason", finding.reason()));
     } else {
       String why =
           (placed ? "at " + (path.isEmpty() ? "the root" : String.join(" / ", path)) + ": " : "")
@@ -58,7 +54,7 @@ abstract class RangeCommand extends BaseCommand {
                       .map(source -> "\nsource: " + Descriptions.describe(source))
                       .orElse(""))
               .strip();
-      context.report().verdict(status, Descriptions.printable(name), details);
+      context.report.verdict(status, Descriptions.printable(name), details);
     }
     finding
         .source()
@@ -101,7 +97,7 @@ abstract class RangeCommand extends BaseCommand {
             within,
             within.matches("(?i).*\\.(uncal|unql)")
                 ? range.isWithin(range(within, context))
-                : range.isWithin(context.operands().query(within)),
+                : range.isWithin(context.operands.query(within)),
             context);
       } else if (admits != null) {
         return report("admits", admits, range.admits(options.graph(admits, context)), context);

@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import org.gsq.Answer;
 import org.gsq.GsqException;
 import org.gsq.TypedNode;
-import org.gsq.Verdict;
 import org.gsq.Warning;
 import org.gsq.internal.base.text.JsonWriter;
 
@@ -84,27 +83,17 @@ final class Report {
   void answer(Subject subject, Answer answer, String caption, List<TypedNode> types) {
     Status status = count(Status.of(answer));
     if (recording) {
-      outcomes.add(
-          new Outcome(
-              subject,
-              0,
-              status,
-              false,
-              "assertion",
-              Descriptions.of(subject, answer, caption),
-              answer));
+      String details = Descriptions.of(subject, answer, caption);
+      outcomes.add(new Outcome(subject, 0, status, false, "assertion", details, answer));
     }
     if (quiet && status == Status.HOLDS) {
       return;
     } else if (format == Format.JSON) {
-      JsonObject json = json(subject, answer, true);
-      if (!unchecked.isEmpty()) {
-        json.put("unchecked", unchecked.stream().map(JsonObject::of).toList());
-        unchecked = List.of();
-      }
       print(
-          (types.isEmpty() ? json : json.put("types", types.stream().map(JsonObject::of).toList()))
-              .toString());
+          json(subject, answer, true)
+              .putIfAny("unchecked", unchecked.stream().map(JsonObject::of).toList())
+              .putIfAny("types", types.stream().map(JsonObject::of).toList()));
+      unchecked = List.of();
     } else if (format == Format.TEXT) {
       String place =
           status != Status.HOLDS && !subject.name().isEmpty() && subject.line() > 0
@@ -143,10 +132,9 @@ final class Report {
     if (format == Format.JSON) {
       JsonObject json = head(new Subject(subject.file(), subject.line(), ""), status);
       print(
-          (finding.line() > 0 ? json.put("column", finding.column()) : json)
+          json.putIfAny("column", finding.column())
               .put("kind", finding.kind())
-              .put("message", finding.message())
-              .toString());
+              .put("message", finding.message()));
     } else if (format == Format.TEXT) {
       print(
           ((finding.line() > 0
@@ -272,6 +260,10 @@ final class Report {
     return tally.keySet().stream().max(Comparator.naturalOrder()).orElse(Status.HOLDS);
   }
 
+  void print(JsonObject json) {
+    print(json.toString());
+  }
+
   void print(String line) {
     if (batching) {
       console.out().append(line).append('\n');
@@ -307,18 +299,12 @@ final class Report {
   }
 
   private static JsonObject head(Subject subject, Status status) {
-    JsonObject json = new JsonObject();
-    if (!subject.file().isEmpty()) {
-      json.put("file", subject.file());
-    }
-    if (subject.line() > 0) {
-      json.put("line", subject.line());
-    }
-    if (!subject.name().isEmpty()) {
-      json.put("name", subject.name());
-    }
-    json.put("verdict", status.word());
-    return subject.note().isEmpty() ? json : json.put("note", subject.note());
+    return new JsonObject()
+        .putIfAny("file", subject.file())
+        .putIfAny("line", subject.line())
+        .putIfAny("name", subject.name())
+        .put("verdict", status.word())
+        .putIfAny("note", subject.note());
   }
 
   private static JsonObject json(Subject subject, Answer answer, boolean explained) {
@@ -330,20 +316,12 @@ final class Report {
     answer
         .crossCheck()
         .ifPresent(
-            second ->
-                json.put("crossCheck", second.verdict() == Verdict.UNKNOWN ? "unknown" : "agrees"));
+            second -> json.put("crossCheck", second.reason().isPresent() ? "unknown" : "agrees"));
     answer
-        .witness()
-        .ifPresent(
-            witness ->
-                json.put(
-                    "witness",
-                    answer
-                        .document()
-                        .map(
-                            document ->
-                                new JsonObject().put("document", new JsonWriter.Verbatim(document)))
-                        .orElseGet(() -> JsonObject.of(witness))));
+        .document()
+        .<Object>map(document -> Map.of("document", new JsonWriter.Verbatim(document)))
+        .or(() -> answer.witness().map(JsonObject::of))
+        .ifPresent(witness -> json.put("witness", witness));
     if (explained) {
       answer.violation().ifPresent(violation -> json.put("violation", JsonObject.of(violation)));
     }

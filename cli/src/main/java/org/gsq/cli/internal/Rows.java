@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -47,31 +48,16 @@ final class Rows {
     if (style == Style.JSONL) {
       JsonObject match = new JsonObject();
       IntStream.range(0, row.size()).forEach(i -> match.put(columns.get(i), json(row.get(i))));
-      JsonObject json = new JsonObject().put("file", subject.file());
       report.print(
-          (subject.line() > 0 ? json.put("line", subject.line()) : json)
-              .put("match", match)
-              .toString());
+          new JsonObject()
+              .put("file", subject.file())
+              .putIfAny("line", subject.line())
+              .put("match", match));
     } else if (style == Style.CSV) {
-      report.print(
-          Stream.concat(
-                  Stream.of(field(subject.place())),
-                  row.stream()
-                      .flatMap(
-                          cell ->
-                              Stream.of(
-                                  cell.value()
-                                      .map(
-                                          value ->
-                                              value.kind() == Label.Kind.NUMBER
-                                                  ? value.toString()
-                                                  : field(
-                                                      hasText(value)
-                                                          ? value.text()
-                                                          : value.toString()))
-                                      .orElse(""),
-                                  field(path(cell)))))
-              .collect(Collectors.joining(",")));
+      StringJoiner line = new StringJoiner(",").add(field(subject.place()));
+      row.forEach(
+          cell -> line.add(cell.value().map(Rows::field).orElse("")).add(field(path(cell))));
+      report.print(line.toString());
     } else {
       if (count == 0) {
         held.add(Stream.concat(columns.stream(), Stream.of("file")).toList());
@@ -98,8 +84,12 @@ final class Rows {
     held.clear();
   }
 
-  private static boolean hasText(Label label) {
-    return label.kind() == Label.Kind.STRING || label.kind() == Label.Kind.SYMBOL;
+  private static String field(Label value) {
+    return switch (value.kind()) {
+      case NUMBER -> value.toString();
+      case STRING, SYMBOL -> field(value.text());
+      default -> field(value.toString());
+    };
   }
 
   private static String path(Cell cell) {
@@ -120,9 +110,7 @@ final class Rows {
     if (cell.node().isPresent() || !path.isEmpty()) {
       json.put("path", path);
     }
-    if (cell.line() > 0) {
-      json.put("line", cell.line());
-    }
+    json.putIfAny("line", cell.line());
     return cell.value()
         .map(
             value ->

@@ -5,6 +5,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** Writes what did not hold as SARIF 2.1.0. */
 final class Sarif {
@@ -40,20 +41,11 @@ final class Sarif {
         outcomes.stream().filter(outcome -> outcome.status() != Status.HOLDS).toList();
     List<JsonObject> rules =
         results.stream().map(Outcome::kind).distinct().map(SarifRules::of).toList();
+    boolean successful = results.stream().noneMatch(outcome -> outcome.status() == Status.ERROR);
     JsonObject run =
         new JsonObject()
-            .put(
-                "tool",
-                new JsonObject()
-                    .put("driver", new JsonObject().put("name", "gsq").put("rules", rules)))
-            .put(
-                "invocations",
-                List.of(
-                    new JsonObject()
-                        .put(
-                            "executionSuccessful",
-                            results.stream()
-                                .noneMatch(outcome -> outcome.status() == Status.ERROR))))
+            .put("tool", Map.of("driver", new JsonObject().put("name", "gsq").put("rules", rules)))
+            .put("invocations", List.of(Map.of("executionSuccessful", successful)))
             .put("columnKind", "unicodeCodePoints")
             .put("results", results.stream().map(Sarif::result).toList());
     return new JsonObject()

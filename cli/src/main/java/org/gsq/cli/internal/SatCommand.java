@@ -25,10 +25,10 @@ final class SatCommand extends ProofCommand {
 
   @Override
   void ask(Context context, Reasoner reasoner) {
-    Query query = context.narrowed(context.operands().query(operand));
+    Query query = context.narrowed(context.operands.query(operand));
     Answer answer = reasoner.satisfiable(query);
     if (answer.verdict() == Verdict.HOLDS
-        && context.schema().orElse(Query.TRUE) instanceof Schema schema) {
+        && context.schema.orElse(Query.TRUE) instanceof Schema schema) {
       Answer declared = reasoner.withAssumption(schema.declaredOnly()).satisfiable(query);
       if (declared.verdict() == Verdict.FAILS) {
         report(
@@ -42,14 +42,14 @@ final class SatCommand extends ProofCommand {
       }
       answer = declared.verdict() == Verdict.HOLDS ? declared : answer;
     }
-    boolean dead = answer.verdict() == Verdict.FAILS && context.schema().isPresent();
+    boolean dead = answer.verdict() == Verdict.FAILS && context.schema.isPresent();
     report(
         context,
         dead
             ? subject()
                 .noting(
                     "the query is dead: nothing that conforms to the schema"
-                        + (context.declaredOnly() ? " and keeps to its declared properties" : "")
+                        + (context.declaredOnly ? " and keeps to its declared properties" : "")
                         + " matches")
             : subject(),
         answer,

@@ -48,10 +48,10 @@ final class SelectCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Query query = context.narrowed(context.operands().query(operand));
-    Selector selector = context.reasoner().selector(query);
+    Query query = context.narrowed(context.operands.query(operand));
+    Selector selector = context.reasoner.selector(query);
     options.numericIf(query::testsNumbers);
-    Report report = context.report();
+    Report report = context.report;
     IndexSearch search =
         index == null ? null : new IndexSearch(index, selector, options.reader(context));
     Optional.ofNullable(search)
@@ -79,7 +79,7 @@ final class SelectCommand extends BaseCommand {
         context,
         (subject, graph) -> {
           Answer answer = selector.test(graph);
-          return () -> context.report().selection(subject, answer);
+          return () -> context.report.selection(subject, answer);
         });
   }
 
@@ -89,8 +89,8 @@ final class SelectCommand extends BaseCommand {
       Selector selector,
       @Nullable IndexSearch search,
       Context context) {
-    Report report = context.report();
-    List<Path> read = context.operands().inputs();
+    Report report = context.report;
+    List<Path> read = context.operands.inputs();
     int before = read.size();
     if (search == null || argument.equals("-")) {
       scan(List.of(argument), selector, context);
@@ -104,7 +104,7 @@ final class SelectCommand extends BaseCommand {
           file -> search.forEach(file, item -> deliver(file, item, report)));
     }
     for (Path file : schemas ? List.copyOf(read.subList(before, read.size())) : List.<Path>of()) {
-      selectSchemas(file, context.schema().map(query::and).orElse(query), context);
+      selectSchemas(file, context.schema.map(query::and).orElse(query), context);
     }
   }
 
@@ -122,18 +122,17 @@ final class SelectCommand extends BaseCommand {
     if (!Operands.isGsq(file)) {
       return;
     }
-    Reasoner reasoner = context.reasoner().withAssumption(Query.TRUE);
+    Reasoner reasoner = context.reasoner.withAssumption(Query.TRUE);
     try {
-      Definitions definitions = context.operands().load(file);
+      Definitions definitions = context.operands.load(file);
       for (String name : definitions.queryNames()) {
         if (definitions.query(name) instanceof Schema schema) {
-          context
-              .report()
-              .selection(Subject.ofFile(file + "#" + name), reasoner.contained(schema, query));
+          context.report.selection(
+              Subject.ofFile(file + "#" + name), reasoner.contained(schema, query));
         }
       }
     } catch (GsqException e) {
-      context.report().warn(file + ": its schemas were passed over");
+      context.report.warn(file + ": its schemas were passed over");
     }
   }
 

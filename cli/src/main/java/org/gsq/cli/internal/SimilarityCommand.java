@@ -29,22 +29,20 @@ abstract class SimilarityCommand extends BaseCommand {
   final Status run(Context context) {
     Optional<Query> gap =
         gap(
-            Algebra.of(context.reasoner()),
+            Algebra.of(context.reasoner),
             options.graph(operands.get(0), context),
             options.graph(operands.get(1), context));
     Status status = gap.isEmpty() ? Status.HOLDS : Status.FAILS;
-    if (context.report().isJson()) {
+    if (context.report.isJson()) {
       JsonObject json =
           new JsonObject().put("name", subject().name()).put("verdict", status.word());
       gap.ifPresent(query -> json.put("query", query.toString()));
-      context.report().print(json.toString());
+      context.report.print(json.toString());
     } else {
-      context
-          .report()
-          .verdict(
-              status,
-              Descriptions.printable(subject().name()),
-              gap.map(query -> "only the first satisfies: " + query).orElse(""));
+      context.report.verdict(
+          status,
+          Descriptions.printable(subject().name()),
+          gap.map(query -> "only the first satisfies: " + query).orElse(""));
     }
     return status;
   }

@@ -39,15 +39,15 @@ final class TransformCommand extends BaseCommand {
   @Override
   Status run(Context context) {
     Transformation transformation =
-        context.operands().program(operand, Transformation::load, Transformation::parse);
+        context.operands.program(operand, Transformation::load, Transformation::parse);
     options.numericIf(transformation::testsNumbers);
     Graph source = options.graph(data, context);
     if (limit < 0) {
       throw new BadInput("--limit cannot be negative");
-    } else if (!context.schema().map(schema -> schema.matches(source)).orElse(true)) {
+    } else if (!context.schema.map(schema -> schema.matches(source)).orElse(true)) {
       throw new BadInput(data + ": the data does not conform to --schema; validate tells where");
     }
-    output.put(context, transformation.apply(source, context.reasoner(), limit), to);
+    output.put(context, transformation.apply(source, context.reasoner, limit), to);
     return Status.HOLDS;
   }
 }

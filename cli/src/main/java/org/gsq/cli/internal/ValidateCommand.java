@@ -30,36 +30,34 @@ final class ValidateCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Query schema = types ? context.operands().schema(operand) : context.operands().query(operand);
+    Query schema = types ? context.operands.schema(operand) : context.operands.query(operand);
     context.warnIfAcceptsAll(operand, schema);
     Query strict = context.narrowed(schema);
     options.numericIf(schema::testsNumbers);
     int read =
         options.inParallel(
             data, context, (subject, graph) -> check(subject, graph, schema, strict, context));
-    if (read == 0 && context.report().total() == 0) {
+    if (read == 0 && context.report.total() == 0) {
       throw new BadInput(String.join(", ", data) + ": there is no graph to validate");
-    } else if (read > context.report().total()) {
-      context
-          .report()
-          .warn(
-              (read - context.report().total())
-                  + " of "
-                  + read
-                  + " graphs do not conform to --schema, and were passed over");
+    } else if (read > context.report.total()) {
+      context.report.warn(
+          (read - context.report.total())
+              + " of "
+              + read
+              + " graphs do not conform to --schema, and were passed over");
     }
-    context.report().summarise();
-    return context.report().worst();
+    context.report.summarise();
+    return context.report.worst();
   }
 
   /** Checks one graph, and returns what reports the result. */
   private Runnable check(
       Subject subject, Graph graph, Query schema, Query strict, Context context) {
-    Reasoner reasoner = context.reasoner();
-    Answer inScope = context.schema().map(scope -> reasoner.satisfies(graph, scope)).orElse(null);
+    Reasoner reasoner = context.reasoner;
+    Answer inScope = context.schema.map(scope -> reasoner.satisfies(graph, scope)).orElse(null);
     if (inScope != null && inScope.verdict() != Verdict.HOLDS) {
       return inScope.verdict() == Verdict.UNKNOWN
-          ? () -> context.report().answer(subject, inScope, "")
+          ? () -> context.report.answer(subject, inScope, "")
           : () -> {};
     }
     Answer answer = reasoner.satisfies(graph, schema);
@@ -73,6 +71,6 @@ final class ValidateCommand extends BaseCommand {
             : subject;
     List<TypedNode> nodes =
         (types && answer.verdict() != Verdict.UNKNOWN) ? ((Schema) schema).types(graph) : List.of();
-    return () -> context.report().answer(noted, declared, "", nodes);
+    return () -> context.report.answer(noted, declared, "", nodes);
   }
 }

@@ -58,6 +58,12 @@ public final class Components {
     return components;
   }
 
+  /** Returns all that the roots reach, each after what it reaches unless they share a cycle. */
+  public static <T> List<T> reach(
+      Collection<T> roots, Function<T, ? extends Iterable<T>> successors) {
+    return of(roots, successors).stream().flatMap(List::stream).toList();
+  }
+
   private static final class Visit<T> {
     final T vertex;
     final int index;

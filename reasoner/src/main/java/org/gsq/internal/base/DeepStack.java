@@ -61,6 +61,11 @@ public final class DeepStack {
     }
   }
 
+  /** Returns a value that is computed on a large stack when it is first wanted. */
+  public static <T> Lazy<T> lazy(Supplier<T> task) {
+    return new Lazy<>(() -> call(task));
+  }
+
   /** A task that can be interrupted before or while it runs, but never after. */
   private static final class Job<T> implements Callable<T> {
     private final Supplier<T> task;

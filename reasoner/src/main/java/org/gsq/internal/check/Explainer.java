@@ -12,7 +12,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.DeepStack;
@@ -179,18 +178,17 @@ public final class Explainer {
         }
       }
       return reach == 0
-          || IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+          || graph
+              .edges(node)
               .allMatch(
                   edge ->
                       descents(schemaNode, node, edge).stream()
-                          .allMatch(
-                              rule ->
-                                  rule.options().stream()
-                                      .anyMatch(
-                                          option ->
-                                              !isTag(option)
-                                                  || evaluation.holds(
-                                                      option.formula(), graph.target(edge)))));
+                          .allMatch(rule -> fitsTag(rule, graph.target(edge))));
+    }
+
+    private boolean fitsTag(Rule rule, int node) {
+      return rule.options().stream()
+          .anyMatch(option -> !isTag(option) || evaluation.holds(option.formula(), node));
     }
 
     private static boolean isTag(SchemaNode schemaNode) {

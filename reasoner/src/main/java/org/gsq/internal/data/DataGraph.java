@@ -1,6 +1,7 @@
 package org.gsq.internal.data;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
@@ -107,6 +108,10 @@ public final class DataGraph {
 
   public int endEdge(int node) {
     return firstEdge[node + 1];
+  }
+
+  public IntStream edges(int node) {
+    return IntStream.range(firstEdge[node], firstEdge[node + 1]);
   }
 
   public int degree(int node) {

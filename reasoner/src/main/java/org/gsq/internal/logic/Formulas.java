@@ -207,6 +207,22 @@ public final class Formulas {
     return and(a.not(), b.not()).not();
   }
 
+  public Formula and(Formula... operands) {
+    return and(List.of(operands));
+  }
+
+  public Formula or(Formula... operands) {
+    return or(List.of(operands));
+  }
+
+  public Formula and(Stream<Formula> operands) {
+    return and(operands.toList());
+  }
+
+  public Formula or(Stream<Formula> operands) {
+    return or(operands.toList());
+  }
+
   public Formula or(Collection<Formula> operands) {
     return and(Formula.negations(operands)).not();
   }

@@ -1,6 +1,7 @@
 package org.gsq.internal.service;
 
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.gsq.Answer;
 import org.gsq.Graph;
@@ -17,6 +18,7 @@ import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.module.ModuleVersions;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Remark;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Node;
@@ -91,6 +93,12 @@ public final class PublicApi {
     throw failure.isEmpty()
         ? make().unknown(limit)
         : make().error(new InputError("", failure + ": " + limit.getMessage()));
+  }
+
+  /** Like {@link #guard(Supplier)}, within a reasoner's timeout. */
+  public static <T> T within(Reasoner reasoner, Function<Budget, T> task) {
+    Budget budget = Handles.open(reasoner).newBudget();
+    return guard(() -> budget.during(() -> task.apply(budget)));
   }
 
   /**

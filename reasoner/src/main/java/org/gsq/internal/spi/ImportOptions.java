@@ -1,32 +1,47 @@
 package org.gsq.internal.spi;
 
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gsq.internal.base.text.Remark;
 
-/**
- * How imported schemas are read.
- *
- * @param dialect the dialect of those that name none, or an empty string for the language's default
- * @param mappings folders that stand for URIs that a schema's own tree lacks
- * @param overrides folders that stand for URIs before all else
- * @param listener hears of each file that is read
- * @param warnings hears of what is read and not enforced
- * @param resolver gives the text for a URI, before any file is looked for
- */
-public record ImportOptions(
-    String dialect,
-    Map<String, Path> mappings,
-    Map<String, Path> overrides,
-    Consumer<Path> listener,
-    Consumer<Remark> warnings,
-    Function<String, Optional<String>> resolver) {
-  public static final ImportOptions DEFAULT = new ImportOptions("", Map.of(), file -> {});
+/** How imported schemas are read. An object changes only within {@link #with}. */
+public final class ImportOptions {
+  public static final ImportOptions DEFAULT = new ImportOptions();
 
-  public ImportOptions(String dialect, Map<String, Path> mappings, Consumer<Path> listener) {
-    this(dialect, mappings, Map.of(), listener, remark -> {}, uri -> Optional.empty());
+  /** The dialect of schemas that name none, or an empty string for the language's default. */
+  public String dialect = "";
+
+  /** Folders that stand for URIs that a schema's own tree lacks. */
+  public final Map<String, Path> mappings = new HashMap<>();
+
+  /** Folders that stand for URIs before all else. */
+  public final Map<String, Path> overrides = new HashMap<>();
+
+  /** Hears of each file that is read. */
+  public Consumer<Path> listener = file -> {};
+
+  /** Hears of what is read and not enforced. */
+  public Consumer<Remark> warnings = remark -> {};
+
+  /** Gives the text for a URI, before any file is looked for. */
+  public Function<String, Optional<String>> resolver = uri -> Optional.empty();
+
+  private ImportOptions() {}
+
+  /** Returns a changed copy. */
+  public ImportOptions with(Consumer<ImportOptions> change) {
+    ImportOptions copy = new ImportOptions();
+    copy.dialect = dialect;
+    copy.mappings.putAll(mappings);
+    copy.overrides.putAll(overrides);
+    copy.listener = listener;
+    copy.warnings = warnings;
+    copy.resolver = resolver;
+    change.accept(copy);
+    return copy;
   }
 }

@@ -29,17 +29,7 @@ public final class HierarchyExport {
     Function<List<Query>, List<NamedHierarchy.Member>> members =
         queries ->
             queries.stream()
-                .map(
-                    query ->
-                        new NamedHierarchy.Member(
-                            names.apply(query),
-                            PublicApi.guard(
-                                "cannot export",
-                                () ->
-                                    Printer.text(
-                                        Handles.open(query).node() instanceof Node.Use use
-                                            ? use.reference().definition()
-                                            : Handles.open(query).node()))))
+                .map(query -> new NamedHierarchy.Member(names.apply(query), source(query)))
                 .toList();
     List<Hierarchy.Group> groups = hierarchy.groups();
     return new HierarchyExport(
@@ -68,5 +58,11 @@ public final class HierarchyExport {
    */
   public void write(Path file, ExportFormat format) {
     TextFiles.write(file, text(format));
+  }
+
+  private static String source(Query query) {
+    Node node = Handles.open(query).node();
+    Object tree = node instanceof Node.Use use ? use.reference().definition() : node;
+    return PublicApi.guard("cannot export", () -> Printer.text(tree));
   }
 }

@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
@@ -55,7 +54,8 @@ final class MutableGraph {
       path.popInt();
       List<Edge> edges =
           joined(
-              IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+              graph
+                  .edges(node)
                   .mapToObj(
                       edge ->
                           new Edge(

@@ -185,6 +185,13 @@ public final class Constant {
     };
   }
 
+  /** Returns the label as one step of a pointer, as in RFC 6901. */
+  public String pointerStep() {
+    return kind == Kind.SYMBOL || kind == Kind.STRING
+        ? Quoting.pointerStep(text())
+        : kind == Kind.INDEX ? value.toString() : toString();
+  }
+
   private static String spell(BigDecimal number) {
     boolean plain =
         -number.scale() <= PLAIN_ZEROS && number.scale() - number.precision() <= PLAIN_ZEROS;

@@ -3,9 +3,11 @@ package org.gsq.internal.data.label;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.gsq.internal.base.Budget;
 import org.jspecify.annotations.Nullable;
 
 /** Items that each apply to a set of labels, found by label without scanning the enumerations. */
@@ -68,5 +70,21 @@ public final class LabelIndex<T> {
   public List<T> at(LabelClass labels) {
     Constant example = labels.example();
     return example != null ? at(example) : open;
+  }
+
+  /**
+   * Splits some labels by the sets of the items, and returns the labels that just the same items
+   * hold.
+   */
+  public static <T> Map<List<T>, LabelSet> partition(
+      LabelSet within, List<T> items, Function<T, LabelSet> labels, List<LabelSet> tests) {
+    LabelIndex<T> index = new LabelIndex<>(items, labels);
+    Map<List<T>, LabelSet> parts = new LinkedHashMap<>();
+    for (LabelClass alike : LabelClass.split(within, tests, Budget.current())) {
+      List<T> holding =
+          index.at(alike).stream().filter(item -> alike.isIn(labels.apply(item))).toList();
+      parts.merge(holding, alike.labels(), LabelSet::or);
+    }
+    return parts;
   }
 }

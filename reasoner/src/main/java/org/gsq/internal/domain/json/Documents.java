@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.gsq.internal.base.text.JsonWriter;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
@@ -110,7 +109,8 @@ public final class Documents {
   public static IntArrayList members(DataGraph graph, int node) {
     IntArrayList edges =
         IntArrayList.toList(
-            IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+            graph
+                .edges(node)
                 .filter(
                     edge ->
                         !graph.label(edge).isScalar()

@@ -54,7 +54,7 @@ final class JsonAxioms implements NodeAxioms {
     this.shapes = json.shapes(indexes);
     Function<Formula, Formula> twice =
         item -> formulas.atLeast(2, formulas.edge(LabelSet.INDEXES, item));
-    Formula knownTwice = formulas.or(values.stream().map(twice).toList());
+    Formula knownTwice = formulas.or(values.stream().map(twice));
     Formula unknown = formulas.or(values).not();
     Stream<Formula> types =
         Stream.concat(
@@ -68,8 +68,7 @@ final class JsonAxioms implements NodeAxioms {
     this.ifDistinct = knownTwice.not();
     this.ifRepeated =
         formulas.or(
-            knownTwice,
-            formulas.or(types.map(type -> twice.apply(formulas.and(type, unknown))).toList()));
+            knownTwice, formulas.or(types.map(type -> twice.apply(formulas.and(type, unknown)))));
   }
 
   /**

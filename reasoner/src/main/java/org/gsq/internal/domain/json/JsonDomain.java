@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
@@ -72,14 +71,7 @@ public final class JsonDomain extends Domain {
 
   @Override
   public Optional<String> pointer(List<Constant> path) {
-    return Optional.of(path.stream().map(label -> "/" + step(label)).collect(Collectors.joining()));
-  }
-
-  private static String step(Constant label) {
-    return switch (label.kind()) {
-      case INDEX -> Long.toString(label.position());
-      case SYMBOL, STRING -> Quoting.pointerStep(label.text());
-      default -> label.toString();
-    };
+    return Optional.of(
+        path.stream().map(label -> "/" + label.pointerStep()).collect(Collectors.joining()));
   }
 }

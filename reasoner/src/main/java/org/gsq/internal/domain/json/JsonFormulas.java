@@ -71,18 +71,16 @@ public final class JsonFormulas {
     Formula leaf = formulas.only(formulas.constant(false));
     Formula array =
         formulas.and(
-            List.of(
-                isArray(),
-                formulas.atLeast(2, ARRAY_MARK).not(),
-                formulas.only(
-                    formulas.or(formulas.edge(ARRAY_MARK, leaf), formulas.test(LabelSet.INDEXES))),
-                gapless(indexes)));
+            isArray(),
+            formulas.atLeast(2, ARRAY_MARK).not(),
+            formulas.only(
+                formulas.or(formulas.edge(ARRAY_MARK, leaf), formulas.test(LabelSet.INDEXES))),
+            gapless(indexes));
     Formula value =
         formulas.and(
-            List.of(
-                formulas.some(LabelSet.SCALARS),
-                formulas.atLeast(2, LabelSet.SCALARS).not(),
-                formulas.only(formulas.edge(LabelSet.SCALARS, leaf))));
+            formulas.some(LabelSet.SCALARS),
+            formulas.atLeast(2, LabelSet.SCALARS).not(),
+            formulas.only(formulas.edge(LabelSet.SCALARS, leaf)));
     return List.of(isObject(), array, value);
   }
 
@@ -95,8 +93,7 @@ public final class JsonFormulas {
       Formula longer = formulas.atLeast(index.position() + 1, LabelSet.INDEXES);
       parts.add(
           formulas.or(
-              formulas.and(present.not(), longer.not()),
-              formulas.and(List.of(present, longer, earlier))));
+              formulas.and(present.not(), longer.not()), formulas.and(present, longer, earlier)));
       earlier = present;
     }
     return formulas.and(parts);

@@ -35,10 +35,7 @@ final class Refuter {
 
   /** Works from the bottom of her strategy up, and returns the states that have gained a move. */
   List<State> challenge(State root, PartialGameSolution solution) {
-    List<State> starts =
-        Components.of(List.of(root), state -> losingTargets(state, solution)).stream()
-            .flatMap(List::stream)
-            .toList();
+    List<State> starts = Components.reach(List.of(root), state -> losingTargets(state, solution));
     List<State> extended = new ArrayList<>();
     for (List<State> component : Components.of(starts, Refuter::answers)) {
       Set<State> members = new LinkedHashSet<>(component);

@@ -97,8 +97,7 @@ final class Rnec {
   /** Returns the shapes that the target of an edge with such a label may have. */
   List<Shape> targets(Shape shape, LabelClass labels) {
     budget.tick();
-    return of(
-        formulas.and(shape.universals.stream().map(edge -> residuals.of(edge, labels)).toList()));
+    return of(formulas.and(shape.universals.stream().map(edge -> residuals.of(edge, labels))));
   }
 
   /** Returns the edges that a shape allows, split finely enough to compare it with another. */

@@ -2,7 +2,6 @@ package org.gsq.internal.language.compile;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.data.DataGraph;
@@ -34,7 +33,8 @@ final class BlockComplaints {
       return "this does not hold: " + Printer.text(entry.condition());
     }
     long found =
-        IntStream.range(graph.firstEdge(node), graph.endEdge(node))
+        graph
+            .edges(node)
             .filter(edge -> labels.contains(graph.label(edge)))
             .mapToLong(graph::times)
             .sum();
@@ -75,11 +75,7 @@ final class BlockComplaints {
     if (value != null || graph.degree(node) == 0) {
       return value != null ? Quoting.brief(value.toString()) : "an empty node";
     }
-    List<Constant> labels =
-        IntStream.range(graph.firstEdge(node), graph.endEdge(node))
-            .limit(4)
-            .mapToObj(graph::label)
-            .toList();
+    List<Constant> labels = graph.edges(node).limit(4).mapToObj(graph::label).toList();
     if (labels.size() == 1 && labels.get(0).isScalar()) {
       return Quoting.brief(labels.get(0).toString())
           + (graph.times(graph.firstEdge(node)) > 1 ? " more than once" : " with edges behind it");

@@ -168,19 +168,18 @@ final class BlockLowering {
   }
 
   private Formula plain(Block.Target target) {
+    return target instanceof Block.Value value
+        ? values.computeIfAbsent(compiler.edge(value.scalar()), this::value)
+        : target == Block.Plain.LEAF ? formulas.only(always.not()) : always;
+  }
+
+  private Formula value(Formula test) {
     Formula leaf = formulas.only(always.not());
-    if (!(target instanceof Block.Value value)) {
-      return target == Block.Plain.LEAF ? leaf : always;
-    }
-    return values.computeIfAbsent(
-        compiler.edge(value.scalar()),
-        test -> {
-          Formula scalar = formulas.test(LabelSet.SCALARS);
-          Formula fitting = formulas.and(List.of(scalar, test, formulas.to(leaf)));
-          return formulas.and(
-              formulas.and(formulas.atLeast(1, scalar), formulas.atMost(1, scalar)),
-              formulas.only(formulas.or(fitting, formulas.test(Labels.ANNOTATIONS))));
-        });
+    Formula scalar = formulas.test(LabelSet.SCALARS);
+    Formula fitting = formulas.and(scalar, test, formulas.to(leaf));
+    return formulas.and(
+        formulas.and(formulas.atLeast(1, scalar), formulas.atMost(1, scalar)),
+        formulas.only(formulas.or(fitting, formulas.test(Labels.ANNOTATIONS))));
   }
 
   private static Origin mismatch(List<Block.EdgeEntry> entries) {

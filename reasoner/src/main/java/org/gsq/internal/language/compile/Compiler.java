@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.tree.Block;
@@ -32,6 +33,7 @@ import org.gsq.internal.logic.schema.SchemaNode;
 public final class Compiler {
   private final Formulas formulas = new Formulas();
   private final IdentityHashMap<Object, Formula> compiled = new IdentityHashMap<>();
+  private final Map<Constant, Formula> tests = new HashMap<>();
   private final BlockLowering blocks = new BlockLowering(this);
 
   /** The nodes of each imported schema, the root first. */
@@ -133,8 +135,7 @@ public final class Compiler {
       return formulas.and(
           importedNodes(imported.schema()).get(imported.node()).rules().stream()
               .filter(rule -> rule.origin().keyword().equals(imported.keyword()))
-              .map(rule -> CharacteristicQuery.of(rule, formulas))
-              .toList());
+              .map(rule -> CharacteristicQuery.of(rule, formulas)));
     } else if (node instanceof Node.Declared declared) {
       SchemaNode schemaNode = schemaNode(declared.schema());
       return formulas.and(schemaNode.formula(), Declared.formula(schemaNode, formulas));
@@ -213,8 +214,8 @@ public final class Compiler {
   }
 
   public Formula edge(Pred pred) {
-    if (pred instanceof Pred.Is) {
-      return formulas.test(Labels.ofAtom(pred));
+    if (pred instanceof Pred.Is is) {
+      return tests.computeIfAbsent(is.label(), label -> formulas.test(LabelSet.of(label)));
     }
     Formula formula = compiled.get(pred);
     if (formula == null) {

@@ -198,18 +198,10 @@ final class FormulaParser {
         && last instanceof Route.Step step
         && step.edge() instanceof Pred.Is is
         && !is.label().isScalar()) {
-      String value = in.text();
+      String message =
+          "'%s' here is the formula, not the value; to test for the value, write '%s / %1$s'";
       scope.add(
-          new Remark(
-              in.position(),
-              "formula-for-value",
-              "'"
-                  + value
-                  + "' here is the formula, not the value; to test for the value, write '"
-                  + is.label()
-                  + " / "
-                  + value
-                  + "'"));
+          new Remark(in.position(), "formula-for-value", message.formatted(in.text(), is.label())));
     }
     return node();
   }

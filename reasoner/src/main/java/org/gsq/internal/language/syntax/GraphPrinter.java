@@ -3,7 +3,6 @@ package org.gsq.internal.language.syntax;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.BitSet;
-import java.util.stream.IntStream;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
@@ -31,8 +30,7 @@ public final class GraphPrinter {
       shared.set(node, seen.get(node));
       if (!seen.get(node)) {
         seen.set(node);
-        IntStream.range(graph.firstEdge(node), graph.endEdge(node))
-            .forEach(edge -> work.add(graph.target(edge)));
+        graph.edges(node).forEach(edge -> work.add(graph.target(edge)));
       }
     }
   }

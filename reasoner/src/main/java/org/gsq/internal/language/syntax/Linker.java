@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Spelling;
@@ -36,11 +37,8 @@ final class Linker {
         () -> {
           Definition definition = scope.names(Space.LABEL).get(name);
           if (definition == null) {
-            List<String> known = new ArrayList<>();
-            scope.names(Space.LABEL).keySet().forEach(label -> known.add("$" + label));
-            Arrays.stream(Pred.Builtin.values()).forEach(builtin -> known.add(builtin.spelling()));
             throw position.error(
-                "unknown label '$" + name + "'" + Spelling.hint("$" + name, known));
+                "unknown label '$" + name + "'" + Spelling.hint("$" + name, labelNames()));
           }
           reference.link(definition, null);
         });
@@ -83,28 +81,27 @@ final class Linker {
       local.add(reference);
       return;
     }
-    pending.add(
-        () -> {
-          List<String> nearby = new ArrayList<>(owner.nodes().keySet());
-          nearby.add("any");
-          Arrays.stream(Pred.Builtin.values()).forEach(builtin -> nearby.add(builtin.spelling()));
-          scope.names(Space.LABEL).keySet().forEach(label -> nearby.add("$" + label));
-          link(
-              reference,
-              Space.FORMULA,
-              reference.member() == null ? "node or schema" : "schema",
-              nearby);
-          if (reference.definition() instanceof Definition.OfQuery) {
-            throw reference
-                .position()
-                .error(
-                    "'"
-                        + reference.name()
-                        + "' is a query, but a target must be a node or a schema; write { _ -> any, require "
-                        + reference.name()
-                        + " }");
-          }
-        });
+    pending.add(() -> linkTarget(reference, owner));
+  }
+
+  private void linkTarget(Reference reference, Definition.OfSchema owner) {
+    List<String> nearby = new ArrayList<>(owner.nodes().keySet());
+    nearby.add("any");
+    nearby.addAll(labelNames());
+    link(
+        reference, Space.FORMULA, reference.member() == null ? "node or schema" : "schema", nearby);
+    if (reference.definition() instanceof Definition.OfQuery) {
+      String problem =
+          "'%s' is a query, but a target must be a node or a schema; write { _ -> any, require %1$s }";
+      throw reference.position().error(problem.formatted(reference.name()));
+    }
+  }
+
+  private List<String> labelNames() {
+    return Stream.concat(
+            scope.names(Space.LABEL).keySet().stream().map(label -> "$" + label),
+            Arrays.stream(Pred.Builtin.values()).map(Pred.Builtin::spelling))
+        .toList();
   }
 
   private void link(Reference reference, Space space, String what, List<String> nearby) {
@@ -129,15 +126,10 @@ final class Linker {
             .position()
             .error("'" + name + "' is no GSQ schema, so it has no node '" + member + "'");
       } else if (!schema.nodes().containsKey(member)) {
+        String hint = Spelling.hint(member, schema.nodes().keySet());
         throw reference
             .position()
-            .error(
-                "the schema '"
-                    + name
-                    + "' has no node '"
-                    + member
-                    + "'"
-                    + Spelling.hint(member, schema.nodes().keySet()));
+            .error("the schema '" + name + "' has no node '" + member + "'" + hint);
       }
     }
     reference.link(definition, member);
@@ -167,14 +159,9 @@ final class Linker {
                     .map(step -> step.name() + " -> ")
                     .collect(Collectors.joining())
                 + used.name();
-        throw reference
-            .position()
-            .error(
-                "'"
-                    + used.name()
-                    + "' refers to itself ("
-                    + cycle
-                    + "); write recursion with mu, nu, or the bare node names of one schema");
+        String problem =
+            "'%s' refers to itself (%s); write recursion with mu, nu, or the bare node names of one schema";
+        throw reference.position().error(problem.formatted(used.name(), cycle));
       } else if (path.size() > Limits.NESTING) {
         throw reference
             .position()

@@ -41,13 +41,8 @@ public final class Loader {
   /** Reads a schema file of another language. */
   public Definition schema(
       SchemaLanguage language, Path file, String fragment, @Nullable String name, Position place) {
-    return schema(
-        language,
-        Source.read(file),
-        Files.isRegularFile(file) ? file : null,
-        fragment,
-        name,
-        place);
+    Path regular = Files.isRegularFile(file) ? file : null;
+    return schema(language, Source.read(file), regular, fragment, name, place);
   }
 
   /**
@@ -89,7 +84,7 @@ public final class Loader {
     Path identity = identity(file);
     Scope scope = loaded.get(identity);
     if (scope == null) {
-      options.listener().accept(file);
+      options.listener.accept(file);
       inProgress.put(identity, file);
       scope = parse(Source.read(file), file);
       inProgress.remove(identity);
@@ -226,7 +221,7 @@ public final class Loader {
               .map(graph -> ((Definition.OfGraph) graph).graph())
               .toList();
     } else {
-      options.listener().accept(file);
+      options.listener.accept(file);
       graphs =
           PlugIns.DATA_IMPORTERS
               .find(any -> true)

@@ -11,6 +11,14 @@ public sealed interface Node {
   Node TRUE = new Truth(true);
   Node FALSE = new Truth(false);
 
+  static Node all(List<Node> parts) {
+    return parts.isEmpty() ? TRUE : parts.size() == 1 ? parts.get(0) : new And(parts);
+  }
+
+  static Node any(List<Node> parts) {
+    return parts.isEmpty() ? FALSE : parts.size() == 1 ? parts.get(0) : new Or(parts);
+  }
+
   record Truth(boolean value) implements Node {}
 
   /** A use of a query, a schema, or a schema's node. */

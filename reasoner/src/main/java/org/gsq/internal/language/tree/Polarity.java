@@ -35,14 +35,8 @@ public final class Polarity {
             place.sign() == BOTH
                 ? "both ways, under '=', '!=' or 'iff'"
                 : "under an odd number of negations";
-        throw variable
-            .position()
-            .error(
-                "the variable '"
-                    + variable.binder().name()
-                    + "' stands "
-                    + how
-                    + ", so the fixpoint is not defined");
+        String problem = "the variable '%s' stands %s, so the fixpoint is not defined";
+        throw variable.position().error(problem.formatted(variable.binder().name(), how));
       }
       List<?> parts = Walk.parts(place.tree());
       for (int i = parts.size() - 1; i >= 0; i--) {

@@ -8,6 +8,16 @@ import org.gsq.internal.data.label.regex.Regex;
 
 /** A label predicate or, if it contains {@link To}, an edge formula. */
 public sealed interface Pred {
+  Pred NONE = new Not(Builtin.ANY);
+
+  static Pred all(List<Pred> parts) {
+    return parts.isEmpty() ? Builtin.ANY : parts.size() == 1 ? parts.get(0) : new And(parts);
+  }
+
+  static Pred any(List<Pred> parts) {
+    return parts.isEmpty() ? NONE : parts.size() == 1 ? parts.get(0) : new Or(parts);
+  }
+
   record Is(Constant label) implements Pred {}
 
   /** {@code _}, or a built-in set such as {@code $string}. */

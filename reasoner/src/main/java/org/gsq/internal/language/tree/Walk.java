@@ -138,8 +138,7 @@ public final class Walk {
    */
   public static <T> List<T> findDeep(List<?> trees, Class<T> type) {
     List<Definition> used = trees.stream().flatMap(tree -> uses(tree).stream()).toList();
-    return Stream.concat(
-            trees.stream(), Components.of(used, Walk::uses).stream().flatMap(List::stream))
+    return Stream.concat(trees.stream(), Components.reach(used, Walk::uses).stream())
         .flatMap(tree -> find(tree, type).stream())
         .toList();
   }

@@ -115,7 +115,7 @@ public final class CharacteristicQuery {
     if (rule instanceof Rule.Check check) {
       return check.condition();
     }
-    Formula any = formulas.or(rule.options().stream().map(SchemaNode::formula).toList());
+    Formula any = formulas.or(rule.options().stream().map(SchemaNode::formula));
     return rule instanceof Rule.Each each ? formulas.every(each.labels(), any) : any;
   }
 

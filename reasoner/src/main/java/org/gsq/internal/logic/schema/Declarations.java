@@ -42,48 +42,35 @@ record Declarations(
             steps.add(
                 new Step(operand.labels(), new Branch(operand.selector(), operand.schemaNode())));
           } else if (!operand.labels().isNone()) {
-            Rule.Operand sure =
-                new Rule.Operand(
-                    operand.schemaNode(), always, operand.labels(), operand.selector());
-            groups.add(
-                conditional(
-                    operand.when(),
-                    new Rule.Check(
-                        Origin.NONE,
-                        always,
-                        always,
-                        Rule.Role.PLAIN,
-                        LabelSet.NONE,
-                        List.of(sure))));
+            List<Rule.Operand> sure =
+                List.of(
+                    new Rule.Operand(
+                        operand.schemaNode(), always, operand.labels(), operand.selector()));
+            Rule alone =
+                new Rule.Check(Origin.NONE, always, always, Rule.Role.PLAIN, LabelSet.NONE, sure);
+            groups.add(conditional(operand.when(), alone));
           }
         }
       } else if (rule instanceof Rule.Here here) {
         boolean sole = here.options().size() == 1;
-        List<Branch> branches =
-            here.options().stream()
-                .map(
-                    option ->
-                        new Branch(
-                            sole ? here.when() : formulas.and(here.when(), option.formula()),
-                            option))
-                .toList();
+        List<Branch> branches = new ArrayList<>();
+        for (SchemaNode option : here.options()) {
+          branches.add(
+              new Branch(sole ? here.when() : formulas.and(here.when(), option.formula()), option));
+        }
         groups.addAll(
             here.exclusive() ? List.of(branches) : branches.stream().map(List::of).toList());
       } else if (rule instanceof Rule.Each each && !each.options().isEmpty()) {
         if (each.when() != always) {
-          groups.add(
-              conditional(
-                  each.when(),
-                  new Rule.Each(
-                      each.origin(), always, each.labels(), each.options(), each.declares())));
+          Rule sure =
+              new Rule.Each(each.origin(), always, each.labels(), each.options(), each.declares());
+          groups.add(conditional(each.when(), sure));
           continue;
         }
         fields.add(each.declares() ? each.labels() : LabelSet.NONE);
         for (SchemaNode option : each.options()) {
-          steps.add(
-              new Step(
-                  each.labels(),
-                  new Branch(each.options().size() == 1 ? always : option.formula(), option)));
+          Formula condition = each.options().size() == 1 ? always : option.formula();
+          steps.add(new Step(each.labels(), new Branch(condition, option)));
         }
       }
     }

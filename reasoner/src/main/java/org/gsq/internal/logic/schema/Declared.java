@@ -46,7 +46,7 @@ public final class Declared {
       List<Step> all = parts.stream().flatMap(part -> part.steps().stream()).toList();
       List<LabelSet> labels = all.stream().map(Step::labels).toList();
       fields = LabelSet.union(parts.stream().map(Declarations::fields).toList());
-      listed = formulas.or(parts.stream().flatMap(part -> part.listed().stream()).toList());
+      listed = formulas.or(parts.stream().flatMap(part -> part.listed().stream()));
       steps = new LabelIndex<>(all, Step::labels);
       classes = LabelClass.split(LabelSet.union(labels).and(LabelSet.KEYS), labels, budget);
     }
@@ -126,14 +126,7 @@ public final class Declared {
           return next;
         };
     Supplier<List<Rule>> rules =
-        () ->
-            List.of(
-                new Rule.Check(
-                    Origin.NONE,
-                    always,
-                    body.apply(SchemaNode::formula),
-                    Rule.Role.PLAIN,
-                    LabelSet.NONE));
+        () -> List.of(new Rule.Check(Origin.NONE, always, body.apply(SchemaNode::formula)));
     return equations.computeIfAbsent(key, absent -> new SchemaNode(uses, rules, () -> 0));
   }
 
@@ -177,7 +170,7 @@ public final class Declared {
     List<Branch> group = groups.get(0);
     List<List<Branch>> later = groups.subList(1, groups.size());
     int each = allowance / (group.size() + 1);
-    Formula none = formulas.or(group.stream().map(Branch::condition).toList()).not();
+    Formula none = formulas.or(group.stream().map(Branch::condition)).not();
     List<Formula> options =
         new ArrayList<>(List.of(formulas.and(none, cases(applying, later, each, meaning))));
     for (Branch branch : group) {
@@ -224,7 +217,7 @@ public final class Declared {
   }
 
   private Set<SchemaNode> reach(Stream<SchemaNode> schemaNodes) {
-    return Components.of(
+    return Components.reach(
             schemaNodes.toList(),
             schemaNode ->
                 declarations(schemaNode).groups().stream()
@@ -232,7 +225,6 @@ public final class Declared {
                     .map(Branch::schemaNode)
                     .toList())
         .stream()
-        .flatMap(List::stream)
         .filter(this::isRelevant)
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }

@@ -46,6 +46,10 @@ public sealed interface Rule {
       LabelSet declares,
       List<Operand> operands)
       implements Rule {
+    public Check(Origin origin, Formula when, Formula condition) {
+      this(origin, when, condition, Role.PLAIN, LabelSet.NONE);
+    }
+
     public Check(Origin origin, Formula when, Formula condition, Role role, LabelSet declares) {
       this(origin, when, condition, role, declares, List.of());
     }

@@ -33,24 +33,23 @@ public final class Waivers {
                   waived.containsKey(rule.origin())
                       || rule.options().stream().anyMatch(copies::containsKey))) {
         for (SchemaNode schemaNode : component) {
-          Lazy<List<Rule>> rules =
-              new Lazy<>(
-                  () ->
-                      schemaNode.rules().stream()
-                          .flatMap(rule -> relax(rule, copies).stream())
-                          .toList());
-          copies.put(
-              schemaNode,
-              new SchemaNode(
-                  () -> rules.get().stream().flatMap(rule -> rule.options().stream()).toList(),
-                  rules::get,
-                  () -> 0));
+          copies.put(schemaNode, copy(schemaNode, copies));
         }
       }
     }
     SchemaNode relaxed = copies.getOrDefault(root, root);
     Formula unused = CharacteristicQuery.of(relaxed, formulas);
     return relaxed;
+  }
+
+  private SchemaNode copy(SchemaNode original, Map<SchemaNode, SchemaNode> copies) {
+    Lazy<List<Rule>> rules =
+        new Lazy<>(
+            () -> original.rules().stream().flatMap(rule -> relax(rule, copies).stream()).toList());
+    return new SchemaNode(
+        () -> rules.get().stream().flatMap(rule -> rule.options().stream()).toList(),
+        rules::get,
+        () -> 0);
   }
 
   private Optional<Rule> relax(Rule rule, Map<SchemaNode, SchemaNode> copies) {

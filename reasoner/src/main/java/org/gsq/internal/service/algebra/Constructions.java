@@ -1,19 +1,20 @@
 package org.gsq.internal.service.algebra;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
-import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.data.label.LabelIndex;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.service.algebra.Vertex.Arc;
@@ -65,90 +66,63 @@ final class Constructions {
     }
   }
 
-  private Vertex make(Object key, Collection<Vertex> members, Consumer<Vertex> filler) {
+  private Vertex make(Collection<Vertex> members, Consumer<Vertex> filler) {
     requireRoom(made.size());
-    return made.computeIfAbsent(
-        key,
-        unused -> {
-          Vertex vertex =
-              new Vertex(
-                  members.stream()
-                      .map(member -> member.name)
-                      .distinct()
-                      .limit(3)
-                      .collect(Collectors.joining("_")));
-          work.add(() -> filler.accept(vertex));
-          return vertex;
-        });
+    if (!made.containsKey(members)) {
+      Stream<String> names = members.stream().map(member -> member.name).distinct().limit(3);
+      Vertex vertex = new Vertex(names.collect(Collectors.joining("_")));
+      made.put(members, vertex);
+      work.add(() -> filler.accept(vertex));
+    }
+    return requireNonNull(made.get(members));
   }
 
   private Vertex pair(Vertex left, Vertex right) {
     if (left == Vertex.ANY || right == Vertex.ANY || left == right) {
       return left == Vertex.ANY ? right : left;
     }
-    return make(
-        List.of(left, right),
-        List.of(left, right),
-        both -> {
-          LabelIndex<Arc> index = new LabelIndex<>(right.arcs, arc -> arc.labels().set());
-          for (Arc mine : left.arcs) {
-            LabelSet labels = mine.labels().set();
-            for (Arc theirs :
-                labels.isEnumeration()
-                    ? labels.exceptions().stream()
-                        .flatMap(label -> index.at(label).stream())
-                        .distinct()
-                        .toList()
-                    : right.arcs) {
-              if (mine.labels().meets(theirs.labels())) {
-                both.arcs.add(
-                    new Arc(
-                        mine.labels().and(theirs.labels()), pair(mine.target(), theirs.target())));
-              }
-            }
-          }
-          for (Vertex side : List.of(left, right)) {
-            side.ranges.forEach(both::limit);
-            both.conditions.addAll(side.conditions);
-          }
-        });
+    return make(List.of(left, right), both -> fillPair(both, left, right));
+  }
+
+  private void fillPair(Vertex both, Vertex left, Vertex right) {
+    LabelIndex<Arc> index = new LabelIndex<>(right.arcs, arc -> arc.labels().set());
+    for (Arc mine : left.arcs) {
+      LabelSet labels = mine.labels().set();
+      Stream<Arc> named = labels.exceptions().stream().flatMap(label -> index.at(label).stream());
+      for (Arc theirs : labels.isEnumeration() ? named.distinct().toList() : right.arcs) {
+        if (mine.labels().meets(theirs.labels())) {
+          Vertex target = pair(mine.target(), theirs.target());
+          both.arcs.add(new Arc(mine.labels().and(theirs.labels()), target));
+        }
+      }
+    }
+    for (Vertex side : List.of(left, right)) {
+      side.ranges.forEach(both::limit);
+      both.conditions.addAll(side.conditions);
+    }
   }
 
   private Vertex subset(Set<Vertex> members) {
     if (members.contains(Vertex.ANY) || members.equals(Set.of(Vertex.LEAF))) {
       return members.contains(Vertex.ANY) ? Vertex.ANY : Vertex.LEAF;
     }
-    return make(
-        members,
-        members,
-        vertex -> {
-          List<Arc> arcs = members.stream().flatMap(member -> member.arcs.stream()).toList();
-          LabelIndex<Arc> index = new LabelIndex<>(arcs, arc -> arc.labels().set());
-          Map<List<Arc>, LabelSet> cases = new LinkedHashMap<>();
-          List<LabelSet> tests = arcs.stream().map(arc -> arc.labels().set()).toList();
-          for (LabelClass labels :
-              LabelClass.split(LabelSet.union(tests), tests, Budget.current())) {
-            cases.merge(
-                index.at(labels).stream().filter(arc -> labels.isIn(arc.labels().set())).toList(),
-                labels.labels(),
-                LabelSet::or);
-          }
-          cases.forEach(
-              (inside, set) -> {
-                LabelFilter labels =
-                    inside.stream().map(Arc::labels).reduce(LabelFilter::and).orElseThrow();
-                for (Arc other : labels.set().equals(set) ? List.<Arc>of() : arcs) {
-                  labels = inside.contains(other) ? labels : labels.minus(other.labels());
-                }
-                vertex.arcs.add(
-                    new Arc(
-                        labels,
-                        subset(
-                            inside.stream()
-                                .map(Arc::target)
-                                .collect(Collectors.toCollection(LinkedHashSet::new)))));
-              });
-          vertex.constrainLikeAll(members);
-        });
+    return make(members, vertex -> fillSubset(vertex, members));
+  }
+
+  private void fillSubset(Vertex vertex, Set<Vertex> members) {
+    List<Arc> arcs = members.stream().flatMap(member -> member.arcs.stream()).toList();
+    List<LabelSet> tests = arcs.stream().map(arc -> arc.labels().set()).toList();
+    for (Map.Entry<List<Arc>, LabelSet> part :
+        LabelIndex.partition(LabelSet.union(tests), arcs, arc -> arc.labels().set(), tests)
+            .entrySet()) {
+      List<Arc> inside = part.getKey();
+      LabelFilter labels = inside.stream().map(Arc::labels).reduce(LabelFilter::and).orElseThrow();
+      for (Arc other : labels.set().equals(part.getValue()) ? List.<Arc>of() : arcs) {
+        labels = inside.contains(other) ? labels : labels.minus(other.labels());
+      }
+      Set<Vertex> targets = new LinkedHashSet<>(inside.stream().map(Arc::target).toList());
+      vertex.arcs.add(new Arc(labels, subset(targets)));
+    }
+    vertex.constrainLikeAll(members);
   }
 }

@@ -160,13 +160,8 @@ public final class DistinguishingFormula {
       challenge.reasons.add(challenge.fromLeft ? next.formula : negated(next.formula));
     }
     if (challenge.owner.formula == null) {
-      List<Node> reasons = challenge.reasons;
-      Node some =
-          new Node.Some(
-              new Route.Step(new Pred.Is(graph.label(challenge.edge))),
-              reasons.isEmpty()
-                  ? Node.TRUE
-                  : reasons.size() == 1 ? reasons.get(0) : new Node.And(reasons));
+      Route step = new Route.Step(new Pred.Is(graph.label(challenge.edge)));
+      Node some = new Node.Some(step, Node.all(challenge.reasons));
       challenge.owner.formula = challenge.fromLeft ? some : negated(some);
       work.addAll(challenge.owner.watchers);
     }

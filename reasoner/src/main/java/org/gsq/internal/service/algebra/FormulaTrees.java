@@ -102,9 +102,7 @@ final class FormulaTrees {
     LabelRange.of(rest, Budget.current()).forEach(range -> parts.add(pred(range, rest)));
     LabelRange.listed(booleans ? rest.minus(LabelSet.BOOLEANS) : rest)
         .forEach(label -> parts.add(new Pred.Is(label)));
-    return parts.isEmpty()
-        ? LabelFilter.NONE.pred()
-        : parts.size() == 1 ? parts.get(0) : new Pred.Or(parts);
+    return Pred.any(parts);
   }
 
   private static Pred pred(LabelRange range, LabelSet set) {
@@ -115,15 +113,12 @@ final class FormulaTrees {
     range.excluded(set).forEach(label -> refused.add(new Pred.Is(label)));
     if (kind == Constant.Kind.NUMBER) {
       if (range.from() != null) {
-        parts.add(
-            new Pred.Compare(
-                range.from().after() ? Comparison.GREATER : Comparison.AT_LEAST,
-                range.from().at()));
+        Comparison above = range.from().after() ? Comparison.GREATER : Comparison.AT_LEAST;
+        parts.add(new Pred.Compare(above, range.from().at()));
       }
       if (range.to() != null) {
-        parts.add(
-            new Pred.Compare(
-                range.to().after() ? Comparison.AT_MOST : Comparison.LESS, range.to().at()));
+        Comparison below = range.to().after() ? Comparison.AT_MOST : Comparison.LESS;
+        parts.add(new Pred.Compare(below, range.to().at()));
       }
     } else if (range.from() != null || range.to() != null) {
       parts.add(
@@ -135,9 +130,9 @@ final class FormulaTrees {
       parts.add(Pred.Builtin.valueOf(kind.name()));
     }
     if (!refused.isEmpty()) {
-      parts.add(new Pred.Not(refused.size() == 1 ? refused.get(0) : new Pred.Or(refused)));
+      parts.add(new Pred.Not(Pred.any(refused)));
     }
-    return parts.size() == 1 ? parts.get(0) : new Pred.And(parts);
+    return Pred.all(parts);
   }
 
   private static Pred test(Constant.Kind kind, Object test) {

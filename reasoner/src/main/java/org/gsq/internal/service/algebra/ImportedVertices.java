@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.label.Constant;
-import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.data.label.LabelIndex;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Domain;
@@ -228,8 +226,7 @@ final class ImportedVertices {
                 rule -> domain.isFinite() && rule instanceof Rule.Here && rule.options().size() > 1)
             .flatMap(rule -> rule.options().stream())
             .filter(picked::contains)
-            .map(SchemaNode::formula)
-            .toList());
+            .map(SchemaNode::formula));
   }
 
   /** Returns the labels that a test of the type, or a list of values, may leave a node. */
@@ -254,18 +251,13 @@ final class ImportedVertices {
   private void addArcs(Vertex vertex, LabelSet allowed, List<Rule.Each> descents) {
     List<LabelSet> tests = new ArrayList<>(descents.stream().map(Rule.Each::labels).toList());
     tests.addAll(List.of(LabelSet.SYMBOLS, LabelSet.INDEXES));
-    LabelIndex<Rule.Each> index = new LabelIndex<>(descents, Rule.Each::labels);
-    Map<List<Rule.Each>, LabelSet> keys = new LinkedHashMap<>();
+
     boolean endsInLeaves =
         descents.stream().allMatch(rule -> rule.labels().minus(LabelSet.KEYS).isEmpty(budget))
             && isImpossible(formulas.some(LabelSet.KEYS.not(), formulas.some(LabelSet.ALL)));
     LabelSet leaves = endsInLeaves ? allowed.minus(LabelSet.KEYS) : LabelSet.NONE;
-    for (LabelClass labels : LabelClass.split(allowed.minus(leaves), tests, budget)) {
-      keys.merge(
-          index.at(labels).stream().filter(rule -> labels.isIn(rule.labels())).toList(),
-          labels.labels(),
-          LabelSet::or);
-    }
+    Map<List<Rule.Each>, LabelSet> keys =
+        LabelIndex.partition(allowed.minus(leaves), descents, Rule.Each::labels, tests);
     if (!leaves.isNone()) {
       vertex.arcs.add(new Vertex.Arc(FormulaTrees.filter(leaves), Vertex.LEAF));
     }

@@ -1,7 +1,6 @@
 package org.gsq.internal.service.algebra;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.data.label.Constant;
@@ -18,8 +17,7 @@ public record LabelFilter(Pred pred, LabelSet set) {
   public static final LabelFilter SCALAR = new LabelFilter(Pred.Builtin.SCALAR, LabelSet.SCALARS);
   public static final LabelFilter ANNOTATION =
       new LabelFilter(new Pred.Named(Regex.of("^@")), Labels.ANNOTATIONS);
-  public static final LabelFilter NONE =
-      new LabelFilter(new Pred.Not(Pred.Builtin.ANY), LabelSet.NONE);
+  public static final LabelFilter NONE = new LabelFilter(Pred.NONE, LabelSet.NONE);
 
   public static LabelFilter of(Constant label) {
     return new LabelFilter(new Pred.Is(label), LabelSet.of(label));
@@ -44,15 +42,15 @@ public record LabelFilter(Pred pred, LabelSet set) {
   }
 
   public LabelFilter and(LabelFilter other) {
-    return isWithin(other)
-        ? this
-        : other.isWithin(this)
-            ? other
-            : listed(set.and(other.set))
-                .orElseGet(
-                    () ->
-                        new LabelFilter(
-                            new Pred.And(operands(other, Pred.And.class)), set.and(other.set)));
+    if (isWithin(other) || other.isWithin(this)) {
+      return isWithin(other) ? this : other;
+    }
+    LabelSet both = set.and(other.set);
+    return new LabelFilter(
+        both.isEnumeration()
+            ? Pred.any(both.exceptions().stream().<Pred>map(Pred.Is::new).toList())
+            : new Pred.And(operands(other, Pred.And.class)),
+        both);
   }
 
   public LabelFilter or(LabelFilter other) {
@@ -64,12 +62,8 @@ public record LabelFilter(Pred pred, LabelSet set) {
   }
 
   public LabelFilter minus(LabelFilter other) {
-    return meets(other)
-        ? and(
-            new LabelFilter(
-                other.pred instanceof Pred.Not not ? not.operand() : new Pred.Not(other.pred),
-                other.set.not()))
-        : this;
+    Pred opposite = other.pred instanceof Pred.Not not ? not.operand() : new Pred.Not(other.pred);
+    return meets(other) ? and(new LabelFilter(opposite, other.set.not())) : this;
   }
 
   private List<Pred> operands(LabelFilter other, Class<?> connective) {
@@ -80,16 +74,5 @@ public record LabelFilter(Pred pred, LabelSet set) {
                     ? Walk.parts(part).stream().map(Pred.class::cast)
                     : Stream.of(part))
         .toList();
-  }
-
-  private static Optional<LabelFilter> listed(LabelSet set) {
-    if (!set.isEnumeration()) {
-      return Optional.empty();
-    }
-    List<Pred> members = set.exceptions().stream().<Pred>map(Pred.Is::new).toList();
-    return Optional.of(
-        members.isEmpty()
-            ? NONE
-            : new LabelFilter(members.size() == 1 ? members.get(0) : new Pred.Or(members), set));
   }
 }

@@ -54,21 +54,14 @@ final class Reduction {
       return nothing;
     }
     Map<Vertex, Boolean> dead = new HashMap<>();
+    Function<Vertex, Boolean> isDead = target -> oracle.isImpossible(meaning.apply(target));
     return mergeAlike(
-        copy(
+        edited(
             root,
-            UnaryOperator.identity(),
             (vertex, copy) -> {
               copy.arcs.removeIf(
-                  arc ->
-                      arc.labels().isEmpty()
-                          || dead.computeIfAbsent(
-                              arc.target(), target -> oracle.isImpossible(meaning.apply(target))));
-              copy.ranges.removeIf(
-                  range ->
-                      range.min() == 0
-                          && copy.arcs.stream()
-                              .noneMatch(arc -> arc.labels().meets(range.labels())));
+                  arc -> arc.labels().isEmpty() || dead.computeIfAbsent(arc.target(), isDead));
+              copy.ranges.removeIf(range -> range.min() == 0 && !admitsAny(copy, range));
             }));
   }
 
@@ -126,72 +119,62 @@ final class Reduction {
 
   private Vertex dropIdleArcs(Vertex root) {
     Function<Vertex, Formula> meaning = meanings(root);
-    Function<Arc, Formula> edge =
-        arc ->
-            formulas.and(
-                formulas.test(arc.labels().set()), formulas.to(meaning.apply(arc.target())));
-    return copy(
+    return edited(
         root,
-        UnaryOperator.identity(),
         (vertex, copy) -> {
           for (int i = copy.arcs.size() - 1; i >= 0 && vertex.asValue().isEmpty(); i--) {
             Arc arc = copy.arcs.remove(i);
-            Formula others =
-                formulas.or(
-                    copy.arcs.stream()
-                        .filter(other -> other.labels().meets(arc.labels()))
-                        .map(edge)
-                        .toList());
-            if (!oracle.isImpossible(
-                formulas.and(
-                    meaning.apply(vertex),
-                    formulas.atLeast(1, formulas.and(edge.apply(arc), others.not()))))) {
+            Stream<Arc> others =
+                copy.arcs.stream().filter(other -> other.labels().meets(arc.labels()));
+            Formula alone =
+                formulas.and(edge(Stream.of(arc), meaning), edge(others, meaning).not());
+            if (!oracle.implies(meaning.apply(vertex), formulas.atMost(0, alone))) {
               copy.arcs.add(i, arc);
             }
           }
         });
   }
 
+  /** Returns the formula that an edge fits one of the arcs. */
+  private Formula edge(Stream<Arc> arcs, Function<Vertex, Formula> meaning) {
+    return formulas.or(
+        arcs.map(arc -> formulas.edge(arc.labels().set(), meaning.apply(arc.target()))));
+  }
+
+  private static Vertex edited(Vertex root, BiConsumer<Vertex, Vertex> edit) {
+    return copy(root, UnaryOperator.identity(), edit);
+  }
+
+  private static boolean admitsAny(Vertex vertex, Vertex.Range range) {
+    return vertex.arcs.stream().anyMatch(arc -> arc.labels().meets(range.labels()));
+  }
+
   private Vertex dropIdleConstraints(Vertex root) {
     Function<Vertex, Formula> meaning = meanings(root);
-    return copy(
+    return edited(
         root,
-        UnaryOperator.identity(),
         (vertex, copy) -> {
-          Formula admitted =
-              formulas.only(
-                  formulas.or(
-                      copy.arcs.stream()
-                          .map(
-                              arc ->
-                                  formulas.and(
-                                      formulas.test(arc.labels().set()),
-                                      formulas.to(meaning.apply(arc.target()))))
-                          .toList()));
+          Formula admitted = formulas.only(edge(copy.arcs.stream(), meaning));
           BooleanSupplier same =
               () ->
-                  oracle.implies(
-                      formulas.and(
-                          admitted,
-                          formulas.and(
-                              Stream.concat(
-                                      copy.ranges.stream().flatMap(SchemaWriter::counts),
-                                      copy.conditions.stream())
-                                  .map(compiler::node)
-                                  .toList())),
-                      meaning.apply(vertex));
+                  oracle.implies(formulas.and(admitted, constraints(copy)), meaning.apply(vertex));
           dropWhile(copy.conditions, condition -> true, same);
           // A lone range on labels that the vertex admits always says something.
           dropWhile(
               copy.ranges,
               range ->
                   !copy.conditions.isEmpty()
-                      || copy.arcs.stream().noneMatch(arc -> arc.labels().meets(range.labels()))
+                      || !admitsAny(copy, range)
                       || vertex.ranges.stream()
                           .anyMatch(
                               other -> other != range && other.labels().meets(range.labels())),
               same);
         });
+  }
+
+  private Formula constraints(Vertex vertex) {
+    Stream<Node> counts = vertex.ranges.stream().flatMap(SchemaWriter::counts);
+    return formulas.and(Stream.concat(counts, vertex.conditions.stream()).map(compiler::node));
   }
 
   private static <T> void dropWhile(

@@ -94,17 +94,17 @@ final class SchemaWriter {
   }
 
   private static boolean isRest(Vertex.Arc arc, Vertex vertex) {
-    return !arc.labels().set().isEnumeration()
-        && arc.labels()
-            .isSame(
-                new LabelFilter(
-                    Pred.Builtin.SYMBOL,
-                    LabelSet.SYMBOLS.minus(
-                        LabelSet.union(
-                            vertex.arcs.stream()
-                                .filter(other -> other != arc)
-                                .map(other -> other.labels().set())
-                                .toList()))));
+    if (arc.labels().set().isEnumeration()) {
+      return false;
+    }
+    List<LabelSet> others =
+        vertex.arcs.stream()
+            .filter(other -> other != arc)
+            .map(other -> other.labels().set())
+            .toList();
+    return arc.labels()
+        .isSame(
+            new LabelFilter(Pred.Builtin.SYMBOL, LabelSet.SYMBOLS.minus(LabelSet.union(others))));
   }
 
   static Stream<Node> counts(Vertex.Range range) {

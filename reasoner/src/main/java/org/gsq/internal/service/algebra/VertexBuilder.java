@@ -112,14 +112,8 @@ final class VertexBuilder {
             .filter(Block.Admit.class::isInstance)
             .map(entry -> ((Block.Admit) entry).labels())
             .toList();
-    return named.isEmpty()
-        ? LabelFilter.SYMBOL
-        : new LabelFilter(
-            new Pred.And(
-                List.of(
-                    Pred.Builtin.SYMBOL,
-                    new Pred.Not(named.size() == 1 ? named.get(0) : new Pred.Or(named)))),
-            labels);
+    Pred others = new Pred.And(List.of(Pred.Builtin.SYMBOL, new Pred.Not(Pred.any(named))));
+    return named.isEmpty() ? LabelFilter.SYMBOL : new LabelFilter(others, labels);
   }
 
   private void require(Vertex vertex, Node condition) {

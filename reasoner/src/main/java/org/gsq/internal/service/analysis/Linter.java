@@ -3,15 +3,17 @@ package org.gsq.internal.service.analysis;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.LabelSet;
@@ -77,11 +79,8 @@ public final class Linter {
         findDead(definition);
       }
     } catch (Undecided e) {
-      remarks.add(
-          new Remark(
-              scope.own().get(0).position(),
-              "incomplete",
-              "the search for dead parts stopped early: " + e.getMessage()));
+      String message = "the search for dead parts stopped early: " + e.getMessage();
+      warn(scope.own().get(0).position(), "incomplete", message);
     }
     return remarks.stream()
         .sorted(Comparator.comparingInt(remark -> remark.position().offset()))
@@ -98,50 +97,47 @@ public final class Linter {
           .filter(use -> use.member() != null && use.definition() != tree)
           .forEach(use -> roots.add(use.block()));
     }
-    Set<Block> reached =
-        Components.of(roots, Block::successors).stream()
-            .flatMap(List::stream)
-            .collect(Collectors.toSet());
+    Set<Block> reached = Set.copyOf(Components.reach(roots, Block::successors));
     for (Definition definition : scope.own()) {
-      if (definition instanceof Definition.OfSchema schema) {
-        schema
-            .nodes()
-            .forEach(
-                (name, block) -> {
-                  if (!reached.contains(block)) {
-                    remarks.add(
-                        new Remark(
-                            block.position(),
-                            "dead-node",
-                            "dead schema node: nothing leads to " + schema.name() + "." + name));
-                  }
-                });
-      }
+      nodes(definition)
+          .forEach(
+              (name, block) -> {
+                if (!reached.contains(block)) {
+                  warn(block.position(), "dead-node", "dead schema node: nothing leads to " + name);
+                }
+              });
     }
+  }
+
+  /** Returns the nodes of a schema by their full names. */
+  private static Map<String, Block> nodes(Definition definition) {
+    Map<String, Block> nodes = new LinkedHashMap<>();
+    if (definition instanceof Definition.OfSchema schema) {
+      schema.nodes().forEach((name, block) -> nodes.put(schema.name() + "." + name, block));
+    }
+    return nodes;
+  }
+
+  private void warn(Position position, String kind, String message) {
+    remarks.add(new Remark(position, kind, message));
   }
 
   private void findDead(Definition definition) {
     domain = Walk.domain(List.of(definition));
     if (definition instanceof Definition.OfQuery query
         && isUnsatisfiable(compiler.node(query.node()))) {
-      remarks.add(
-          new Remark(
-              query.position(), "dead-query", "dead query: no graph satisfies " + query.name()));
-    } else if (definition instanceof Definition.OfSchema schema) {
-      schema
-          .nodes()
-          .forEach(
-              (name, block) -> {
-                if (isDead(compiler.block(block))) {
-                  remarks.add(
-                      new Remark(
-                          block.position(),
-                          "dead-node",
-                          "dead schema node: nothing conforms to " + schema.name() + "." + name));
-                } else {
-                  Walk.find(block, Block.class).forEach(this::findDeadEntries);
-                }
-              });
+      warn(query.position(), "dead-query", "dead query: no graph satisfies " + query.name());
+    }
+    for (Map.Entry<String, Block> node : nodes(definition).entrySet()) {
+      Block block = node.getValue();
+      if (isDead(compiler.block(block))) {
+        warn(
+            block.position(),
+            "dead-node",
+            "dead schema node: nothing conforms to " + node.getKey());
+      } else {
+        Walk.find(block, Block.class).forEach(this::findDeadEntries);
+      }
     }
   }
 
@@ -163,13 +159,11 @@ public final class Linter {
               && isUnsatisfiable(
                   formulas.and(
                       node, formulas.some(admission.labels(), admission.target().formula()))))) {
-        remarks.add(
-            new Remark(
-                Block.entryOf(admission).position(),
-                "dead-edge",
-                "dead schema edge: no conforming node has an edge for '"
-                    + Printer.text(Block.entryOf(admission))
-                    + "'"));
+        Block.Entry entry = Block.entryOf(admission);
+        warn(
+            entry.position(),
+            "dead-edge",
+            "dead schema edge: no conforming node has an edge for '" + Printer.text(entry) + "'");
       }
     }
   }

@@ -13,6 +13,9 @@ import org.gsq.internal.logic.schema.Admissions;
 
 /** Finds schema entries that probably do not say what their author meant. */
 final class Pitfalls {
+  private static final String SWALLOWS =
+      "'%s' swallows '%s', whose target is then never required; write '...' for the other fields";
+
   private Pitfalls() {}
 
   static void find(List<Admissions.Entry> admissions, Budget budget, Consumer<Remark> remarks) {
@@ -29,15 +32,9 @@ final class Pitfalls {
           entry.target() == Block.Plain.ANY ? List.<Admissions.Entry>of() : catchAlls) {
         if (!admission.labels().isEmpty(budget)
             && admission.labels().minus(wide.labels()).isEmpty(budget)) {
-          remarks.accept(
-              new Remark(
-                  Block.entryOf(wide).position(),
-                  "swallowed-entry",
-                  "'"
-                      + Printer.text(Block.entryOf(wide))
-                      + "' swallows '"
-                      + Printer.text(entry)
-                      + "', whose target is then never required; write '...' for the other fields"));
+          Block.Entry other = Block.entryOf(wide);
+          String message = SWALLOWS.formatted(Printer.text(other), Printer.text(entry));
+          remarks.accept(new Remark(other.position(), "swallowed-entry", message));
         }
       }
       if (entry.target() instanceof Block.Value value && value.scalar() == Pred.Builtin.ANY) {

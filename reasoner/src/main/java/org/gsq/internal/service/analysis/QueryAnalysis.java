@@ -292,8 +292,7 @@ public final class QueryAnalysis {
 
     int waivers = assumes ? MAX_WAIVERS : 0;
     List<SchemaNode> schemaNodes =
-        Components.of(List.of(root), SchemaNode::successors).stream()
-            .flatMap(List::stream)
+        Components.reach(List.of(root), SchemaNode::successors).stream()
             .filter(schemaNode -> !unassuming.isImpossible(schemaNode.formula()))
             .toList();
     for (SchemaNode schemaNode : schemaNodes) {

@@ -15,8 +15,8 @@ import org.gsq.internal.language.tree.Walk;
  * nothing. What does not change stays the same object.
  */
 final class Rewriter {
-  private static final Pred NO_EDGE = new Pred.Not(Pred.Builtin.ANY);
-  private static final Route NO_PATH = new Route.Step(NO_EDGE);
+
+  private static final Route NO_PATH = new Route.Step(Pred.NONE);
   private static final Route STAY = new Route.Repeat(new Route.Step(Pred.Builtin.ANY), 0, 0);
 
   private final IdentityHashMap<Object, Boolean> values;
@@ -65,7 +65,7 @@ final class Rewriter {
   private static boolean is(Object part, boolean value) {
     return part instanceof Node.Truth truth
         ? truth.value() == value
-        : part == (value ? Pred.Builtin.ANY : NO_EDGE);
+        : part == (value ? Pred.Builtin.ANY : Pred.NONE);
   }
 
   private static Node not(Node node) {
@@ -78,12 +78,7 @@ final class Rewriter {
     Object first = parts.get(0);
     if (node instanceof Node.And || node instanceof Node.Or) {
       boolean all = node instanceof Node.And;
-      return fold(
-          parts,
-          Node.class,
-          all,
-          truth(all),
-          operands -> all ? new Node.And(operands) : new Node.Or(operands));
+      return fold(parts, Node.class, all, all ? Node::all : Node::any);
     } else if (node instanceof Node.Not) {
       return not((Node) first);
     } else if (node instanceof Node.Fixpoint fixpoint) {
@@ -132,13 +127,12 @@ final class Rewriter {
   }
 
   private static <T> T fold(
-      List<Object> parts, Class<T> type, boolean all, T neutral, Function<List<T>, T> join) {
+      List<Object> parts, Class<T> type, boolean all, Function<List<T>, T> join) {
     List<T> rest = parts.stream().filter(part -> !is(part, all)).map(type::cast).toList();
     return rest.stream()
         .filter(part -> is(part, !all))
         .findFirst()
-        .orElseGet(
-            () -> rest.isEmpty() ? neutral : rest.size() == 1 ? rest.get(0) : join.apply(rest));
+        .orElseGet(() -> join.apply(rest));
   }
 
   private Pred pred(Pred pred) {
@@ -146,19 +140,14 @@ final class Rewriter {
     List<?> before = Walk.parts(pred);
     List<Object> parts = value != null ? List.of() : rewritten(before);
     if (value != null || same(before, parts)) {
-      return value == null ? pred : value ? Pred.Builtin.ANY : NO_EDGE;
+      return value == null ? pred : value ? Pred.Builtin.ANY : Pred.NONE;
     } else if (pred instanceof Pred.And || pred instanceof Pred.Or) {
       boolean all = pred instanceof Pred.And;
-      return fold(
-          parts,
-          Pred.class,
-          all,
-          all ? Pred.Builtin.ANY : NO_EDGE,
-          operands -> all ? new Pred.And(operands) : new Pred.Or(operands));
+      return fold(parts, Pred.class, all, all ? Pred::all : Pred::any);
     }
     Object inner = parts.get(0);
     if (is(inner, true) || is(inner, false)) {
-      return is(inner, pred instanceof Pred.To) ? Pred.Builtin.ANY : NO_EDGE;
+      return is(inner, pred instanceof Pred.To) ? Pred.Builtin.ANY : Pred.NONE;
     }
     return pred instanceof Pred.To ? new Pred.To((Node) inner) : new Pred.Not((Pred) inner);
   }
@@ -172,7 +161,7 @@ final class Rewriter {
     if (same(before, parts)) {
       return route;
     } else if (route instanceof Route.Step step) {
-      return parts.get(0) == NO_EDGE
+      return parts.get(0) == Pred.NONE
           ? NO_PATH
           : new Route.Step((Pred) parts.get(0), step.position());
     } else if (route instanceof Route.Repeat repeat) {

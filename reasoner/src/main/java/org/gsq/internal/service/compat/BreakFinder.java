@@ -70,15 +70,7 @@ public final class BreakFinder {
       return DeepStack.call(() -> breaks.list(accepted, schema));
     } catch (Undecided e) {
       breaks.results.add(
-          new Result(
-              null,
-              Deciders.NATIVE.name(),
-              null,
-              String.valueOf(e.getMessage()),
-              Optional::empty,
-              0,
-              Domain.GRAPHS,
-              null));
+          Result.known(false, Deciders.NATIVE.name(), 0).unknown(String.valueOf(e.getMessage())));
       return breaks.results;
     }
   }

@@ -107,17 +107,12 @@ final class SchemaView {
       if (rule instanceof Rule.Each each && !each.options().isEmpty()) {
         found.add(each);
       } else if (rule instanceof Rule.Check check) {
-        check.operands().stream()
-            .filter(operand -> !operand.labels().isNone())
-            .forEach(
-                operand ->
-                    found.add(
-                        new Rule.Each(
-                            check.origin(),
-                            check.when(),
-                            operand.labels(),
-                            List.of(operand.schemaNode()),
-                            false)));
+        for (Rule.Operand operand : check.operands()) {
+          if (!operand.labels().isNone()) {
+            List<SchemaNode> target = List.of(operand.schemaNode());
+            found.add(new Rule.Each(check.origin(), check.when(), operand.labels(), target, false));
+          }
+        }
         if (!check.declares().isNone()) {
           found.add(new Rule.Each(check.origin(), check.when(), check.declares(), List.of(), true));
         }
@@ -131,12 +126,11 @@ final class SchemaView {
   }
 
   private Set<SchemaNode> findPossible() {
-    return Components.of(
+    return Components.reach(
             sure,
             schemaNode ->
                 schemaNode.rules().stream().flatMap(rule -> inPlace(rule).stream()).toList())
         .stream()
-        .flatMap(List::stream)
         .collect(Collectors.toCollection(LinkedHashSet::new));
   }
 

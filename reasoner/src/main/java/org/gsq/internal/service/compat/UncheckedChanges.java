@@ -129,12 +129,7 @@ public final class UncheckedChanges {
     }
     boolean undeclaredCounts = !declaredOnly || !old.declaresAnyField(budget);
     for (Constant label : named) {
-      String step =
-          label.kind() == Constant.Kind.INDEX
-              ? Long.toString(label.position())
-              : label.kind() == Constant.Kind.SYMBOL
-                  ? Quoting.escaped(Quoting.pointerStep(label.text()))
-                  : label.toString();
+      String step = Quoting.escaped(label.pointerStep());
       compareEdges(
           visit,
           LabelSet.of(label),

@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.text.Quoting;
@@ -98,10 +97,7 @@ public final class SchemaInferrer {
         continue;
       }
       int slot =
-          IntStream.range(graph.firstEdge(target), graph.endEdge(target))
-                  .anyMatch(inner -> graph.label(inner).equals(Constant.ARRAY))
-              ? 1
-              : 0;
+          graph.edges(target).anyMatch(inner -> graph.label(inner).equals(Constant.ARRAY)) ? 1 : 0;
       NodeStatistics next = field.targets[slot];
       next = next != null ? next : open(survey, key, slot);
       field.targets[slot] = next;
@@ -173,10 +169,7 @@ public final class SchemaInferrer {
 
   private List<NodeStatistics> all() {
     List<NodeStatistics> all =
-        new ArrayList<>(
-            Components.of(List.of(root.current()), NodeStatistics::successors).stream()
-                .flatMap(List::stream)
-                .toList());
+        new ArrayList<>(Components.reach(List.of(root.current()), NodeStatistics::successors));
     Collections.reverse(all);
     return all;
   }

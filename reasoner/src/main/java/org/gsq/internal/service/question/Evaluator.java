@@ -35,23 +35,19 @@ public final class Evaluator {
   private final @Nullable Lazy<Explainer> explainer;
 
   public Evaluator(Node node) {
-    this.node = node;
-    this.prepared =
-        new Lazy<>(
-            () ->
-                DeepStack.call(
-                    () -> {
-                      Compiler compiler = new Compiler();
-                      Formula formula = compiler.node(node);
-                      return new Prepared(
-                          formula, new EvaluationPlan(List.of(formula)), compiler.domainOf(node));
-                    }));
     Reference schema = schemaOf(node);
+    this.node = node;
+    this.prepared = DeepStack.lazy(this::prepare);
     this.explainer =
         schema == null
             ? null
-            : new Lazy<>(
-                () -> DeepStack.call(() -> new Explainer(new Compiler().schemaNode(schema))));
+            : DeepStack.lazy(() -> new Explainer(new Compiler().schemaNode(schema)));
+  }
+
+  private Prepared prepare() {
+    Compiler compiler = new Compiler();
+    Formula formula = compiler.node(node);
+    return new Prepared(formula, new EvaluationPlan(List.of(formula)), compiler.domainOf(node));
   }
 
   /** Returns the schema or schema node that the formula is just a name for, if it is. */

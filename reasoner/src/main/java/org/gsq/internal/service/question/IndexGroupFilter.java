@@ -70,9 +70,8 @@ public final class IndexGroupFilter {
     Formula group =
         formulas.and(
             Stream.concat(
-                    conforming.stream().mapToObj(number -> compiler.node(schemas.get(number))),
-                    failing.stream().mapToObj(number -> compiler.node(schemas.get(number)).not()))
-                .toList());
+                conforming.stream().mapToObj(number -> compiler.node(schemas.get(number))),
+                failing.stream().mapToObj(number -> compiler.node(schemas.get(number)).not())));
     if (oracle.implies(group, query.not())) {
       return new Decision(false, "nothing that conforms to just these schemas matches");
     }

@@ -98,12 +98,8 @@ public final class Inquiry {
             : "\nThe model checker confirms this witness: " + GraphPrinter.text(witness);
     return new InputError(
         "",
-        "THE ENGINES DISAGREE: "
-            + first
-            + " and "
-            + second
-            + " give opposite answers, so one of them has a bug; please report this"
-            + evidence);
+        "THE ENGINES DISAGREE: %s and %s give opposite answers, so one of them has a bug; please report this%s"
+            .formatted(first, second, evidence));
   }
 
   private Result solve(Supplier<List<Problem>> source, List<Node> operands) {

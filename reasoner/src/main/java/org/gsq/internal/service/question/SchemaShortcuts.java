@@ -114,7 +114,7 @@ final class SchemaShortcuts implements Shortcuts {
                 .map(options -> options.get(0))
                 .toList();
         List<Rule.Each> rules =
-            Components.of(
+            Components.reach(
                     sure,
                     schemaNode ->
                         schemaNode.rules().stream()
@@ -126,7 +126,6 @@ final class SchemaShortcuts implements Shortcuts {
                             .map(rule -> rule.options().get(0))
                             .toList())
                 .stream()
-                .flatMap(List::stream)
                 .flatMap(schemaNode -> schemaNode.rules().stream())
                 .filter(rule -> rule instanceof Rule.Each && certain.test(rule))
                 .map(Rule.Each.class::cast)
@@ -136,10 +135,7 @@ final class SchemaShortcuts implements Shortcuts {
                 types.size(),
                 formulas.and(
                     choices.stream()
-                        .map(
-                            options ->
-                                formulas.or(options.stream().map(SchemaNode::formula).toList()))
-                        .toList()),
+                        .map(options -> formulas.or(options.stream().map(SchemaNode::formula)))),
                 new LabelIndex<>(rules, Rule.Each::labels));
         types.put(choices, type);
         byNumber.add(type);

@@ -36,40 +36,29 @@ public final class Selection {
   private final @Nullable Lazy<Pruned> pruned;
 
   public Selection(Node query, Settings settings) {
+    Node assumption = settings.assumption();
     this.settings = settings;
     this.whole =
-        new Evaluator(
-            settings.assumption() == Node.TRUE
-                ? query
-                : new Node.And(List.of(query, settings.assumption())));
-    Node assumption = settings.assumption();
+        new Evaluator(assumption == Node.TRUE ? query : new Node.And(List.of(query, assumption)));
     Reference schema =
         assumption instanceof Node.Declared declared
             ? declared.schema()
             : Evaluator.schemaOf(assumption);
-    this.pruned =
-        schema == null
-            ? null
-            : new Lazy<>(
-                () ->
-                    DeepStack.call(
-                        () -> {
-                          Compiler compiler = new Compiler();
-                          Formula formula = compiler.node(query);
-                          SchemaNode schemaNode = compiler.schemaNode(schema);
-                          Map<Domain, Shortcuts> known = new ConcurrentHashMap<>();
-                          Function<Domain, Shortcuts> make =
-                              domain ->
-                                  DeepStack.call(
-                                      () ->
-                                          new SchemaShortcuts(
-                                              schemaNode, compiler.formulas(), domain));
-                          return new Pruned(
-                              formula,
-                              new EvaluationPlan(List.of(formula)),
-                              domain -> known.computeIfAbsent(domain, make),
-                              compiler.domainOf(query, assumption).and(settings.domain()));
-                        }));
+    this.pruned = schema == null ? null : DeepStack.lazy(() -> prune(query, schema));
+  }
+
+  private Pruned prune(Node query, Reference schema) {
+    Compiler compiler = new Compiler();
+    Formula formula = compiler.node(query);
+    SchemaNode root = compiler.schemaNode(schema);
+    Map<Domain, Shortcuts> known = new ConcurrentHashMap<>();
+    Function<Domain, Shortcuts> make =
+        domain -> DeepStack.call(() -> new SchemaShortcuts(root, compiler.formulas(), domain));
+    return new Pruned(
+        formula,
+        new EvaluationPlan(List.of(formula)),
+        domain -> known.computeIfAbsent(domain, make),
+        compiler.domainOf(query, settings.assumption()).and(settings.domain()));
   }
 
   /** Returns the query and the assumption as one formula. */

@@ -1,11 +1,13 @@
 package org.gsq.internal.service.question;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.function.Consumer;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Walk;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,11 @@ public record Settings(
 
   public Settings withProgress(Consumer<String> other) {
     return new Settings(decider, secondOpinion, timeout, assumption, domain, other);
+  }
+
+  /** Returns what a question about some trees ranges over. */
+  public Domain domainOf(List<?> trees) {
+    return domain.and(Walk.domain(List.of(assumption))).and(Walk.domain(trees));
   }
 
   public Budget newBudget() {

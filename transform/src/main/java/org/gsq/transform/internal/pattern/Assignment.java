@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.transform.internal.common.Computation;
 import org.gsq.transform.internal.pattern.Conjunction.Arc;
@@ -71,7 +70,9 @@ public final class Assignment {
       return List.of(trails[arc.trail().slot]);
     }
     int from = store.original(node(arc.from()));
-    return IntStream.range(store.graph.firstEdge(from), store.graph.endEdge(from))
+    return store
+        .graph
+        .edges(from)
         .filter(
             edge ->
                 store.targets[edge] == node(arc.to())

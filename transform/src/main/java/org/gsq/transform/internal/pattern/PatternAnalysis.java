@@ -74,7 +74,7 @@ public final class PatternAnalysis {
         parts.add(new Node.Some(Route.anywhere(), unfold(top, new HashSet<>())));
       }
     }
-    return all(parts);
+    return Node.all(parts);
   }
 
   private Node unfold(Variable node, Set<Variable> above) {
@@ -98,10 +98,6 @@ public final class PatternAnalysis {
           .forEach(arc -> parts.add(new Node.Some(arc.path(), unfold(arc.to(), above))));
       above.remove(node);
     }
-    return all(parts);
-  }
-
-  private static Node all(List<Node> parts) {
-    return parts.isEmpty() ? Node.TRUE : parts.size() == 1 ? parts.get(0) : new Node.And(parts);
+    return Node.all(parts);
   }
 }

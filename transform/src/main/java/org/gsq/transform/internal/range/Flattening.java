@@ -76,16 +76,9 @@ final class Flattening {
     Map<LabelSet, LabelFilter> sets = new LinkedHashMap<>();
     for (RangeNode.Option option : rangeNode.options()) {
       RangeNode.Slot label = option.edge().label();
-      vertex.arcs.add(
-          new Vertex.Arc(
-              label.labels,
-              vertex(
-                  option.edge().target(),
-                  label
-                      .constant()
-                      .filter(name -> name.kind() == Constant.Kind.SYMBOL)
-                      .map(name -> Quoting.asName(name.text()))
-                      .orElse("item"))));
+      Optional<Constant> field = label.constant().filter(own -> own.kind() == Constant.Kind.SYMBOL);
+      String name = field.map(Constant::text).map(Quoting::asName).orElse("item");
+      vertex.arcs.add(new Vertex.Arc(label.labels, vertex(option.edge().target(), name)));
       sets.putIfAbsent(label.labels.set(), label.labels);
     }
     List<LabelFilter> needed = required(rangeNode);
@@ -132,19 +125,14 @@ final class Flattening {
               .map(item -> required(item.target()))
               .toList();
       if (!pieces.isEmpty() && !pieces.contains(List.of())) {
-        pieces
-            .get(0)
-            .forEach(
-                labels ->
-                    add.accept(
-                        pieces.stream()
-                            .map(
-                                piece ->
-                                    piece.stream()
-                                        .filter(labels::isSame)
-                                        .findFirst()
-                                        .orElse(piece.get(0)))
-                            .reduce(labels, LabelFilter::or)));
+        for (LabelFilter labels : pieces.get(0)) {
+          Stream<LabelFilter> each =
+              pieces.stream()
+                  .map(
+                      piece ->
+                          piece.stream().filter(labels::isSame).findFirst().orElse(piece.get(0)));
+          add.accept(each.reduce(labels, LabelFilter::or));
+        }
       }
     }
     required.put(rangeNode, List.copyOf(found.values()));

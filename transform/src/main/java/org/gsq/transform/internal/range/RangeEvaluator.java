@@ -174,35 +174,8 @@ final class RangeEvaluator extends Interpreter {
         && name.name().equals(label)) {
       found.add(in.labels());
     } else if (seen.add(part)) {
-      parts(part).forEach(inner -> tests(inner, label, seen, found));
+      Expr.parts(part).forEach(inner -> tests(inner, label, seen, found));
     }
-  }
-
-  private static List<?> parts(Object part) {
-    if (part instanceof Expr.If choice) {
-      return List.of(choice.test(), choice.then(), choice.otherwise());
-    } else if (part instanceof Expr.Append append) {
-      return List.of(append.front(), append.back());
-    } else if (part instanceof Expr.Rec rec) {
-      return List.of(rec.body(), rec.argument());
-    } else if (part instanceof Expr.Junction junction) {
-      return junction.operands();
-    } else if (part instanceof Expr.Union union) {
-      return union.parts();
-    } else if (part instanceof Expr.Beside beside) {
-      return beside.parts();
-    }
-    return Stream.ofNullable(
-            part instanceof Expr.Edge edge
-                ? edge.target()
-                : part instanceof Expr.Mark mark
-                    ? mark.body()
-                    : part instanceof Expr.Cycle cycle
-                        ? cycle.body()
-                        : part instanceof Expr.Let let
-                            ? let.body()
-                            : part instanceof Expr.Not not ? not.operand() : null)
-        .toList();
   }
 
   /**

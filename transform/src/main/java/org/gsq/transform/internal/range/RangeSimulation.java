@@ -196,18 +196,14 @@ final class RangeSimulation {
               .limit(MAX_GUESSES + 1)
               .toList();
       if (!fitting.isEmpty() && choices.size() * fitting.size() <= MAX_GUESSES) {
-        choices =
-            choices.stream()
-                .flatMap(
-                    choice ->
-                        fitting.stream()
-                            .<Map<Slot, Slot>>map(
-                                label -> {
-                                  Map<Slot, Slot> more = new HashMap<>(choice);
-                                  more.put(slot, label);
-                                  return more;
-                                }))
-                .toList();
+        List<Map<Slot, Slot>> longer = new ArrayList<>();
+        for (Map<Slot, Slot> choice : choices) {
+          for (Slot label : fitting) {
+            longer.add(new HashMap<>(choice));
+            longer.get(longer.size() - 1).put(slot, label);
+          }
+        }
+        choices = longer;
       }
     }
     return choices;

@@ -31,12 +31,9 @@ final class Scopes {
   Scopes(RangeNode root) {
     this.root = root;
     List<RangeNode> rangeNodes =
-        Components.of(
-                List.of(root),
-                rangeNode -> rangeNode.items.stream().map(RangeNode.Item::target).toList())
-            .stream()
-            .flatMap(List::stream)
-            .toList();
+        Components.reach(
+            List.of(root),
+            rangeNode -> rangeNode.items.stream().map(RangeNode.Item::target).toList());
     rangeNodes.forEach(rangeNode -> free.put(rangeNode, new LinkedHashSet<>()));
     for (boolean changed = true; changed; ) {
       Budget.current().check();

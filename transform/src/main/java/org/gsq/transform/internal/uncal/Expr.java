@@ -17,6 +17,36 @@ import org.jspecify.annotations.Nullable;
 public sealed interface Expr {
   Expr EMPTY = new Empty();
 
+  /** Returns the expressions, tests and labels directly within a checked expression or a test. */
+  static List<?> parts(Object part) {
+    if (part instanceof Edge edge) {
+      return List.of(edge.label(), edge.target());
+    } else if (part instanceof Union union) {
+      return union.parts();
+    } else if (part instanceof Mark mark) {
+      return List.of(mark.body());
+    } else if (part instanceof Beside beside) {
+      return beside.parts();
+    } else if (part instanceof Append append) {
+      return List.of(append.front(), append.back());
+    } else if (part instanceof Cycle cycle) {
+      return List.of(cycle.body());
+    } else if (part instanceof If choice) {
+      return List.of(choice.test(), choice.then(), choice.otherwise());
+    } else if (part instanceof Let let) {
+      return List.of(let.body());
+    } else if (part instanceof Rec rec) {
+      return List.of(rec.body(), rec.argument());
+    } else if (part instanceof In in) {
+      return List.of(in.label());
+    } else if (part instanceof Equal equal) {
+      return List.of(equal.left(), equal.right());
+    } else if (part instanceof Not not) {
+      return List.of(not.operand());
+    }
+    return part instanceof Junction junction ? junction.operands() : List.of();
+  }
+
   record Empty() implements Expr {}
 
   /** The graph without roots. */

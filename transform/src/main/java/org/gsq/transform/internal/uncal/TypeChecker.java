@@ -270,22 +270,14 @@ final class TypeChecker {
     return kind;
   }
 
-  private static void labels(Computation label, Map<String, Kind> scope) {
-    for (Computation.Name name : label.names()) {
+  /** Checks the variables of a label or a test. */
+  private static void labels(Object part, Map<String, Kind> scope) {
+    Expr.parts(part).forEach(inner -> labels(inner, scope));
+    for (Computation.Name name :
+        part instanceof Computation label ? label.names() : List.<Computation.Name>of()) {
       if (kind(name.name(), name.position(), scope) != Kind.LABEL) {
         throw name.position().error(name.name() + " is a graph, but a label must stand here");
       }
-    }
-  }
-
-  private static void labels(Expr.Test test, Map<String, Kind> scope) {
-    if (test instanceof Expr.In in) {
-      labels(in.label(), scope);
-    } else if (test instanceof Expr.Equal equal) {
-      List.of(equal.left(), equal.right()).forEach(side -> labels(side, scope));
-    } else {
-      (test instanceof Expr.Not not ? List.of(not.operand()) : ((Expr.Junction) test).operands())
-          .forEach(operand -> labels(operand, scope));
     }
   }
 }

@@ -20,6 +20,7 @@ import org.eclipse.elk.graph.ElkLabel;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Markup;
 
 /**
  * Lays a diagram out with the Eclipse Layout Kernel, and writes it as SVG. The result has no ids,
@@ -159,8 +160,8 @@ public final class SvgWriter {
         x,
         top + 12,
         bold ? " font-weight=\"bold\"" : "",
-        escape(shown),
-        shown.equals(text) ? "" : "<title>" + escape(text) + "</title>");
+        Markup.escape(shown),
+        shown.equals(text) ? "" : "<title>" + Markup.escape(text) + "</title>");
   }
 
   @SuppressWarnings("AnnotateFormatMethod")
@@ -177,26 +178,5 @@ public final class SvgWriter {
   /** The scripts of East Asia, and emoji, take two columns. */
   private static double width(String text) {
     return CHARACTER * cut(text).codePoints().map(c -> c >= 0x2E80 ? 2 : 1).sum();
-  }
-
-  private static String escape(String text) {
-    StringBuilder safe = new StringBuilder();
-    text.codePoints()
-        .forEach(
-            c ->
-                safe.append(
-                    c == '&'
-                        ? "&amp;"
-                        : c == '<'
-                            ? "&lt;"
-                            : c == '>'
-                                ? "&gt;"
-                                : c < ' '
-                                        || c == 0xFFFE
-                                        || c == 0xFFFF
-                                        || Character.getType(c) == Character.SURROGATE
-                                    ? String.format("\\u%04x", c)
-                                    : Character.toString(c)));
-    return safe.toString();
   }
 }

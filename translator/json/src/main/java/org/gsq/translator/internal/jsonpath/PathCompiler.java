@@ -82,10 +82,7 @@ final class PathCompiler {
     for (int i = segments.size() - 1; i >= 0; i--) {
       Formula next = rest;
       Formula here =
-          formulas.or(
-              segments.get(i).selectors().stream()
-                  .map(selector -> select(selector, next))
-                  .toList());
+          formulas.or(segments.get(i).selectors().stream().map(selector -> select(selector, next)));
       rest =
           segments.get(i).descendant()
               ? formulas.fixpoint(
@@ -264,14 +261,11 @@ final class PathCompiler {
     Formula above = atLeast.apply(formulas.hugeCounts().threshold(next));
     Formula below = formulas.and(atLeast.apply(0), fromPivot.not());
     return formulas.or(
-        List.of(
-            numbers.contains(Constant.number(pivot.subtract(BigDecimal.ONE)))
-                ? below
-                : always.not(),
-            numbers.contains(Constant.number(pivot))
-                ? formulas.and(fromPivot, above.not())
-                : always.not(),
-            numbers.contains(Constant.number(next)) ? above : always.not()));
+        numbers.contains(Constant.number(pivot.subtract(BigDecimal.ONE))) ? below : always.not(),
+        numbers.contains(Constant.number(pivot))
+            ? formulas.and(fromPivot, above.not())
+            : always.not(),
+        numbers.contains(Constant.number(next)) ? above : always.not());
   }
 
   private static Constant number(long value) {

@@ -78,8 +78,7 @@ final class Coverage {
               .or(
                   covered.entrySet().stream()
                       .filter(part -> labels.isIn(part.getKey()))
-                      .map(Map.Entry::getValue)
-                      .toList())
+                      .map(Map.Entry::getValue))
               .not(),
           labels.labels(),
           LabelSet::or);
@@ -102,13 +101,8 @@ final class Coverage {
         evaluated(schema, "unevaluatedItems", new HashMap<>()).matches();
     if (matches.values().stream().filter(condition -> condition != formulas.constant(true)).count()
         > MAX_CONDITIONAL_CONTAINS) {
-      throw schema
-          .value
-          .position()
-          .error(
-              "unevaluatedItems depends on more than "
-                  + MAX_CONDITIONAL_CONTAINS
-                  + " conditional uses of 'contains'");
+      String problem = "unevaluatedItems depends on more than %s conditional uses of 'contains'";
+      throw schema.value.position().error(problem.formatted(MAX_CONDITIONAL_CONTAINS));
     }
     Formula always = formulas.constant(true);
     List<Matched> cases = List.of(new Matched(always, always, always.not()));
@@ -137,63 +131,41 @@ final class Coverage {
     Formula always = formulas.constant(true);
     Evaluated result = new Evaluated(new LinkedHashMap<>(), new LinkedHashMap<>());
     Predicate<String> has = keyword -> !keyword.equals(except) && schema.child(keyword) != null;
-    result
-        .labels()
-        .put(
-            has.test("additionalProperties") || has.test("unevaluatedProperties")
-                ? LabelSet.SYMBOLS
-                : namedProperties(schema),
-            always);
-    result
-        .labels()
-        .put(
-            has.test(schema.restOfItems()) || has.test("unevaluatedItems")
-                ? LabelSet.INDEXES
-                : tupleIndexes(schema),
-            always);
+    boolean allFields = has.test("additionalProperties") || has.test("unevaluatedProperties");
+    boolean allItems = has.test(schema.restOfItems()) || has.test("unevaluatedItems");
+    result.labels().put(allFields ? LabelSet.SYMBOLS : namedProperties(schema), always);
+    result.labels().put(allItems ? LabelSet.INDEXES : tupleIndexes(schema), always);
     Subschema contains = schema.child("contains");
     if (contains != null && schema.draft == Draft.DRAFT_2020_12) {
       result.matches().put(meaning.apply(contains), always);
     }
     Subschema test = schema.child("if");
-    schema.children.forEach(
-        (keyword, children) ->
-            children.forEach(
-                (name, child) -> {
-                  Formula condition =
-                      switch (keyword) {
-                        case "$ref", "$recursiveRef", "$dynamicRef", "allOf" -> always;
-                        case "anyOf", "oneOf", "if" -> meaning.apply(child);
-                        case "then", "else" ->
-                            test == null
-                                ? null
-                                : keyword.equals("then")
-                                    ? meaning.apply(test)
-                                    : meaning.apply(test).not();
-                        case "dependencies", "dependentSchemas" -> formulas.some(field(name));
-                        default -> null;
-                      };
-                  if (condition != null) {
-                    if (!known.containsKey(child)) {
-                      known.put(child, evaluated(child, "", known));
-                    }
-                    Evaluated inner = requireNonNull(known.get(child));
-                    inner
-                        .labels()
-                        .forEach(
-                            (labels, when) ->
-                                result
-                                    .labels()
-                                    .merge(labels, formulas.and(condition, when), formulas::or));
-                    inner
-                        .matches()
-                        .forEach(
-                            (match, when) ->
-                                result
-                                    .matches()
-                                    .merge(match, formulas.and(condition, when), formulas::or));
-                  }
-                }));
+    for (String keyword : schema.children.keySet()) {
+      for (Map.Entry<String, Subschema> entry : schema.named(keyword).entrySet()) {
+        Subschema child = entry.getValue();
+        Formula condition =
+            switch (keyword) {
+              case "$ref", "$recursiveRef", "$dynamicRef", "allOf" -> always;
+              case "anyOf", "oneOf", "if" -> meaning.apply(child);
+              case "then" -> test == null ? null : meaning.apply(test);
+              case "else" -> test == null ? null : meaning.apply(test).not();
+              case "dependencies", "dependentSchemas" -> formulas.some(field(entry.getKey()));
+              default -> null;
+            };
+        if (condition != null) {
+          if (!known.containsKey(child)) {
+            known.put(child, evaluated(child, "", known));
+          }
+          Evaluated inner = requireNonNull(known.get(child));
+          addIf(condition, inner.labels(), result.labels());
+          addIf(condition, inner.matches(), result.matches());
+        }
+      }
+    }
     return result;
+  }
+
+  private <T> void addIf(Formula condition, Map<T, Formula> parts, Map<T, Formula> into) {
+    parts.forEach((part, when) -> into.merge(part, formulas.and(condition, when), formulas::or));
   }
 }

@@ -1,16 +1,9 @@
 package org.gsq.translator.internal.jsonschema;
 
 import static java.util.Objects.requireNonNull;
-import static org.gsq.translator.internal.jsonschema.Draft.DRAFT_2019_09;
-import static org.gsq.translator.internal.jsonschema.Draft.DRAFT_2020_12;
-import static org.gsq.translator.internal.jsonschema.Draft.DRAFT_4;
-import static org.gsq.translator.internal.jsonschema.Draft.DRAFT_6;
-import static org.gsq.translator.internal.jsonschema.Draft.DRAFT_7;
-import static org.gsq.translator.internal.jsonschema.Draft.OPENAPI_3_0;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +11,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.translator.internal.json.JsonValue;
@@ -62,19 +56,11 @@ record Keyword(String name, Form form, String vocabulary, Draft first, Draft las
   /** Keys that describe a schema, or tell a tool how to show it, and are no keywords. */
   private static final Set<String> WORDING =
       Set.of(
-          "example",
-          "externalDocs",
-          "xml",
-          "self",
-          "links",
-          "href",
-          "errorMessage",
-          "defaultSnippets",
-          "markdownDescription",
-          "enumDescriptions",
-          "markdownEnumDescriptions",
-          "enumNames",
-          "deprecationMessage");
+          StringUtils.split(
+              """
+      example externalDocs xml self links href errorMessage defaultSnippets markdownDescription
+      enumDescriptions markdownEnumDescriptions enumNames deprecationMessage
+      """));
 
   /** Returns the keywords of that name, in any draft. */
   static List<Keyword> named(String name) {
@@ -205,86 +191,71 @@ record Keyword(String name, Form form, String vocabulary, Draft first, Draft las
     };
   }
 
+  /** A row has a vocabulary, the first and last dialect, a form, and the names. */
   private static List<Keyword> table() {
+    String rows =
+        """
+      core              DRAFT_4       DRAFT_2020_12 STRING            $schema $ref
+      core              DRAFT_4       OPENAPI_3_0   STRING            id
+      core              DRAFT_6       DRAFT_2020_12 STRING            $id
+      core              DRAFT_7       DRAFT_2020_12 STRING            $comment
+      core              DRAFT_4       DRAFT_2020_12 SCHEMA_MAP        definitions
+      core              DRAFT_2019_09 DRAFT_2020_12 SCHEMA_MAP        $defs
+      core              DRAFT_2019_09 DRAFT_2020_12 ANCHOR            $anchor
+      core              DRAFT_2019_09 DRAFT_2020_12 FLAG_MAP          $vocabulary
+      core              DRAFT_2019_09 DRAFT_2019_09 STRING            $recursiveRef
+      core              DRAFT_2019_09 DRAFT_2019_09 BOOLEAN           $recursiveAnchor
+      core              DRAFT_2020_12 DRAFT_2020_12 STRING            $dynamicRef
+      core              DRAFT_2020_12 DRAFT_2020_12 ANCHOR            $dynamicAnchor
+      applicator        DRAFT_4       DRAFT_2020_12 SCHEMAS           allOf anyOf oneOf
+      applicator        DRAFT_4       DRAFT_2020_12 SCHEMA            not additionalProperties
+      applicator        DRAFT_4       DRAFT_2020_12 SCHEMA_MAP        properties patternProperties
+      applicator        DRAFT_4       DRAFT_2019_09 SCHEMA_OR_SCHEMAS items
+      applicator        DRAFT_4       DRAFT_2019_09 SCHEMA            additionalItems
+      applicator        DRAFT_4       DRAFT_7       DEPENDENCIES      dependencies
+      applicator        DRAFT_6       DRAFT_2020_12 SCHEMA            contains propertyNames
+      applicator        DRAFT_7       DRAFT_2020_12 SCHEMA            if then else
+      applicator        DRAFT_2019_09 DRAFT_2020_12 SCHEMA_MAP        dependentSchemas
+      applicator        DRAFT_2019_09 DRAFT_2019_09 SCHEMA            unevaluatedItems unevaluatedProperties
+      applicator        DRAFT_2020_12 DRAFT_2020_12 SCHEMA            items
+      applicator        DRAFT_2020_12 DRAFT_2020_12 SCHEMAS           prefixItems
+      unevaluated       DRAFT_2020_12 DRAFT_2020_12 SCHEMA            unevaluatedItems unevaluatedProperties
+      validation        DRAFT_4       DRAFT_2020_12 TYPES             type
+      validation        DRAFT_4       DRAFT_2020_12 LIST              enum
+      validation        DRAFT_4       DRAFT_2020_12 POSITIVE          multipleOf
+      validation        DRAFT_4       DRAFT_2020_12 NUMBER            minimum maximum
+      validation        DRAFT_4       DRAFT_2020_12 COUNT             minLength maxLength minItems maxItems minProperties maxProperties
+      validation        DRAFT_4       DRAFT_2020_12 STRING            pattern
+      validation        DRAFT_4       DRAFT_2020_12 BOOLEAN           uniqueItems
+      validation        DRAFT_4       DRAFT_2020_12 NAMES             required
+      validation        DRAFT_4       OPENAPI_3_0   BOOLEAN           exclusiveMinimum exclusiveMaximum
+      validation        OPENAPI_3_0   OPENAPI_3_0   BOOLEAN           nullable
+      validation        DRAFT_6       DRAFT_2020_12 NUMBER            exclusiveMinimum exclusiveMaximum
+      validation        DRAFT_6       DRAFT_2020_12 ANY               const
+      validation        DRAFT_2019_09 DRAFT_2020_12 COUNT             minContains maxContains
+      validation        DRAFT_2019_09 DRAFT_2020_12 NAMES_MAP         dependentRequired
+      meta-data         DRAFT_4       DRAFT_2020_12 STRING            title description
+      meta-data         DRAFT_4       DRAFT_2020_12 ANY               default
+      meta-data         DRAFT_6       DRAFT_2020_12 LIST              examples
+      meta-data         DRAFT_7       DRAFT_2020_12 BOOLEAN           readOnly writeOnly
+      meta-data         DRAFT_2019_09 DRAFT_2020_12 BOOLEAN           deprecated
+      format            DRAFT_4       DRAFT_2019_09 STRING            format
+      format-annotation DRAFT_2020_12 DRAFT_2020_12 STRING            format
+      content           DRAFT_7       DRAFT_2020_12 STRING            contentEncoding contentMediaType
+      content           DRAFT_2019_09 DRAFT_2020_12 SCHEMA            contentSchema
+      """;
     List<Keyword> all = new ArrayList<>();
-    add(all, "core", DRAFT_4, DRAFT_2020_12, Form.STRING, "$schema $ref");
-    add(all, "core", DRAFT_4, OPENAPI_3_0, Form.STRING, "id");
-    add(all, "core", DRAFT_6, DRAFT_2020_12, Form.STRING, "$id");
-    add(all, "core", DRAFT_7, DRAFT_2020_12, Form.STRING, "$comment");
-    add(all, "core", DRAFT_4, DRAFT_2020_12, Form.SCHEMA_MAP, "definitions");
-    add(all, "core", DRAFT_2019_09, DRAFT_2020_12, Form.SCHEMA_MAP, "$defs");
-    add(all, "core", DRAFT_2019_09, DRAFT_2020_12, Form.ANCHOR, "$anchor");
-    add(all, "core", DRAFT_2019_09, DRAFT_2020_12, Form.FLAG_MAP, "$vocabulary");
-    add(all, "core", DRAFT_2019_09, DRAFT_2019_09, Form.STRING, "$recursiveRef");
-    add(all, "core", DRAFT_2019_09, DRAFT_2019_09, Form.BOOLEAN, "$recursiveAnchor");
-    add(all, "core", DRAFT_2020_12, DRAFT_2020_12, Form.STRING, "$dynamicRef");
-    add(all, "core", DRAFT_2020_12, DRAFT_2020_12, Form.ANCHOR, "$dynamicAnchor");
-    add(all, "applicator", DRAFT_4, DRAFT_2020_12, Form.SCHEMAS, "allOf anyOf oneOf");
-    add(all, "applicator", DRAFT_4, DRAFT_2020_12, Form.SCHEMA, "not additionalProperties");
-    add(all, "applicator", DRAFT_4, DRAFT_2020_12, Form.SCHEMA_MAP, "properties patternProperties");
-    add(all, "applicator", DRAFT_4, DRAFT_2019_09, Form.SCHEMA_OR_SCHEMAS, "items");
-    add(all, "applicator", DRAFT_4, DRAFT_2019_09, Form.SCHEMA, "additionalItems");
-    add(all, "applicator", DRAFT_4, DRAFT_7, Form.DEPENDENCIES, "dependencies");
-    add(all, "applicator", DRAFT_6, DRAFT_2020_12, Form.SCHEMA, "contains propertyNames");
-    add(all, "applicator", DRAFT_7, DRAFT_2020_12, Form.SCHEMA, "if then else");
-    add(all, "applicator", DRAFT_2019_09, DRAFT_2020_12, Form.SCHEMA_MAP, "dependentSchemas");
-    add(
-        all,
-        "applicator",
-        DRAFT_2019_09,
-        DRAFT_2019_09,
-        Form.SCHEMA,
-        "unevaluatedItems unevaluatedProperties");
-    add(all, "applicator", DRAFT_2020_12, DRAFT_2020_12, Form.SCHEMA, "items");
-    add(all, "applicator", DRAFT_2020_12, DRAFT_2020_12, Form.SCHEMAS, "prefixItems");
-    add(
-        all,
-        "unevaluated",
-        DRAFT_2020_12,
-        DRAFT_2020_12,
-        Form.SCHEMA,
-        "unevaluatedItems unevaluatedProperties");
-    add(all, "validation", DRAFT_4, DRAFT_2020_12, Form.TYPES, "type");
-    add(all, "validation", DRAFT_4, DRAFT_2020_12, Form.LIST, "enum");
-    add(all, "validation", DRAFT_4, DRAFT_2020_12, Form.POSITIVE, "multipleOf");
-    add(all, "validation", DRAFT_4, DRAFT_2020_12, Form.NUMBER, "minimum maximum");
-    add(
-        all,
-        "validation",
-        DRAFT_4,
-        DRAFT_2020_12,
-        Form.COUNT,
-        "minLength maxLength minItems maxItems minProperties maxProperties");
-    add(all, "validation", DRAFT_4, DRAFT_2020_12, Form.STRING, "pattern");
-    add(all, "validation", DRAFT_4, DRAFT_2020_12, Form.BOOLEAN, "uniqueItems");
-    add(all, "validation", DRAFT_4, DRAFT_2020_12, Form.NAMES, "required");
-    add(all, "validation", DRAFT_4, OPENAPI_3_0, Form.BOOLEAN, "exclusiveMinimum exclusiveMaximum");
-    add(all, "validation", OPENAPI_3_0, OPENAPI_3_0, Form.BOOLEAN, "nullable");
-    add(
-        all,
-        "validation",
-        DRAFT_6,
-        DRAFT_2020_12,
-        Form.NUMBER,
-        "exclusiveMinimum exclusiveMaximum");
-    add(all, "validation", DRAFT_6, DRAFT_2020_12, Form.ANY, "const");
-    add(all, "validation", DRAFT_2019_09, DRAFT_2020_12, Form.COUNT, "minContains maxContains");
-    add(all, "validation", DRAFT_2019_09, DRAFT_2020_12, Form.NAMES_MAP, "dependentRequired");
-    add(all, "meta-data", DRAFT_4, DRAFT_2020_12, Form.STRING, "title description");
-    add(all, "meta-data", DRAFT_4, DRAFT_2020_12, Form.ANY, "default");
-    add(all, "meta-data", DRAFT_6, DRAFT_2020_12, Form.LIST, "examples");
-    add(all, "meta-data", DRAFT_7, DRAFT_2020_12, Form.BOOLEAN, "readOnly writeOnly");
-    add(all, "meta-data", DRAFT_2019_09, DRAFT_2020_12, Form.BOOLEAN, "deprecated");
-    add(all, "format", DRAFT_4, DRAFT_2019_09, Form.STRING, "format");
-    add(all, "format-annotation", DRAFT_2020_12, DRAFT_2020_12, Form.STRING, "format");
-    add(all, "content", DRAFT_7, DRAFT_2020_12, Form.STRING, "contentEncoding contentMediaType");
-    add(all, "content", DRAFT_2019_09, DRAFT_2020_12, Form.SCHEMA, "contentSchema");
+    for (String[] row : rows.lines().map(StringUtils::split).toList()) {
+      for (int i = 4; i < row.length; i++) {
+        all.add(
+            new Keyword(
+                row[i],
+                Form.valueOf(row[3]),
+                row[0],
+                Draft.valueOf(row[1]),
+                Draft.valueOf(row[2])));
+      }
+    }
     return List.copyOf(all);
-  }
-
-  private static void add(
-      List<Keyword> all, String vocabulary, Draft first, Draft last, Form form, String names) {
-    Arrays.stream(names.split(" "))
-        .forEach(name -> all.add(new Keyword(name, form, vocabulary, first, last)));
   }
 }

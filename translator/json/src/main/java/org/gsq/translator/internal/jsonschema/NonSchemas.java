@@ -32,17 +32,10 @@ final class NonSchemas {
   static void reject(JsonValue root, JsonValue value, String file, String fragment) {
     Optional<Container> container = Container.of(value);
     if (container.isPresent()) {
-      throw new InputError(
-          file,
-          "this is "
-              + container.get().title
-              + "; name one of its schemas, as in "
-              + file
-              + "#"
-              + fragment
-              + usualSchema(value)
-                  .or(() -> firstSchema(value))
-                  .orElse(container.get().usualFragment));
+      String inner =
+          usualSchema(value).or(() -> firstSchema(value)).orElse(container.get().usualFragment);
+      String problem = "this is %s; name one of its schemas, as in %s#%s";
+      throw new InputError(file, problem.formatted(container.get().title, file, fragment + inner));
     } else if (isAvro(value) || file.matches("(?i).*\\.av(sc|pr)")) {
       throw new InputError(
           file,
@@ -56,15 +49,11 @@ final class NonSchemas {
               : firstSchema(value);
       if (map || inner.isPresent()) {
         String pointer = inner.orElse("/Name");
-        throw new InputError(
-            file,
+        String what =
             (fragment.isEmpty() ? "this" : "#" + fragment)
-                + (pointer.lastIndexOf('/') == 0 ? " is a map of schemas" : " holds schemas")
-                + ", and is no schema itself; name one of them, as in "
-                + file
-                + "#"
-                + fragment
-                + pointer);
+                + (pointer.lastIndexOf('/') == 0 ? " is a map of schemas" : " holds schemas");
+        String problem = "%s, and is no schema itself; name one of them, as in %s#%s";
+        throw new InputError(file, problem.formatted(what, file, fragment + pointer));
       }
     }
   }
@@ -77,14 +66,16 @@ final class NonSchemas {
       for (String keyword : List.of("$defs", "definitions")) {
         JsonValue definitions = value.get(keyword);
         if (definitions != null && !definitions.members().isEmpty()) {
+          String first =
+              (fragment.startsWith("/") ? fragment : "")
+                  + "/"
+                  + keyword
+                  + step(definitions.members().keySet().iterator().next());
           return Optional.of(
               "this has definitions alone, and applies none of them; name one, as in "
                   + file
                   + "#"
-                  + (fragment.startsWith("/") ? fragment : "")
-                  + "/"
-                  + keyword
-                  + step(definitions.members().keySet().iterator().next()));
+                  + first);
         }
       }
     }

@@ -47,9 +47,9 @@ final class Registry {
 
   Registry(ImportOptions options) {
     this.defaultDraft =
-        options.dialect().isEmpty() ? Draft.DRAFT_2020_12 : Draft.valueOf(options.dialect());
-    this.listener = options.listener();
-    this.resolver = options.resolver();
+        options.dialect.isEmpty() ? Draft.DRAFT_2020_12 : Draft.valueOf(options.dialect);
+    this.listener = options.listener;
+    this.resolver = options.resolver;
     this.files = new SchemaFiles(options);
   }
 
@@ -81,16 +81,11 @@ final class Registry {
   Place follow(JsonValue reference, Resource from) {
     String text = requireNonNull(reference.scalar()).text();
     String uri = Uris.resolve(from.uri, text);
-    Resource resource =
-        uri.equals(from.uri)
-            ? from.whole
-            : fetch(uri, from.draft)
-                .orElseThrow(
-                    () ->
-                        reference
-                            .position()
-                            .error(
-                                "cannot follow " + Quoting.string(text) + ": " + whyMissing(uri)));
+    Resource resource = uri.equals(from.uri) ? from.whole : fetch(uri, from.draft).orElse(null);
+    if (resource == null) {
+      String problem = "cannot follow " + Quoting.string(text) + ": " + whyMissing(uri);
+      throw reference.position().error(problem);
+    }
     return locate(resource, Uris.fragment(text), reference.position()::error);
   }
 
@@ -110,11 +105,8 @@ final class Registry {
     if (!fragment.isEmpty() && !fragment.startsWith("/")) {
       JsonValue anchored = resource.anchors.get(fragment);
       if (anchored == null) {
-        throw error.apply(
-            "there is no anchor '"
-                + fragment
-                + "'"
-                + Spelling.hint(fragment, resource.anchors.keySet()));
+        String hint = Spelling.hint(fragment, resource.anchors.keySet());
+        throw error.apply("there is no anchor '" + fragment + "'" + hint);
       }
       return placeOf(anchored);
     }
@@ -124,13 +116,8 @@ final class Registry {
       String key = token.replace("~1", "/").replace("~0", "~");
       JsonValue next = place.value().get(key);
       if (next == null) {
-        throw error.apply(
-            "#"
-                + fragment
-                + " leads nowhere: there is no '"
-                + key
-                + "'"
-                + Spelling.hint(key, place.value().members().keySet()));
+        String hint = Spelling.hint(key, place.value().members().keySet());
+        throw error.apply("#" + fragment + " leads nowhere: there is no '" + key + "'" + hint);
       }
       place =
           next.text("$schema").isPresent()
@@ -202,32 +189,26 @@ final class Registry {
     }
     return Draft.named(dialect)
         .map(draft -> new Language(draft, Set.of()))
-        .or(
-            () ->
-                fetch(Uris.resolve(base, dialect), outer.draft())
-                    .map(
-                        meta ->
-                            new Language(
-                                meta.draft,
-                                Optional.ofNullable(meta.root.get("$vocabulary"))
-                                    .map(Registry::missingVocabularies)
-                                    .orElse(Set.of()))))
+        .or(() -> fetch(Uris.resolve(base, dialect), outer.draft()).map(Registry::definedBy))
         .orElse(new Language(outer.draft(), Set.of()));
   }
 
+  private static Language definedBy(Resource meta) {
+    JsonValue declared = meta.root.get("$vocabulary");
+    return new Language(meta.draft, declared == null ? Set.of() : missingVocabularies(declared));
+  }
+
   private static Set<String> missingVocabularies(JsonValue declared) {
-    declared
-        .members()
-        .forEach(
-            (uri, required) -> {
-              if (required.isTrue()
-                  && (!uri.startsWith("https://json-schema.org/draft/")
-                      || uri.endsWith("/format-assertion"))) {
-                throw required
-                    .position()
-                    .error("the vocabulary " + uri + " is required, but not supported");
-              }
-            });
+    for (String uri : declared.members().keySet()) {
+      JsonValue required = requireNonNull(declared.get(uri));
+      if (required.isTrue()
+          && (!uri.startsWith("https://json-schema.org/draft/")
+              || uri.endsWith("/format-assertion"))) {
+        throw required
+            .position()
+            .error("the vocabulary " + uri + " is required, but not supported");
+      }
+    }
     return Stream.of("applicator", "validation", "unevaluated")
         .filter(
             name ->
@@ -264,29 +245,25 @@ final class Registry {
     }
     owners.put(schema, resource);
     resource.anchors.putIfAbsent(Uris.fragment(id(schema, resource.draft)), schema);
-    (schema.isObject() ? schema.members() : Map.<String, JsonValue>of())
-        .forEach(
-            (name, value) ->
-                Keyword.of(name, resource.draft)
-                    .ifPresent(
-                        keyword -> {
-                          if (keyword.form() == Keyword.Form.ANCHOR) {
-                            keyword.check(value);
-                            String anchor = requireNonNull(value.scalar()).text();
-                            resource.anchors.putIfAbsent(anchor, schema);
-                            if (name.equals("$dynamicAnchor")) {
-                              resource.dynamicAnchors.putIfAbsent(anchor, schema);
-                            }
-                          } else if (name.equals("$recursiveAnchor")
-                              && value.isTrue()
-                              && schema.equals(resource.root)) {
-                            resource.dynamicAnchors.put(Resource.RECURSIVE, schema);
-                          }
-                          keyword
-                              .schemasIn(value)
-                              .values()
-                              .forEach(inner -> index(inner, resource));
-                        }));
+    for (String name : schema.isObject() ? schema.members().keySet() : Set.<String>of()) {
+      Keyword keyword = Keyword.of(name, resource.draft).orElse(null);
+      JsonValue value = requireNonNull(schema.get(name));
+      if (keyword == null) {
+        continue;
+      } else if (keyword.form() == Keyword.Form.ANCHOR) {
+        keyword.check(value);
+        String anchor = requireNonNull(value.scalar()).text();
+        resource.anchors.putIfAbsent(anchor, schema);
+        if (name.equals("$dynamicAnchor")) {
+          resource.dynamicAnchors.putIfAbsent(anchor, schema);
+        }
+      } else if (name.equals("$recursiveAnchor")
+          && value.isTrue()
+          && schema.equals(resource.root)) {
+        resource.dynamicAnchors.put(Resource.RECURSIVE, schema);
+      }
+      keyword.schemasIn(value).values().forEach(inner -> index(inner, resource));
+    }
     depth--;
   }
 }

@@ -32,8 +32,8 @@ final class SchemaFiles {
   private FileSystem other = FileSystems.getDefault();
 
   SchemaFiles(ImportOptions options) {
-    overrides.putAll(options.overrides());
-    mappings.putAll(options.mappings());
+    overrides.putAll(options.overrides);
+    mappings.putAll(options.mappings);
   }
 
   private static Map<String, Path> longestFirst() {

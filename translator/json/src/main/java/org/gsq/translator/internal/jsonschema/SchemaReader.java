@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.Undecided;
@@ -68,11 +69,11 @@ public final class SchemaReader {
       reader.fill(reader.unread.remove());
     }
     reader.rejectLoops();
-    reader.noteUnchecked(options.warnings());
+    reader.noteUnchecked(options.warnings);
     Optional<Remark> suspicion =
         NonSchemas.suspicion(root, source.name(), fragment)
             .map(problem -> new Remark(root.value.position(), "no-schema", problem));
-    suspicion.ifPresent(options.warnings());
+    suspicion.ifPresent(options.warnings);
     return new Read(root, suspicion, reader.obstacles);
   }
 
@@ -120,18 +121,13 @@ public final class SchemaReader {
         scope.putIfAbsent(anchor, place.resource().whole);
       }
     }
+    if (subschemas.size() > MAX_SUBSCHEMAS) {
+      String problem = "with its dynamic references resolved, the schema has more than %d parts";
+      throw place.value().position().error(problem.formatted(MAX_SUBSCHEMAS));
+    }
     return subschemas.computeIfAbsent(
         new Context(place, scope),
         context -> {
-          if (subschemas.size() > MAX_SUBSCHEMAS) {
-            throw place
-                .value()
-                .position()
-                .error(
-                    "with its dynamic references resolved, the schema has more than "
-                        + MAX_SUBSCHEMAS
-                        + " parts");
-          }
           unread.add(context);
           return new Subschema(place.value(), place.resource().draft);
         });
@@ -141,45 +137,35 @@ public final class SchemaReader {
     Subschema schema = requireNonNull(subschemas.get(context));
     Resource resource = context.place().resource();
     if (!schema.value.isObject() && !schema.value.is(Constant.Kind.BOOLEAN)) {
-      throw schema
-          .value
-          .position()
-          .error("a schema must be an object or a boolean, but this is " + schema.value);
+      String problem = "a schema must be an object or a boolean, but this is " + schema.value;
+      throw schema.value.position().error(problem);
     }
     boolean referenceOnly =
         !schema.draft.isFrom(Draft.DRAFT_2019_09) && schema.value.get("$ref") != null;
-    schema
-        .value
-        .members()
-        .forEach(
-            (name, value) ->
-                Keyword.of(name, schema.draft)
-                    .filter(
-                        keyword ->
-                            keyword.asserts()
-                                && !resource.without.contains(keyword.vocabulary())
-                                && (!referenceOnly || keyword.isReference()))
-                    .ifPresent(
-                        keyword -> {
-                          keyword.check(value);
-                          schema.keywords.put(name, value);
-                          Map<String, Subschema> children = new TreeMap<>();
-                          if (keyword.isReference()) {
-                            children.put(
-                                "", subschema(target(name, value, context), context.scope()));
-                          }
-                          keyword
-                              .schemasIn(value)
-                              .forEach(
-                                  (key, inner) ->
-                                      children.put(
-                                          key,
-                                          subschema(
-                                              registry.within(context.place(), inner),
-                                              context.scope())));
-                          schema.children.put(name, children);
-                          note(schema, name, value);
-                        }));
+    for (String name : schema.value.members().keySet()) {
+      Keyword keyword = Keyword.of(name, schema.draft).orElse(null);
+      if (keyword != null
+          && keyword.asserts()
+          && !resource.without.contains(keyword.vocabulary())
+          && (!referenceOnly || keyword.isReference())) {
+        read(keyword, requireNonNull(schema.value.get(name)), schema, context);
+      }
+    }
+  }
+
+  private void read(Keyword keyword, JsonValue value, Subschema schema, Context context) {
+    keyword.check(value);
+    schema.keywords.put(keyword.name(), value);
+    Map<String, Subschema> children = new TreeMap<>();
+    if (keyword.isReference()) {
+      children.put("", subschema(target(keyword.name(), value, context), context.scope()));
+    }
+    for (Map.Entry<String, JsonValue> inner : keyword.schemasIn(value).entrySet()) {
+      Place place = registry.within(context.place(), inner.getValue());
+      children.put(inner.getKey(), subschema(place, context.scope()));
+    }
+    schema.children.put(keyword.name(), children);
+    note(schema, keyword.name(), value);
   }
 
   private Place target(String keyword, JsonValue reference, Context context) {
@@ -224,25 +210,15 @@ public final class SchemaReader {
   private void rejectLoops() {
     for (List<Subschema> component : Components.of(subschemas.values(), Subschema::inPlace)) {
       if (component.size() > 1 || component.get(0).inPlace().contains(component.get(0))) {
-        List<JsonValue> references =
-            component.stream()
-                .flatMap(
-                    schema ->
-                        schema.keywords.entrySet().stream()
-                            .filter(
-                                keyword ->
-                                    keyword.getKey().startsWith("$")
-                                        && component.contains(schema.child(keyword.getKey()))))
-                .map(Map.Entry::getValue)
-                .toList();
-        throw references
-            .get(0)
-            .position()
-            .error(
-                "these references form a cycle that never moves into the data: "
-                    + references.stream()
-                        .map(JsonValue::toString)
-                        .collect(Collectors.joining(", ")));
+        List<JsonValue> references = new ArrayList<>();
+        for (Subschema schema : component) {
+          schema.keywords.keySet().stream()
+              .filter(
+                  keyword -> keyword.startsWith("$") && component.contains(schema.child(keyword)))
+              .forEach(keyword -> references.add(schema.keywords.get(keyword)));
+        }
+        String problem = "these references form a cycle that never moves into the data: ";
+        throw references.get(0).position().error(problem + StringUtils.join(references, ", "));
       }
     }
   }

@@ -7,8 +7,10 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.regex.Regex;
@@ -21,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * they apply. It changes only while it is read. Subschemas compare by identity.
  */
 final class Subschema {
+  private static final String[] IN_PLACE =
+      StringUtils.split(
+          "$ref $recursiveRef $dynamicRef allOf anyOf oneOf not if then else dependencies dependentSchemas");
+
   final JsonValue value;
   final Draft draft;
   final Map<String, JsonValue> keywords = new TreeMap<>();
@@ -67,47 +73,24 @@ final class Subschema {
     Deque<Subschema> open = new ArrayDeque<>(List.of(this));
     while (!open.isEmpty()) {
       Subschema parent = open.remove();
-      parent.children.forEach(
-          (keyword, named) ->
-              named.forEach(
-                  (name, child) -> {
-                    Constant target =
-                        keyword.startsWith("$")
-                            ? requireNonNull(parent.keywords.get(keyword)).scalar()
-                            : null;
-                    if (!titles.containsKey(child)) {
-                      titles.put(
-                          child,
-                          target != null
-                              ? target.text()
-                              : titles.get(parent)
-                                  + "/"
-                                  + keyword
-                                  + (name.isEmpty() ? "" : "/" + Quoting.pointerStep(name)));
-                      open.add(child);
-                    }
-                  }));
+      for (String keyword : parent.children.keySet()) {
+        String way = titles.get(parent) + "/" + keyword;
+        Optional<String> target =
+            parent.value.text(keyword).filter(text -> keyword.startsWith("$"));
+        for (Map.Entry<String, Subschema> child : parent.named(keyword).entrySet()) {
+          String step = child.getKey().isEmpty() ? "" : "/" + Quoting.pointerStep(child.getKey());
+          if (titles.putIfAbsent(child.getValue(), target.orElse(way + step)) == null) {
+            open.add(child.getValue());
+          }
+        }
+      }
     }
     return titles;
   }
 
   /** Returns the schemas that apply to the very value that this one does. */
   List<Subschema> inPlace() {
-    return Stream.of(
-            "$ref",
-            "$recursiveRef",
-            "$dynamicRef",
-            "allOf",
-            "anyOf",
-            "oneOf",
-            "not",
-            "if",
-            "then",
-            "else",
-            "dependencies",
-            "dependentSchemas")
-        .flatMap(keyword -> named(keyword).values().stream())
-        .toList();
+    return Stream.of(IN_PLACE).flatMap(keyword -> named(keyword).values().stream()).toList();
   }
 
   /** Returns the schemas of the tuple at the start of an array, by index. */

@@ -44,31 +44,26 @@ final class Tags {
       Stream.ofNullable(part.keywords.get("required"))
           .flatMap(names -> names.elements().stream())
           .forEach(name -> required.add(requireNonNull(name.scalar()).text()));
-      part.named("properties")
-          .forEach(
-              (name, property) ->
-                  conjuncts(property).stream()
-                      .flatMap(
-                          inner ->
-                              Stream.of("const", "enum")
-                                  .filter(inner.keywords::containsKey)
-                                  .map(keyword -> Scalars.listed(keyword, inner)))
-                      .filter(listed -> listed.stream().allMatch(value -> value.scalar() != null))
-                      .forEach(listed -> values.put(name, Scalars.among(listed).exceptions())));
+      for (String name : part.named("properties").keySet()) {
+        for (Subschema inner : conjuncts(requireNonNull(part.named("properties").get(name)))) {
+          Stream.of("const", "enum")
+              .filter(inner.keywords::containsKey)
+              .map(keyword -> Scalars.listed(keyword, inner))
+              .filter(listed -> listed.stream().allMatch(value -> value.scalar() != null))
+              .forEach(listed -> values.put(name, Scalars.among(listed).exceptions()));
+        }
+      }
     }
     values.keySet().retainAll(required);
     return values;
   }
 
   private static List<Subschema> conjuncts(Subschema schema) {
-    return Components.of(
-            List.of(schema),
-            part ->
-                Stream.of("$ref", "allOf")
-                    .flatMap(keyword -> part.named(keyword).values().stream())
-                    .toList())
-        .stream()
-        .flatMap(List::stream)
-        .toList();
+    return Components.reach(
+        List.of(schema),
+        part ->
+            Stream.of("$ref", "allOf")
+                .flatMap(keyword -> part.named(keyword).values().stream())
+                .toList());
   }
 }

@@ -38,32 +38,7 @@ final class UncheckedKeywords {
           "contentMediaType",
           "contentSchema",
           "discriminator");
-  private static final Map<String, String> SYNONYMS =
-      Map.of(
-          "min",
-          "minimum",
-          "max",
-          "maximum",
-          "regex",
-          "pattern",
-          "regexp",
-          "pattern",
-          "unique",
-          "uniqueItems");
-  private static final Map<String, String> COMPANIONS =
-      Map.of(
-          "then",
-          "if",
-          "else",
-          "if",
-          "minContains",
-          "contains",
-          "maxContains",
-          "contains",
-          "additionalItems",
-          "items",
-          "nullable",
-          "type");
+
   private static final List<String> CONSTRAINING =
       Stream.concat(
               Keyword.ALL.stream().filter(Keyword::asserts).map(Keyword::name), Stream.of("format"))
@@ -155,7 +130,13 @@ final class UncheckedKeywords {
     String companion =
         name.startsWith("exclusiveM") && value.isTrue()
             ? "m" + name.substring("exclusiveM".length())
-            : COMPANIONS.get(name);
+            : switch (name) {
+              case "then", "else" -> "if";
+              case "minContains", "maxContains" -> "contains";
+              case "additionalItems" -> "items";
+              case "nullable" -> "type";
+              default -> null;
+            };
     if (companion == null || isVacuous(name, value)) {
       return Optional.empty();
     } else if (!schema.keywords.containsKey(companion)) {
@@ -204,10 +185,18 @@ final class UncheckedKeywords {
         .or(
             () ->
                 Stream.concat(
-                        Stream.ofNullable(SYNONYMS.get(letters)),
-                        Spelling.near(name, CONSTRAINING).stream())
+                        Stream.of(synonym(letters)), Spelling.near(name, CONSTRAINING).stream())
                     .filter(keyword -> Keyword.fitsSomeDraft(keyword, value))
                     .findFirst());
+  }
+
+  private static String synonym(String name) {
+    return switch (name) {
+      case "min", "max" -> name + "imum";
+      case "regex", "regexp" -> "pattern";
+      case "unique" -> "uniqueItems";
+      default -> "";
+    };
   }
 
   private static String letters(String name) {

@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -53,14 +52,14 @@ record IndexSchemas(
             .findFirst();
     Map<String, String> mappings = new TreeMap<>();
     for (Map<String, Path> folders :
-        options.map(given -> List.of(given.mappings(), given.overrides())).orElse(List.of())) {
+        options.map(given -> List.of(given.mappings, given.overrides)).orElse(List.of())) {
       folders.forEach((uri, place) -> mappings.put(uri, IndexContents.key(folder, place)));
     }
     return new IndexSchemas(
         Printer.file(queries, List.of()),
         queries.stream().map(printer::nameOf).toList(),
         IndexContents.key(folder, Path.of("")),
-        options.orElse(ImportOptions.DEFAULT).dialect(),
+        options.orElse(ImportOptions.DEFAULT).dialect,
         mappings,
         "");
   }
@@ -72,10 +71,16 @@ record IndexSchemas(
   /** Reads the text, or throws an {@link InputError}. */
   Loaded load(Path folder) {
     StringBuilder digests = new StringBuilder();
-    Map<String, Path> folders = new HashMap<>();
-    mappings.forEach((uri, place) -> folders.put(uri, folder.resolve(place).normalize()));
+    ImportOptions options =
+        ImportOptions.DEFAULT.with(
+            own -> {
+              own.dialect = dialect;
+              own.listener = file -> digests.append(digest(file));
+              mappings.forEach(
+                  (uri, place) -> own.mappings.put(uri, folder.resolve(place).normalize()));
+            });
     Scope scope =
-        new Loader(new ImportOptions(dialect, folders, file -> digests.append(digest(file))))
+        new Loader(options)
             .parse(new Source("<index>", text), folder.resolve(base).resolve("index").normalize());
     return new Loaded(
         names.stream()

@@ -192,8 +192,7 @@ final class JsonSchemaWriter {
       result =
           switch (formula.kind()) {
             case AND ->
-                formulas.and(
-                    formula.operands().stream().map(part -> restrict(part, container)).toList());
+                formulas.and(formula.operands().stream().map(part -> restrict(part, container)));
             case OR, ALL_BUT, REPEATED -> restrict(formula.not(), container).not();
             case DISTINCT -> container == arrays ? formula : always;
             case AT_LEAST -> {

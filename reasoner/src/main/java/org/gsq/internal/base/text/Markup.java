@@ -1,13 +1,13 @@
-package org.gsq.cli.internal;
+package org.gsq.internal.base.text;
 
 import java.util.stream.Collectors;
 
 /** Keeps text as text in XML and HTML. */
-final class Markup {
+public final class Markup {
   private Markup() {}
 
   /** Characters that XML cannot hold are spelled out as escapes. */
-  static String escape(String text) {
+  public static String escape(String text) {
     return text.codePoints()
         .mapToObj(
             c ->
