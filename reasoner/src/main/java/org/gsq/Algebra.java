@@ -8,6 +8,7 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.data.Bisimulation;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Walk;
@@ -72,9 +73,9 @@ public final class Algebra {
   }
 
   /**
-   * Returns the part of a graph that conforms to the schema. Without constraints it is the largest
-   * such part. With them, a node keeps its first edges up to each upper bound, and is dropped if it
-   * breaks any other constraint; the result is empty if the root is dropped.
+   * Returns a part of a graph that conforms to the schema, or nothing if no part does. Without
+   * constraints it is the largest such part. With them, earlier edges are preferred. The items of
+   * an array close up.
    */
   public Optional<Graph> fragment(Graph graph, Schema schema) {
     return within(
@@ -117,6 +118,17 @@ public final class Algebra {
   public DataGuide dataGuide(List<Graph> graphs) {
     List<DataGraph> data = graphs.stream().map(Handles::open).toList();
     return new DataGuide(within(budget -> DataGuideBuilder.of(data, budget)), data);
+  }
+
+  /**
+   * Returns a formula that just the graphs satisfy that conform to the schema, with a named query
+   * for each of its nodes.
+   */
+  public Query characteristicQuery(Schema schema) {
+    Domain domain = Walk.domain(List.of(schema.node()));
+    return new Query(
+        within(
+            budget -> new SchemaAlgebra(domain, budget).characteristicQuery(schema.reference())));
   }
 
   private Schema schema(Function<SchemaAlgebra, Definition> operation, Schema... operands) {

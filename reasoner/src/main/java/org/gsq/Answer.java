@@ -2,7 +2,9 @@ package org.gsq;
 
 import java.time.Duration;
 import java.util.Optional;
+import org.gsq.internal.base.text.Reasons;
 import org.gsq.internal.domain.json.JsonDomain;
+import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.Result;
 
 /** A verdict, with its evidence. */
@@ -42,7 +44,42 @@ public final class Answer {
 
   /** Returns where and why a graph does not conform, for a failure to conform and for a break. */
   public Optional<Violation> violation() {
-    return result.breach().get().map(breach -> new Violation(breach, result.domain()));
+    return result.details().breach().get().map(breach -> new Violation(breach, result.domain()));
+  }
+
+  /**
+   * Returns why there is no witness, for a query that is not satisfiable and for two that are
+   * contained, equivalent or disjoint. It is worked out on the first call, with the timeout anew,
+   * and is empty if that is not enough.
+   */
+  public Optional<Justification> why() {
+    return PublicApi.guard(result.details().why()).map(Justification::new);
+  }
+
+  /** Tells whether this is an answer that {@link #why} can explain. */
+  public boolean hasReasons() {
+    return result.details().why() != Reasons.NONE;
+  }
+
+  /** Returns the node that the witness is about, for the questions about selections. */
+  public Optional<SelectedNode> selected() {
+    return Optional.ofNullable(result.details().selected())
+        .map(
+            node ->
+                new SelectedNode(
+                    node.path().stream().map(Label::new).toList(),
+                    result.domain().pointer(node.path()),
+                    node.first(),
+                    node.second()));
+  }
+
+  /**
+   * Tells whether every witness has a field that its schema does not declare, so that the answer
+   * turns around with {@link Schema#declaredOnly}. Otherwise the witness has no such field, unless
+   * time was short.
+   */
+  public boolean needsUndeclaredData() {
+    return result.details().undeclared();
   }
 
   /** Returns why the verdict is {@link Verdict#UNKNOWN}, if it is. */

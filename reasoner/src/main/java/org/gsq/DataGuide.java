@@ -1,7 +1,9 @@
 package org.gsq;
 
 import java.util.List;
+import java.util.Optional;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.NodePlaces;
 import org.gsq.internal.service.inference.DataGuideBuilder;
 
 /**
@@ -21,10 +23,12 @@ public final class DataGuide {
 
   private final DataGuideBuilder guide;
   private final List<DataGraph> data;
+  private final List<NodePlaces> places;
 
   DataGuide(DataGuideBuilder guide, List<DataGraph> data) {
     this.guide = guide;
     this.data = data;
+    this.places = data.stream().map(NodePlaces::new).toList();
   }
 
   /** Returns the guide itself. */
@@ -45,5 +49,20 @@ public final class DataGuide {
                     (int) target,
                     data.get((int) (target >> 32)).nodeLine((int) target)))
         .toList();
+  }
+
+  /** Returns a node's identifier in its file, such as {@code &4}, or its IRI, if it has either. */
+  public Optional<String> id(Target target) {
+    return places.get(target.graph()).id(target.node());
+  }
+
+  /**
+   * Returns a path that leads to this node alone, such as {@code /paper#2/title}; or nothing for
+   * the one node that stands for all leaves.
+   */
+  public Optional<String> position(Target target) {
+    return target.node() == data.get(target.graph()).commonLeaf()
+        ? Optional.empty()
+        : Optional.of(places.get(target.graph()).position(target.node()));
   }
 }

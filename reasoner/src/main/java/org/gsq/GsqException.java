@@ -1,5 +1,6 @@
 package org.gsq;
 
+import java.util.List;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.InputError;
 
@@ -46,6 +47,11 @@ public final class GsqException extends RuntimeException {
   /** Returns the column in code points, counted from 1, or 0 if there is none. */
   public int column() {
     return error.column();
+  }
+
+  /** Returns the further faults that were found in the same input, such as more unknown names. */
+  public List<GsqException> others() {
+    return error.others().stream().map(GsqException::new).toList();
   }
 
   /** Returns the cause alone, without its place. */

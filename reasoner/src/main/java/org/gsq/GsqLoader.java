@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,7 +18,9 @@ import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.language.syntax.Loader;
+import org.gsq.internal.language.syntax.QueryLists;
 import org.gsq.internal.language.tree.Definition;
+import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Scope;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.spi.ImportOptions;
@@ -269,6 +272,26 @@ public final class GsqLoader extends Handle<ImportOptions> {
             PlugIns.claiming(file.toString())
                 .filter(language -> language.isSchema(file, beyondDoubt))
                 .isPresent());
+  }
+
+  /** Tells whether a file's name marks it as a list of queries, such as {@code .jsonpath}. */
+  public boolean holdsQueryList(Path file) {
+    return PublicApi.guard(() -> QueryLists.languageOf(file).isPresent());
+  }
+
+  /**
+   * Reads a file that has one query on each line, such as a {@code .jsonpath} file. Blank lines and
+   * those that start with {@code #} are passed over.
+   *
+   * @param faults hears of each line that is not valid; the others are still read
+   * @throws GsqException if the file cannot be read, or is no such list
+   */
+  public List<Query> queryList(Path file, Consumer<GsqException> faults) {
+    options.listener.accept(file);
+    List<InputError> errors = new ArrayList<>();
+    List<Node> queries = PublicApi.guard(() -> QueryLists.read(file, errors::add));
+    errors.forEach(error -> faults.accept(new GsqException(error)));
+    return queries.stream().map(Query::new).toList();
   }
 
   private Definitions definitions(Function<Loader, Scope> reading) {

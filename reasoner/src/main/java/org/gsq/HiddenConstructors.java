@@ -28,6 +28,11 @@ final class HiddenConstructors implements PublicApi.Factory {
   }
 
   @Override
+  public Query query(Node inside) {
+    return Query.of(inside);
+  }
+
+  @Override
   public Warning warning(Remark inside) {
     return new Warning(inside);
   }

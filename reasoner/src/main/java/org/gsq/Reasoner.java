@@ -18,6 +18,7 @@ import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.analysis.Linter;
+import org.gsq.internal.service.analysis.Optimiser;
 import org.gsq.internal.service.analysis.QueryAnalysis;
 import org.gsq.internal.service.compat.BreakFinder;
 import org.gsq.internal.service.compat.UncheckedChanges;
@@ -27,6 +28,7 @@ import org.gsq.internal.service.question.AssertionChecker;
 import org.gsq.internal.service.question.Deciders;
 import org.gsq.internal.service.question.Inquiry;
 import org.gsq.internal.service.question.Selection;
+import org.gsq.internal.service.question.SelectionInquiry;
 import org.gsq.internal.service.question.Settings;
 
 /**
@@ -213,20 +215,22 @@ public final class Reasoner extends Handle<Settings> {
    */
   public List<Warning> analyze(List<? extends Query> queries) {
     List<Node> nodes = queries.stream().map(Query::node).toList();
-    QueryAnalysis.Report report = PublicApi.guard(() -> QueryAnalysis.of(nodes, settings()));
-    return report.remarks().stream().map(Warning::new).toList();
+    return PublicApi.guard(() -> QueryAnalysis.of(nodes, settings())).stream()
+        .map(Warning::new)
+        .toList();
   }
 
   /**
-   * Returns the query without the parts that {@link #analyze} finds idle, proved equivalent under
-   * the assumption.
+   * Returns the query without the parts that {@link #analyze} finds idle, and with its wildcards
+   * narrowed to the paths that the assumption allows. The result is proved equivalent under the
+   * assumption.
    *
    * @throws GsqException if the query is a schema, or the proof does not finish
    */
   public Query optimize(Query query) {
     return Query.of(
         PublicApi.guard(
-            () -> new QueryAnalysis(List.of(query.node()), settings()).optimise(query.node())));
+            () -> new Optimiser(List.of(query.node()), settings()).optimise(query.node())));
   }
 
   /**
@@ -250,6 +254,31 @@ public final class Reasoner extends Handle<Settings> {
   /** Prepares a query to pick among the graphs that satisfy the assumption. */
   public Selector selector(Query query) {
     return new Selector(new Selection(query.node(), settings()));
+  }
+
+  /**
+   * Tells whether {@code wide} selects every node that {@code narrow} does. A JSONPath selects
+   * nodes, and so does a formula {@code some(path, F)}: the ends of the path where F holds.
+   *
+   * @throws GsqException if a query is neither
+   */
+  public Answer selectionContained(Query narrow, Query wide) {
+    return askOfNodes(Question.Kind.CONTAINED, narrow, wide);
+  }
+
+  /** Tells whether both select the same nodes; see {@link #selectionContained}. */
+  public Answer selectionEquivalent(Query left, Query right) {
+    return askOfNodes(Question.Kind.EQUIVALENT, left, right);
+  }
+
+  /** Tells whether no node is selected by both; see {@link #selectionContained}. */
+  public Answer selectionDisjoint(Query left, Query right) {
+    return askOfNodes(Question.Kind.DISJOINT, left, right);
+  }
+
+  private Answer askOfNodes(Question.Kind kind, Query left, Query right) {
+    Question.General question = new Question.General(kind, left.node(), right.node());
+    return new Answer(PublicApi.guard(() -> SelectionInquiry.answer(question, settings())));
   }
 
   private Answer ask(Question.Kind kind, Query left, Query right) {

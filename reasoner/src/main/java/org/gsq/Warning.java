@@ -1,7 +1,9 @@
 package org.gsq;
 
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gsq.internal.base.text.Remark;
+import org.gsq.internal.service.PublicApi;
 
 /** Something in a file or a query that is legal but seldom meant. */
 public final class Warning {
@@ -39,6 +41,15 @@ public final class Warning {
         .lines()
         .skip(1)
         .collect(Collectors.joining("\n"));
+  }
+
+  /**
+   * Returns the rules and query parts that force the finding, for those that say that something
+   * never or always happens. It is worked out on the first call, and is empty if that takes too
+   * long.
+   */
+  public Optional<Justification> why() {
+    return PublicApi.guard(remark.why()).map(Justification::new);
   }
 
   /** Returns what is suspect. */

@@ -38,7 +38,7 @@ record Workload(
             (id, random) ->
                 "{\"at\":" + id + ",\"value\":" + random.nextInt(10_000) / 100.0 + ",\"ok\":true}"),
         new Workload(
-            "100,000 contacts, with patterns",
+            "100,000 contacts, with regexes",
             100_000,
             """
             {"type": "object", "additionalProperties": false, "patternProperties": {"^x-[a-z]+$": {"type": "string"}}, "properties": {

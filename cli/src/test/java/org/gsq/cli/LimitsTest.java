@@ -168,7 +168,7 @@ class LimitsTest {
         new Case(
             "automaton.gsq",
             "assert satisfiable(some(matches(\"((a{1000}){1000}){1000}\")))",
-            "its patterns are too large"),
+            "its regexes are too large"),
         new Case(
             "document.gsq",
             "import \"constant.yaml\" as C\nassert satisfiable(C)",

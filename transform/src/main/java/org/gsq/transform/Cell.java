@@ -53,4 +53,17 @@ public final class Cell {
   public int line() {
     return node < 0 ? 0 : store.line(node);
   }
+
+  /** Returns a node's identifier in its file, such as {@code &4}, or its IRI, if it has either. */
+  public Optional<String> id() {
+    return node < 0 ? Optional.empty() : store.identifier(node);
+  }
+
+  /**
+   * Returns a path that leads to this node alone, if it is a node. In {@code /paper#2/title}, it
+   * takes the second edge {@code paper}.
+   */
+  public Optional<String> position() {
+    return node < 0 ? Optional.empty() : Optional.of(store.position(node));
+  }
 }

@@ -9,12 +9,14 @@ import org.apache.commons.lang3.mutable.MutableLong;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
+import org.gsq.Warning;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.pattern.Conjunction;
 import org.gsq.transform.internal.pattern.IndexedGraph;
 import org.gsq.transform.internal.pattern.MatchCache;
 import org.gsq.transform.internal.pattern.Matching;
+import org.gsq.transform.internal.pattern.ValuelessNodes;
 
 /**
  * Matches patterns on one graph, whose indexes it keeps. Each call has the reasoner's timeout, and
@@ -89,5 +91,17 @@ public final class PatternMatcher {
         .graph(
             PublicApi.within(
                 reasoner, budget -> matching.construct(pattern.pattern, limit, budget)));
+  }
+
+  /**
+   * Returns a warning for each node that the pattern compares, and that has no value where it
+   * stands. That may be why a pattern has no match.
+   */
+  public List<Warning> warnings(GraphPattern pattern) {
+    return PublicApi.within(
+            reasoner, budget -> ValuelessNodes.find(pattern.pattern, matching.store(), budget))
+        .stream()
+        .map(PublicApi.make()::warning)
+        .toList();
   }
 }

@@ -1,18 +1,21 @@
 package org.gsq.transform;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.gsq.Definitions;
 import org.gsq.Graph;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Reasoner;
+import org.gsq.Warning;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.transform.internal.range.RangeAnalysis;
 import org.gsq.transform.internal.uncal.BulkEvaluator;
 import org.gsq.transform.internal.uncal.Expr;
 import org.gsq.transform.internal.uncal.NumericParts;
+import org.gsq.transform.internal.uncal.SourcePaths;
 import org.gsq.transform.internal.uncal.UncalParser;
 
 /**
@@ -23,8 +26,11 @@ import org.gsq.transform.internal.uncal.UncalParser;
 public final class Transformation {
   private final Expr program;
 
-  private Transformation(Expr program) {
-    this.program = program;
+  private final ProgramText<UncalParser.Program> text;
+
+  private Transformation(ProgramText<UncalParser.Program> text) {
+    this.text = text;
+    this.program = text.tree().checked();
   }
 
   /**
@@ -38,7 +44,7 @@ public final class Transformation {
 
   /** Like {@link #parse(String)}, for a text that may use some definitions. */
   public static Transformation parse(String text, Definitions visible) {
-    return new Transformation(Programs.parse("<uncal>", text, visible, UncalParser::parse));
+    return new Transformation(ProgramText.parse("<uncal>", text, visible, UncalParser::parse));
   }
 
   /**
@@ -47,7 +53,7 @@ public final class Transformation {
    * @throws GsqException if a file cannot be read or is not valid
    */
   public static Transformation load(Path file, GsqLoader loader) {
-    return new Transformation(Programs.load(file, loader, UncalParser::parse));
+    return new Transformation(ProgramText.load(file, loader, UncalParser::parse));
   }
 
   /** Tells whether the transformation tests or computes with numbers or booleans. */
@@ -72,8 +78,30 @@ public final class Transformation {
    */
   public ViewRange range(Reasoner reasoner) {
     return new ViewRange(
-        PublicApi.within(
-            reasoner, budget -> new RangeAnalysis(program, Handles.open(reasoner).assumption())),
+        PublicApi.within(reasoner, budget -> new RangeAnalysis(program, Handles.open(reasoner))),
         reasoner);
+  }
+
+  /**
+   * Returns the steps and tests of labels that can never match a source under the reasoner's
+   * assumption.
+   */
+  public List<Warning> analyze(Reasoner reasoner) {
+    return ProgramText.analyze(() -> new SourcePaths(text.tree().written()).parts, reasoner);
+  }
+
+  /**
+   * Returns a transformation whose paths are narrowed to what the reasoner's assumption allows. It
+   * has the same results for such sources.
+   */
+  public Transformation optimize(Reasoner reasoner) {
+    return new Transformation(
+        text.narrowed(tree -> new SourcePaths(tree.written()).sites, reasoner));
+  }
+
+  /** Returns the text. */
+  @Override
+  public String toString() {
+    return text.text();
   }
 }

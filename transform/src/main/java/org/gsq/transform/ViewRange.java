@@ -83,6 +83,11 @@ public final class ViewRange {
     return ask(() -> reach.isWithin(other.reach));
   }
 
+  /** Returns the range with its variables, in the form that can be written to a file. */
+  public ScopedSchema scoped() {
+    return ScopedSchema.parse(PublicApi.within(reasoner, budget -> reach.file()));
+  }
+
   private Finding ask(Supplier<RangeAnalysis.Finding> question) {
     RangeAnalysis.Finding found = PublicApi.within(reasoner, budget -> question.get());
     Boolean holds = found.holds();

@@ -70,6 +70,10 @@ class TransformationTest {
         "rec(\\($l, $g). if $l in ($number or b) and not $l > 5 then {n: $l} else &)($db); { a -> 1, a -> 7 }; { n -> 1 }",
         "select {t: $t} where {_* / book: {title: $t, year: {$y}}} in $db, $y >= 2000; { shelf -> { book -> { title -> \"A\", year -> 1999 } }, book -> { title -> \"B\", year -> 2001 } }; { t -> \"B\" }",
         "select {$k: select $v where {v: $v} in $e} where {$k: $e, also: {$k}} in $db; { p -> { v -> 1, v -> 2 }, q -> { v -> 3 }, also -> { p } }; { p -> { 1, 2 } }",
+        "select {n: $n} where {p: $p} in $db, {name: $n} in $p, isempty(select {x} where {boss} in $p); { p -> { name -> 1, boss }, p -> { name -> 2 } }; { n -> 2 }",
+        "rec(\\($l, $g). if not isempty($g) then {$l: &} else {})($db); { a -> { b }, c }; { a }",
+        "select {$x: {$y}} where {n: {$x}, n: {$y}} in $db, $x < $y, 1 <= $x; { n -> 0, n -> 1, n -> 2 }; { 1 -> 2 }",
+        "select {$x} where {$x} in $db, $x >= \"b\"; { \"a\", \"b\", \"c\", 7, d }; { \"b\", \"c\" }",
         "select {hit: $x} where {a*: $x} in {a: $db}; { b }; { hit -> { a -> { b } }, hit -> { b } }"
       })
   void programsGiveTheirResults(String program, String source, String result) {
@@ -190,6 +194,8 @@ class TransformationTest {
                       Graph view = run(program, source);
                       String about = program + " under " + text + " on " + source;
                       assertTrue(written.matches(view), about);
+                      assertEquals(
+                          Verdict.HOLDS, range.scoped().validate(view, REASONER).verdict(), about);
                       ViewRange.Finding finding = range.findSource(view);
                       assertNotEquals(Verdict.FAILS, finding.verdict(), about + finding);
                       finding
@@ -203,7 +209,8 @@ class TransformationTest {
                     });
           }
         });
-    assertTrue(tally.get(Verdict.HOLDS) > 3 * tally.get(Verdict.UNKNOWN), tally::toString);
+    assertTrue(
+        tally.get(Verdict.HOLDS) > 100 * tally.getOrDefault(Verdict.UNKNOWN, 0), tally::toString);
   }
 
   @Test

@@ -122,7 +122,7 @@ class JsonSchemaTest {
       {'title':1,  'minLength':-1} => 1:14 => a whole number
       {'items':[{}]} => 1:2 => belongs to another draft
       {'properties':{'a':3}} => 1:16 => must be an object or a boolean
-      {'pattern':'('} => 1:2 => invalid pattern
+      {'pattern':'('} => 1:2 => invalid regex
       {'$ref':'#/$defs/usr','$defs':{'user':{}}} => 1:2 => did you mean 'user'?
       {'$ref':'#nowhere'} => 1:2 => no anchor
       {'$ref':'absent.json'} => 1:2 => no such file
@@ -284,7 +284,7 @@ class JsonSchemaTest {
             .contained(schema("{'pattern':'^(.)\\\\1$'}"), schema("{\n'pattern':'^(.)\\\\1'}"))
             .reason()
             .orElseThrow()
-            .matches(".*see the pattern at .*schema.json:2:1"));
+            .matches(".*see the regex at .*schema.json:2:1"));
     assertTrue(
         REASONER
             .satisfiable(

@@ -53,14 +53,7 @@ abstract class AlgebraCommand extends BaseCommand {
   final Status put(
       Context context, Schema result, @Nullable Query source, String sourceName, Schema... inputs) {
     put(context, Export.of(result, "Result"), inputs);
-    // No result has what no rule enforces, so it is as gone as in a schema that admits all.
-    Schema all = Gsq.parse("schema All { node { _ -> node } }").schema("All");
-    context.operands.unchecked.setChanges(
-        Arrays.stream(inputs)
-            .filter(input -> !input.language().equals("GSQ"))
-            .flatMap(input -> context.reasoner.uncheckedChanges(input, all, false).stream())
-            .filter(change -> !change.kind().equals("dropped-property"))
-            .toList());
+    noteUnchecked(context, inputs);
     Answer exact = source == null ? null : context.reasoner.contained(result, source);
     if (exact != null && exact.verdict() != Verdict.HOLDS) {
       context.report.warn(
@@ -74,6 +67,17 @@ abstract class AlgebraCommand extends BaseCommand {
                   .stripTrailing());
     }
     return Status.HOLDS;
+  }
+
+  /** No result has what no rule enforces, so that is as gone as in a schema that admits all. */
+  static void noteUnchecked(Context context, Schema... inputs) {
+    Schema all = Gsq.parse("schema All { node { _ -> node } }").schema("All");
+    context.operands.unchecked.setChanges(
+        Arrays.stream(inputs)
+            .filter(input -> !input.language().equals("GSQ"))
+            .flatMap(input -> context.reasoner.uncheckedChanges(input, all, false).stream())
+            .filter(change -> !change.kind().equals("dropped-property"))
+            .toList());
   }
 
   static final class Intersect extends AlgebraCommand {
@@ -174,6 +178,27 @@ abstract class AlgebraCommand extends BaseCommand {
     }
   }
 
+  static final class Characteristic extends AlgebraCommand {
+    private String operand = "";
+
+    @Override
+    void declare(Usage usage) {
+      usage.describe(
+          "Write a schema's characteristic query: a formula that accepts just what the schema does.",
+          "gsq characteristic examples/papers.gsq#Paper");
+      usage.operand("SCHEMA", SCHEMA, typed -> operand = typed);
+      super.declare(usage);
+    }
+
+    @Override
+    Status apply(Algebra algebra, Context context) {
+      Schema schema = context.operands.schema(operand);
+      put(context, Export.of(algebra.characteristicQuery(schema), "Query"));
+      noteUnchecked(context, schema);
+      return Status.HOLDS;
+    }
+  }
+
   static final class Fragment extends AlgebraCommand {
     private String schema = "";
     private String data = "";
@@ -197,10 +222,7 @@ abstract class AlgebraCommand extends BaseCommand {
       Optional<Graph> part = algebra.fragment(options.graph(data, context), wanted);
       part.ifPresentOrElse(
           graph -> put(context, Export.of(graph, "Fragment")),
-          () ->
-              context.report.warn(
-                  data
-                      + ": there is no fragment, since what is left of the root breaks a constraint"));
+          () -> context.report.warn(data + ": there is no fragment: no part of the data conforms"));
       return part.isPresent() ? Status.HOLDS : Status.FAILS;
     }
   }

@@ -1,33 +1,46 @@
 package org.gsq.cli.internal;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.gsq.GsqException;
 import org.gsq.Query;
 import org.gsq.Schema;
 import org.gsq.Warning;
-import org.gsq.transform.GraphPattern;
 
 final class AnalyzeCommand extends BaseCommand {
+  /**
+   * Of more findings than this with one message, the text shows the first and the places of the
+   * others.
+   */
+  private static final int MAX_ALIKE = 3;
+
   private List<String> operands = List.of();
-  private final List<String> ignored = new ArrayList<>();
+  private final Ignored ignored = new Ignored();
+  private boolean why;
 
   @Override
   void declare(Usage usage) {
     usage.describe(
-        "Find queries that never or always match, their dead and idle parts, and those that repeat or contain one another.",
+        "Find the mistakes in queries and schemas: what never or always matches, dead and idle parts, and queries that repeat or contain one another.",
         "gsq analyze --schema examples/papers.gsq#Paper 'some(cites / titel)'");
     usage.operands(
         "QUERY",
-        "FILE#Name, a .gsq file for all its queries, a JSON Schema, a folder of such files, a JSONPath, a formula, or a pattern.",
+        "FILE#Name, a file of queries, a JSON Schema, a folder of such files, a JSONPath, a formula, a pattern or a transformation.",
         typed -> operands = typed);
     usage.repeated(
         "--ignore",
         "KIND,...",
-        "Leave out the findings of these kinds, such as contained.",
-        typed -> ignored.addAll(List.of(typed.split(",", 0))));
+        "Leave out the findings of these kinds, such as contained. KIND@FILE and KIND@FILE:LINE leave them out there alone, and the kind may be all.",
+        ignored::add);
+    usage.flag("--why", "Give all the reasons for each finding that has some.", on -> why = on);
     super.declare(usage);
   }
 
@@ -38,38 +51,67 @@ final class AnalyzeCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Collection<Query> queries =
-        context
-            .operands
-            .all(
-                operands,
-                context.report,
-                own -> {
-                  List<Query> proper =
-                      own.stream().filter(query -> !(query instanceof Schema)).toList();
-                  return proper.isEmpty() ? own : proper;
-                })
-            .values();
-    if (queries.isEmpty() && context.operands.patterns.isEmpty() && context.report.total() == 0) {
+    Report report = context.report;
+    ignored.warnOfUnknownKinds(report);
+    QueryOperands found =
+        new QueryOperands(
+            context,
+            own -> {
+              List<Query> proper =
+                  own.stream().filter(query -> !(query instanceof Schema)).toList();
+              return proper.isEmpty() ? own : proper;
+            });
+    Set<Warning> earlier = context.operands.unchecked.known();
+    Collection<Query> queries = found.withoutAssumption().of(operands).values();
+    if (queries.isEmpty() && found.programs.isEmpty() && report.total() == 0) {
       throw new BadInput(String.join(", ", operands) + ": there is no query to analyse");
     }
-    Consumer<List<Warning>> report =
-        findings ->
-            findings.stream()
-                .filter(finding -> !ignored.contains(finding.kind()))
-                .forEach(context.report::finding);
-    report.accept(context.reasoner.analyze(List.copyOf(queries)));
-    for (String pattern : context.operands.patterns) {
+    context.operands.unchecked.leaveToAnalysis(earlier);
+    report(context.reasoner.analyze(List.copyOf(queries)), report);
+    for (String program : found.programs) {
       try {
-        report.accept(
-            context
-                .operands
-                .program(pattern, GraphPattern::load, GraphPattern::parse)
-                .analyze(context.reasoner));
+        report(
+            Operands.isPattern(program)
+                ? context.operands.pattern(program).analyze(context.reasoner)
+                : context.operands.transformation(program).analyze(context.reasoner),
+            report);
       } catch (GsqException e) {
-        context.report.error(Subject.ofFile(pattern), e);
+        report.error(Subject.ofFile(program), e);
       }
     }
-    return context.report.worst();
+    return report.worst();
+  }
+
+  private void report(List<Warning> all, Report report) {
+    Set<String> seen = new HashSet<>();
+    // Schemas that refer to one file share its findings.
+    List<Warning> findings =
+        all.stream()
+            .filter(
+                finding ->
+                    !ignored.covers(finding)
+                        && (seen.add(finding.toString()) || finding.file().startsWith("<")))
+            .toList();
+    Function<Warning, List<String>> likeness =
+        finding -> List.of(finding.file(), finding.message());
+    Map<List<String>, List<Warning>> alike =
+        findings.stream().collect(Collectors.groupingBy(likeness));
+    for (Warning finding : findings) {
+      List<Warning> group = requireNonNull(alike.get(likeness.apply(finding)));
+      boolean folds =
+          report.isText() && !why && group.size() > MAX_ALIKE && !finding.file().startsWith("<");
+      if (!folds || group.get(0) == finding) {
+        boolean unasked =
+            finding.kind().equals("never-matches") || finding.kind().equals("undeclared-only");
+        report.finding(finding, why || unasked ? finding.why() : Optional.empty(), why);
+      }
+      if (folds && group.get(0) == finding) {
+        report.print(
+            group.stream()
+                .skip(1)
+                .map(other -> other.line() + ":" + other.column())
+                .collect(Collectors.joining(", ", "  also at ", "")));
+      }
+    }
   }
 }

@@ -41,6 +41,11 @@ final class CheckCommand extends ProofCommand {
   }
 
   @Override
+  String undeclared() {
+    return "every witness has a field that its schema does not declare; declared(S) leaves those out";
+  }
+
+  @Override
   void ask(Context context, Reasoner reasoner) {
     if (page != null) {
       context.report.record();

@@ -57,9 +57,8 @@ final class ClassifyCommand extends BaseCommand {
   static Status classify(
       Context context, List<String> operands, @Nullable ExportFormat format, Output output) {
     Map<Query, String> names = new LinkedHashMap<>();
-    context
-        .operands
-        .all(operands, context.report, UnaryOperator.identity())
+    new QueryOperands(context, UnaryOperator.identity())
+        .of(operands)
         .forEach((name, query) -> names.put(query, name));
     if (names.isEmpty() && context.report.has(Status.ERROR)) {
       return Status.ERROR;

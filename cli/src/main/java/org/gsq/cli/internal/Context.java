@@ -1,6 +1,8 @@
 package org.gsq.cli.internal;
 
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.gsq.Graph;
@@ -22,6 +24,9 @@ final class Context {
   /** The value of {@code --schema}, which the reasoner assumes. */
   final Optional<Query> schema;
 
+  /** The files that it was read from. */
+  final List<Path> schemaFiles;
+
   final Reasoner reasoner;
 
   Context(
@@ -36,6 +41,7 @@ final class Context {
     this.operands = operands;
     this.declaredOnly = declaredOnly;
     this.schema = Optional.ofNullable(schema).map(operands::query).map(this::narrowed);
+    this.schemaFiles = List.copyOf(operands.inputs());
     this.reasoner = this.schema.map(plain::withAssumption).orElse(plain);
   }
 

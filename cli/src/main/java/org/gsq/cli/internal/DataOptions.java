@@ -10,6 +10,8 @@ import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.mutable.MutableInt;
 import org.gsq.Graph;
 import org.gsq.GsqException;
@@ -21,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /** The options that say how data is read, and the reading of DATA arguments. */
 final class DataOptions {
   static final String GRAPH = "A data file with one graph, FILE#Name, or - for standard input.";
-  static final String DATA = "A data file, a folder, or - for standard input.";
+  static final String DATA = "A data file, FILE#Name, a folder, or - for standard input.";
   private @Nullable DataFormat format;
   private @Nullable String root;
   private boolean typedXml;
@@ -109,6 +111,10 @@ final class DataOptions {
         context,
         () -> reader.forEach(context.console.in(), "-", receiver.apply("-")),
         file -> reader.forEach(file, receiver.apply(file.toString())),
+        (subject, graph) -> {
+          count.increment();
+          deliver(subject, () -> graph, context.report, action);
+        },
         context.report::error);
     return count.intValue();
   }
@@ -123,7 +129,12 @@ final class DataOptions {
         new ParallelScan(
             reader(), context.report, warning -> warnings.report(warning, context), work)) {
       forEachSource(
-          arguments, context, () -> scan.add(context.console.in(), "-"), scan::add, scan::fault);
+          arguments,
+          context,
+          () -> scan.add(context.console.in(), "-"),
+          scan::add,
+          scan::add,
+          scan::fault);
       return scan.finish();
     }
   }
@@ -133,20 +144,43 @@ final class DataOptions {
       Context context,
       Runnable standardInput,
       Consumer<Path> files,
+      BiConsumer<Subject, Graph> named,
       BiConsumer<Subject, RuntimeException> faults) {
     expect(arguments, context);
     for (String argument : arguments) {
       if (argument.equals("-")) {
         standardInput.run();
+      } else if (isNamedGraph(argument)) {
+        Subject subject = Subject.ofFile(argument);
+        try {
+          named.accept(subject, graph(argument, context));
+        } catch (GsqException e) {
+          faults.accept(subject, e);
+        }
       } else {
         forEachFile(argument, context, entries -> Set.of(), faults, files);
       }
     }
   }
 
-  /** Gives the action the data files that an argument stands for. */
+  /** Tells whether an argument is {@code FILE#Name}, for a graph of a GSQ file. */
+  static boolean isNamedGraph(String argument) {
+    return Operands.inFile(argument)
+        .filter(place -> place.name() != null && Operands.isGsq(place.file()))
+        .isPresent();
+  }
+
+  /**
+   * Gives the action the data files that an argument stands for; for a named graph, the file that
+   * holds it.
+   */
   void forEachFile(String argument, Context context, Consumer<Path> action) {
-    forEachFile(argument, context, entries -> Set.of(), context.report::error, action);
+    forEachFile(
+        isNamedGraph(argument) ? StringUtils.substringBeforeLast(argument, "#") : argument,
+        context,
+        entries -> Set.of(),
+        context.report::error,
+        action);
   }
 
   void forEachFile(
@@ -218,9 +252,13 @@ final class DataOptions {
 
   static void deliver(
       String file, Document document, Report report, BiConsumer<Subject, Graph> action) {
-    Subject subject = Subject.of(file, document.line());
+    deliver(Subject.of(file, document.line()), document::graph, report, action);
+  }
+
+  private static void deliver(
+      Subject subject, Supplier<Graph> graph, Report report, BiConsumer<Subject, Graph> action) {
     try {
-      action.accept(subject, document.graph());
+      action.accept(subject, graph.get());
     } catch (GsqException e) {
       report.error(subject, e);
     }

@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gsq.Answer;
 import org.gsq.Graph;
+import org.gsq.Justification;
 import org.gsq.Label;
+import org.gsq.SelectedNode;
 import org.gsq.TypedNode;
 import org.gsq.Violation;
 
@@ -18,6 +20,7 @@ final class Descriptions {
   private static final int LINE_LENGTH = 200;
   private static final int DOCUMENT_LENGTH = 2_000;
   private static final int PATH_ENDS = 10;
+  private static final int REASON_LINES = 12;
 
   private Descriptions() {}
 
@@ -28,6 +31,7 @@ final class Descriptions {
       lines.add(subject.note());
     }
     answer.reason().map(Descriptions::advised).ifPresent(lines::add);
+    answer.selected().ifPresent(node -> lines.add(describe(node)));
     answer
         .crossCheck()
         .ifPresent(
@@ -51,6 +55,45 @@ final class Descriptions {
         + (node.line() > 0 ? " (line " + node.line() + ")" : "")
         + ": "
         + (node.types().isEmpty() ? "none" : printable(String.join(", ", node.types())));
+  }
+
+  /** Lists reasons, a line each. Unless {@code whole}, a long list is cut short. */
+  static String of(Justification why, boolean whole) {
+    List<Justification.Part> parts = why.parts();
+    if (parts.isEmpty()) {
+      return "because no data at all is like that";
+    }
+    StringJoiner lines =
+        new StringJoiner("\n  ")
+            .add(
+                why.isMinimal()
+                    ? "because of:"
+                    : "because of these, some of which may not be needed:");
+    int shown = whole ? parts.size() : Math.min(parts.size(), REASON_LINES);
+    for (Justification.Part part : parts.subList(0, shown)) {
+      lines.add(
+          (part.line() > 0
+                  ? printable(part.file()) + ":" + part.line() + ":" + part.column() + ": "
+                  : "")
+              + cut(part.text()));
+    }
+    return lines
+        + (shown < parts.size()
+            ? "\n  and " + (parts.size() - shown) + " more, which --why lists"
+            : "");
+  }
+
+  private static String describe(SelectedNode node) {
+    String place =
+        node.path().isEmpty()
+            ? "the root"
+            : node.pointer()
+                .map(Descriptions::printable)
+                .orElse(String.join(" / ", JsonObject.texts(node.path())));
+    return (!node.byFirst()
+            ? "only the second selects "
+            : node.bySecond() ? "both select " : "only the first selects ")
+        + place;
   }
 
   private static String describe(Violation violation) {

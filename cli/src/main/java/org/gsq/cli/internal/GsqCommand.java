@@ -16,7 +16,7 @@ public final class GsqCommand {
   private static final List<String> NAMES =
       List.of(
           ("check sat contained equivalent disjoint compat validate select analyze optimize classify intersect union"
-                  + " determinize minimize fragment simulated bisimilar infer index match transform range updatable export draw")
+                  + " determinize minimize characteristic fragment simulated bisimilar infer index match transform range updatable export draw")
               .split(" ", -1));
 
   private GsqCommand() {}
@@ -39,6 +39,7 @@ public final class GsqCommand {
       case "union" -> new AlgebraCommand.Union();
       case "determinize" -> new AlgebraCommand.Determinize();
       case "minimize" -> new AlgebraCommand.Minimize();
+      case "characteristic" -> new AlgebraCommand.Characteristic();
       case "fragment" -> new AlgebraCommand.Fragment();
       case "simulated" -> new SimilarityCommand.Simulated();
       case "bisimilar" -> new SimilarityCommand.Bisimilar();

@@ -36,13 +36,8 @@ final class IndexCommand extends BaseCommand {
   Status run(Context context) {
     Report report = context.report;
     List<Query> schemas =
-        context
-            .operands
-            .all(under, report, own -> own.stream().filter(Schema.class::isInstance).toList())
-            .values()
-            .stream()
-            .map(context::narrowed)
-            .toList();
+        new QueryOperands(context, own -> own.stream().filter(Schema.class::isInstance).toList())
+            .of(under).values().stream().map(context::narrowed).toList();
     if (report.has(Status.ERROR)) {
       return Status.ERROR;
     } else if (schemas.isEmpty()) {

@@ -3,11 +3,7 @@ package org.gsq.cli.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.gsq.Algebra;
-import org.gsq.DataGuide;
 import org.gsq.Graph;
 import org.gsq.SchemaInference;
 import org.gsq.translator.Export;
@@ -62,74 +58,23 @@ final class InferCommand extends BaseCommand {
     } else if (read == 0) {
       throw new BadInput(String.join(", ", data) + ": there is no graph to infer from");
     } else if (dataGuide) {
-      write(Algebra.of(context.reasoner).dataGuide(graphs), subjects, context);
+      write(new GuideText(Algebra.of(context.reasoner).dataGuide(graphs), subjects), context);
     } else {
       output.put(context, Export.of(inference.schema(name), name));
     }
     return Status.HOLDS;
   }
 
-  private void write(DataGuide guide, List<Subject> subjects, Context context) {
-    Graph graph = guide.graph();
-    Function<DataGuide.Target, Subject> place =
-        target ->
-            new Subject(
-                subjects.get(target.graph()).file(),
-                target.line() > 0 ? target.line() : subjects.get(target.graph()).line(),
-                "");
-    if (output
-        .format()
-        .filter(format -> format != ExportFormat.GSQ && format != ExportFormat.JSON)
-        .isPresent()) {
-      output.put(context, Export.of(graph, name));
-    } else if (context.report.isJson() || output.format().equals(Optional.of(ExportFormat.JSON))) {
+  private void write(GuideText text, Context context) {
+    ExportFormat format = output.format().orElse(ExportFormat.GSQ);
+    if (format != ExportFormat.GSQ && format != ExportFormat.JSON) {
+      output.put(context, Export.of(text.guide().graph(), name));
+    } else {
       output.put(
           context,
-          JsonObject.of(graph)
-                  .put(
-                      "targets",
-                      IntStream.range(0, graph.nodeCount())
-                          .mapToObj(
-                              node ->
-                                  guide.targets(node).stream()
-                                      .map(
-                                          target ->
-                                              new JsonObject()
-                                                  .put("file", place.apply(target).file())
-                                                  .put("line", place.apply(target).line())
-                                                  .put("graph", target.graph())
-                                                  .put("node", target.node()))
-                                      .toList())
-                          .toList())
-              + "\n");
-    } else {
-      // The export turns the name into one that the language allows.
-      StringBuilder text =
-          new StringBuilder(
-              Export.of(Graph.builder().build(), name)
-                  .text(ExportFormat.GSQ)
-                  .replaceFirst("(?s) \\{.*", "\n"));
-      IntStream.concat(
-              IntStream.of(graph.root()),
-              IntStream.range(0, graph.nodeCount()).filter(node -> node != graph.root()))
-          .forEach(
-              node ->
-                  text.append("  &")
-                      .append(node)
-                      .append(
-                          graph.edges(node).stream()
-                              .map(edge -> " " + edge.label() + " -> &" + edge.to())
-                              .collect(Collectors.joining(",", " {", " }  # ")))
-                      .append(
-                          guide.targets(node).stream()
-                              .map(
-                                  target ->
-                                      Descriptions.printable(place.apply(target).place())
-                                          + " &"
-                                          + target.node())
-                              .collect(Collectors.joining(", ")))
-                      .append('\n'));
-      output.put(context, text.toString());
+          context.report.isJson() || format == ExportFormat.JSON
+              ? text.json() + "\n"
+              : text.gsq(name));
     }
   }
 }

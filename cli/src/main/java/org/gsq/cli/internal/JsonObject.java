@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.gsq.Graph;
+import org.gsq.Justification;
 import org.gsq.Label;
+import org.gsq.SelectedNode;
 import org.gsq.TypedNode;
 import org.gsq.Violation;
 import org.gsq.Warning;
@@ -65,6 +67,26 @@ final class JsonObject implements Supplier<Object> {
         .putIfAny("column", warning.column())
         .put("kind", warning.kind())
         .put("message", warning.message());
+  }
+
+  static JsonObject of(Justification why) {
+    List<JsonObject> parts = new ArrayList<>();
+    for (Justification.Part part : why.parts()) {
+      parts.add(
+          new JsonObject()
+              .put("kind", part.isRule() ? "rule" : "query")
+              .putIfAny("file", part.file())
+              .putIfAny("line", part.line())
+              .putIfAny("column", part.column())
+              .put("text", part.text()));
+    }
+    return new JsonObject().put("parts", parts).put("minimal", why.isMinimal());
+  }
+
+  static JsonObject of(SelectedNode node) {
+    JsonObject json = new JsonObject().put("path", texts(node.path()));
+    node.pointer().ifPresent(pointer -> json.put("pointer", pointer));
+    return json.put("first", node.byFirst()).put("second", node.bySecond());
   }
 
   static JsonObject of(Violation violation) {

@@ -1,16 +1,22 @@
 package org.gsq.cli.internal;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.gsq.Graph;
 import org.gsq.GsqException;
+import org.gsq.Warning;
 import org.gsq.transform.GraphPattern;
 import org.gsq.transform.PatternMatcher;
 import org.gsq.translator.ExportFormat;
 import org.jspecify.annotations.Nullable;
 
 final class MatchCommand extends BaseCommand {
+  /** So many graphs without a row are searched for the cause. */
+  private static final int MAX_SEARCHED = 20;
+
   private String operand = "";
   private List<String> data = List.of();
   private @Nullable String to;
@@ -20,6 +26,7 @@ final class MatchCommand extends BaseCommand {
   private final DataOptions options = new DataOptions();
   private long rows;
   private boolean cut;
+  private int searched;
 
   @Override
   void declare(Usage usage) {
@@ -51,8 +58,7 @@ final class MatchCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Function<String, GraphPattern> read =
-        text -> context.operands.program(text, GraphPattern::load, GraphPattern::parse);
+    Function<String, GraphPattern> read = text -> context.operands.pattern(text);
     GraphPattern pattern = read.apply(operand);
     options.numericIf(pattern::testsNumbers);
     List<GraphPattern> wider = cached.stream().map(read).toList();
@@ -95,22 +101,27 @@ final class MatchCommand extends BaseCommand {
                 : report.isJson() ? Rows.Style.JSONL : Rows.Style.TABLE,
             pattern.columns(),
             report);
+    Map<String, Warning> warnings = new LinkedHashMap<>();
     options.forEachGraph(
         data,
         context,
         (subject, graph) -> {
           try {
             if (!cut && context.schema.map(schema -> schema.matches(graph)).orElse(true)) {
+              PatternMatcher matcher = prepare.apply(graph);
               cut =
-                  !prepare
-                      .apply(graph)
-                      .forEach(
-                          pattern,
-                          limit - rows,
-                          row -> {
-                            rows++;
-                            table.add(subject, row);
-                          });
+                  !matcher.forEach(
+                      pattern,
+                      limit - rows,
+                      row -> {
+                        rows++;
+                        table.add(subject, row);
+                      });
+              if (rows == 0 && !cut && ++searched <= MAX_SEARCHED) {
+                matcher
+                    .warnings(pattern)
+                    .forEach(warning -> warnings.put(warning.toString(), warning));
+              }
             }
           } catch (GsqException e) {
             if (!e.isUnknown()) {
@@ -121,6 +132,9 @@ final class MatchCommand extends BaseCommand {
           }
         });
     table.flush();
+    if (rows == 0) {
+      warnings.values().forEach(report::warning);
+    }
     if (cut) {
       report.warn("stopped early, at the limit of " + Descriptions.count(limit, "row"));
     }

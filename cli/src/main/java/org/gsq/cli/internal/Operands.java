@@ -10,24 +10,22 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import org.apache.commons.lang3.Strings;
 import org.gsq.Definitions;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Query;
 import org.gsq.Schema;
+import org.gsq.transform.GraphPattern;
+import org.gsq.transform.ScopedSchema;
+import org.gsq.transform.Transformation;
 import org.gsq.translator.DataFormat;
 import org.gsq.translator.DataReader;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +42,7 @@ final class Operands {
 
   private final List<Path> with;
   private final List<Path> inputs = new ArrayList<>();
-  private final GsqLoader loader;
+  final GsqLoader loader;
   private final Map<Path, Definitions> loaded = new HashMap<>();
   private final InputStream standardInput;
 
@@ -54,9 +52,6 @@ final class Operands {
   private @Nullable Definitions visible;
 
   final UncheckedWarnings unchecked;
-
-  /** The patterns that {@link #all} has met, which are no queries. */
-  final List<String> patterns = new ArrayList<>();
 
   Operands(
       List<Path> with, GsqLoader loader, InputStream standardInput, UncheckedWarnings unchecked) {
@@ -88,10 +83,13 @@ final class Operands {
 
   private static boolean isFile(String text) {
     return (text.matches(".*[./\\\\].*") && exists(text))
-        || (FILE_LIKE.matcher(text).matches() && (isGsq(path(text)) || isImport(path(text))));
+        || (FILE_LIKE.matcher(text).matches()
+            && (isGsq(path(text))
+                || isImport(path(text))
+                || Gsq.loader().holdsQueryList(path(text))));
   }
 
-  private static boolean exists(String text) {
+  static boolean exists(String text) {
     try {
       return !text.isEmpty() && Files.exists(Path.of(text));
     } catch (InvalidPathException e) {
@@ -122,15 +120,17 @@ final class Operands {
 
   /** Returns a file to write, having made sure that it is none of those that were read. */
   Path output(Path file) {
+    if (Files.exists(file) && inputs.stream().anyMatch(input -> isSameFile(input, file))) {
+      throw new BadInput(file + ": this is an input, and would be overwritten");
+    }
+    return file;
+  }
+
+  static boolean isSameFile(Path one, Path other) {
     try {
-      for (Path input : Files.exists(file) ? inputs : List.<Path>of()) {
-        if (Files.exists(input) && Files.isSameFile(input, file)) {
-          throw new BadInput(file + ": this is an input, and would be overwritten");
-        }
-      }
-      return file;
+      return Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other);
     } catch (IOException e) {
-      throw new BadInput(file + ": the file cannot be inspected");
+      throw new BadInput(other + ": the file cannot be inspected");
     }
   }
 
@@ -142,74 +142,41 @@ final class Operands {
     return loader.load(in, name);
   }
 
-  /**
-   * Returns the queries that some operands stand for, by name. A whole file stands for its own
-   * definitions, and a folder for the GSQ files and other schemas in it. Names that would clash get
-   * their file's.
-   */
-  Map<String, Query> all(
-      List<String> operands, Report report, UnaryOperator<List<Query>> fromWholeFile) {
-    Map<String, Query> found = new LinkedHashMap<>();
-    Consumer<String> adder =
-        operand -> {
-          try {
-            add(operand, found, fromWholeFile);
-          } catch (GsqException | BadInput e) {
-            report.error(
-                Subject.ofFile(inFile(operand).map(place -> place.file().toString()).orElse("")),
-                e);
-          }
-        };
-    for (String operand : operands) {
-      if (exists(operand) && Files.isDirectory(path(operand))) {
-        Folders.forEach(
-            path(operand),
-            file -> isGsq(file) || isPattern(file.toString()) || loader.holdsSchema(file, false),
-            report,
-            file -> adder.accept(file.toString()));
-      } else {
-        adder.accept(operand);
-      }
-    }
-    Function<String, String> brief =
-        key -> inFile(key).filter(place -> isGsq(place.file())).map(InFile::name).orElse(key);
-    Map<String, Long> uses =
-        found.keySet().stream().collect(Collectors.groupingBy(brief, Collectors.counting()));
-    Map<String, Query> named = new LinkedHashMap<>();
-    found.forEach(
-        (key, query) ->
-            named.put(
-                uses.getOrDefault(brief.apply(key), 0L) == 1 ? brief.apply(key) : key, query));
-    return named;
-  }
-
-  private void add(
-      String operand, Map<String, Query> found, UnaryOperator<List<Query>> fromWholeFile) {
-    if (isPattern(operand)) {
-      patterns.add(operand);
-      return;
-    }
-    InFile place = inFile(operand).orElse(null);
-    if (place == null || place.name() != null || !isGsq(place.file())) {
-      found.put(operand, query(operand));
-      return;
-    }
-    Definitions definitions = load(place.file());
-    Set<Query> wanted =
-        Set.copyOf(
-            fromWholeFile.apply(
-                definitions.queryNames().stream().map(definitions::query).toList()));
-    definitions.queryNames().stream()
-        .filter(name -> wanted.contains(definitions.query(name)))
-        .forEach(name -> found.put(operand + "#" + name, definitions.query(name)));
-  }
-
   static boolean isGsq(Path file) {
     return DataFormat.of(file).equals(Optional.of(DataFormat.GSQ));
   }
 
+  GraphPattern pattern(String operand) {
+    return program(operand, GraphPattern::load, GraphPattern::parse);
+  }
+
+  Transformation transformation(String operand) {
+    return program(operand, Transformation::load, Transformation::parse);
+  }
+
+  /** Returns the schema with scoped variables that an operand names, if it is such a file. */
+  Optional<ScopedSchema> scoped(String operand) {
+    return isScoped(operand)
+        ? Optional.of(ScopedSchema.load(path(operand), loader))
+        : Optional.empty();
+  }
+
+  /** A formula such as {@code Paper.range} names a schema's node, so the file has to be there. */
+  private static boolean isScoped(String operand) {
+    return Strings.CI.endsWith(operand, ".range")
+        && (exists(operand) || !operand.matches("\\p{Lu}[^./\\\\]*\\.range"));
+  }
+
+  /**
+   * Tells a file of UnCAL by its name, and what is typed in place by a start that no formula has.
+   */
+  static boolean isTransformation(String operand) {
+    return operand.matches(
+        "(?is)[^(){}]*\\.(uncal|unql)|\\s*([{&]|rec\\s*\\(|cycle\\s*\\(|select\\b.*\\bwhere\\b).*");
+  }
+
   /** Returns a pattern or a transformation, which is a file or is typed in place. */
-  <T> T program(
+  private <T> T program(
       String operand,
       BiFunction<Path, GsqLoader, T> read,
       BiFunction<String, Definitions, T> parse) {
@@ -261,6 +228,18 @@ final class Operands {
   private Query query(String operand, GsqLoader reader) {
     if (isJsonPath(operand)) {
       return Query.jsonPath(operand);
+    } else if (isScoped(operand)) {
+      throw new BadInput(
+          operand
+              + ": only validate and contained read a schema with scoped variables; for the others, write the range as .gsq");
+    } else if (isPattern(operand) && (exists(operand) || !isFormula(operand))) {
+      return pattern(operand)
+          .asQuery()
+          .orElseThrow(
+              () ->
+                  new BadInput(
+                      operand
+                          + ": only a pattern that is a tree, without joins, can stand for a query"));
     }
     InFile place = inFile(operand).or(() -> bareFile(operand)).orElse(null);
     if (place == null) {
@@ -270,6 +249,8 @@ final class Operands {
     if (isGsq(place.file())) {
       return (reader == loader ? load(place.file()) : reader.load(place.file()))
           .pick(place.file().toString(), part);
+    } else if (reader.holdsQueryList(place.file())) {
+      return onlyQuery(place.file());
     } else if (isImport(place.file())) {
       return reader.schema(place.file(), part);
     } else if (DataReader.knowsExtension(place.file())) {
@@ -291,6 +272,20 @@ final class Operands {
     return file
         ? Optional.of(new InFile(path(name), hash < 0 ? null : operand.substring(hash + 1)))
         : Optional.empty();
+  }
+
+  private Query onlyQuery(Path file) {
+    List<Query> queries =
+        loader.queryList(
+            file,
+            fault -> {
+              throw fault;
+            });
+    if (queries.size() != 1) {
+      throw new BadInput(
+          file + ": one query must stand here, but the file holds " + queries.size());
+    }
+    return queries.get(0);
   }
 
   private boolean isFormula(String operand) {

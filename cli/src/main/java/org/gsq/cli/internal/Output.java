@@ -1,6 +1,7 @@
 package org.gsq.cli.internal;
 
 import java.util.Optional;
+import org.apache.commons.lang3.Strings;
 import org.gsq.Algebra;
 import org.gsq.Graph;
 import org.gsq.translator.Export;
@@ -23,6 +24,10 @@ final class Output {
   /** Returns the format that the file's extension marks. */
   Optional<ExportFormat> format() {
     return ExportFormat.of(Operands.path(name));
+  }
+
+  boolean hasExtension(String extension) {
+    return Strings.CI.endsWith(name, "." + extension);
   }
 
   boolean isFile() {

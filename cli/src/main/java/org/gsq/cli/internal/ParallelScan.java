@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.translator.DataReader;
@@ -111,11 +112,18 @@ final class ParallelScan implements AutoCloseable {
     queue.add(0, () -> () -> report.error(subject, error));
   }
 
+  void add(Subject subject, Graph graph) {
+    queue.add(0, () -> examine(subject, () -> graph));
+  }
+
   private Runnable examine(String file, Document document) {
-    Subject subject = Subject.of(file, document.line());
+    return examine(Subject.of(file, document.line()), document::graph);
+  }
+
+  private Runnable examine(Subject subject, Supplier<Graph> graph) {
     Runnable result;
     try {
-      result = work.apply(subject, document.graph());
+      result = work.apply(subject, graph.get());
     } catch (GsqException e) {
       result = () -> report.error(subject, e);
     }

@@ -15,7 +15,7 @@ final class PassedOver {
 
   void add(Path file) {
     String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-    if (name.matches(".*\\.(index|match|uncal|unql)")) {
+    if (name.matches(".*\\.(index|match|uncal|unql|jsonpath|range)")) {
       // Nobody takes GSQ's own indexes and programs for data.
       return;
     }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
 abstract class ProofCommand extends BaseCommand {
   private @Nullable Path witnessFile;
   private boolean crossCheck;
+  private boolean why;
   private final List<Export> witnesses = new ArrayList<>();
 
   @Override
@@ -26,6 +27,10 @@ abstract class ProofCommand extends BaseCommand {
         "--cross-check",
         "Also ask HermiT, and exit with 2 if it disagrees.",
         on -> crossCheck = on);
+    usage.flag(
+        "--why",
+        "Where there is no witness, list the rules and query parts that rule one out.",
+        on -> why = on);
     super.declare(usage);
   }
 
@@ -43,6 +48,9 @@ abstract class ProofCommand extends BaseCommand {
                         new BadInput(
                             witnessFile
                                 + ": the name of a witness file must end in .gsq, .dot, .svg or .json"));
+    if (why) {
+      context.report.giveReasons();
+    }
     ask(context, context.reasoner.withCrossCheck(crossCheck));
     if (witnessFile != null && format != null) {
       if (witnesses.isEmpty()) {
@@ -54,8 +62,14 @@ abstract class ProofCommand extends BaseCommand {
     return context.report.worst();
   }
 
+  /** Returns the note for an answer all of whose witnesses have undeclared fields. */
+  String undeclared() {
+    return "it fails only on data with fields that the schema does not declare; with --declared-only it holds";
+  }
+
   final void report(Context context, Subject subject, Answer answer, String caption) {
-    context.report.answer(subject, answer, caption);
+    context.report.answer(
+        answer.needsUndeclaredData() ? subject.noting(undeclared()) : subject, answer, caption);
     if (witnessFile != null && answer.witness().isPresent()) {
       witnesses.add(
           Export.of(

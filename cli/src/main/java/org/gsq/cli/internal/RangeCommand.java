@@ -3,7 +3,6 @@ package org.gsq.cli.internal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.gsq.Label;
-import org.gsq.transform.Transformation;
 import org.gsq.transform.ViewRange;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
@@ -24,10 +23,7 @@ abstract class RangeCommand extends BaseCommand {
   }
 
   final ViewRange range(String program, Context context) {
-    return context
-        .operands
-        .program(program, Transformation::load, Transformation::parse)
-        .range(context.reasoner);
+    return context.operands.transformation(program).range(context.reasoner);
   }
 
   /** Prints a verdict, and writes its source to the output file if one is named. */
@@ -66,6 +62,7 @@ abstract class RangeCommand extends BaseCommand {
   static final class Range extends RangeCommand {
     private @Nullable String within;
     private @Nullable String admits;
+    private boolean scoped;
 
     @Override
     void declare(Usage usage) {
@@ -82,6 +79,10 @@ abstract class RangeCommand extends BaseCommand {
           "DATA",
           "Tell whether this graph conforms to the range, scoped variables included.",
           typed -> admits = typed);
+      usage.flag(
+          "--scoped",
+          "Write the range with its scoped variables, as for an OUT that ends in .range.",
+          on -> scoped = on);
       super.declare(usage);
     }
 
@@ -102,6 +103,10 @@ abstract class RangeCommand extends BaseCommand {
       } else if (admits != null) {
         return report("admits", admits, range.admits(options.graph(admits, context)), context);
       }
+      if (scoped || output.hasExtension("range")) {
+        output.put(context, range.scoped().toString());
+        return Status.HOLDS;
+      }
       ExportFormat format = output.format().orElse(ExportFormat.GSQ);
       List<String> variables = format == ExportFormat.GSQ ? range.variables() : List.of();
       output.put(
@@ -111,7 +116,10 @@ abstract class RangeCommand extends BaseCommand {
                   ? ""
                   : variables.stream()
                       .collect(
-                          Collectors.joining("\n#   ", "\n# With scoped variables:\n#   ", "\n"))));
+                          Collectors.joining(
+                              "\n#   ",
+                              "\n# With scoped variables, which a .range file keeps:\n#   ",
+                              "\n"))));
       return Status.HOLDS;
     }
   }

@@ -8,10 +8,14 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gsq.Answer;
 import org.gsq.GsqException;
+import org.gsq.Justification;
 import org.gsq.TypedNode;
 import org.gsq.Warning;
 import org.gsq.internal.base.text.JsonWriter;
@@ -42,6 +46,7 @@ final class Report {
   private List<Warning> unchecked = List.of();
   private boolean recording;
   private boolean batching;
+  private boolean givesReasons;
 
   Report(Console console, Format format, boolean quiet) {
     this.console = console;
@@ -70,6 +75,15 @@ final class Report {
     unchecked = changes;
   }
 
+  /** Has each answer without a witness say why there is none. */
+  void giveReasons() {
+    givesReasons = true;
+  }
+
+  boolean isText() {
+    return format == Format.TEXT;
+  }
+
   boolean isJson() {
     return format == Format.JSON;
   }
@@ -82,16 +96,31 @@ final class Report {
   /** Also lists the types of a graph's nodes. */
   void answer(Subject subject, Answer answer, String caption, List<TypedNode> types) {
     Status status = count(Status.of(answer));
+    boolean justified = givesReasons && !(quiet && status == Status.HOLDS) && answer.hasReasons();
+    Supplier<String> description =
+        () ->
+            (Descriptions.of(subject, answer, caption)
+                    + "\n"
+                    + (justified
+                        ? answer
+                            .why()
+                            .map(found -> Descriptions.of(found, true))
+                            .orElse("no reasons were found in the time")
+                        : ""))
+                .strip();
     if (recording) {
-      String details = Descriptions.of(subject, answer, caption);
+      String details = description.get();
       outcomes.add(new Outcome(subject, 0, status, false, "assertion", details, answer));
     }
     if (quiet && status == Status.HOLDS) {
       return;
     } else if (format == Format.JSON) {
+      JsonObject json = json(subject, answer, true);
+      if (justified) {
+        answer.why().ifPresent(found -> json.put("why", JsonObject.of(found)));
+      }
       print(
-          json(subject, answer, true)
-              .putIfAny("unchecked", unchecked.stream().map(JsonObject::of).toList())
+          json.putIfAny("unchecked", unchecked.stream().map(JsonObject::of).toList())
               .putIfAny("types", types.stream().map(JsonObject::of).toList()));
       unchecked = List.of();
     } else if (format == Format.TEXT) {
@@ -103,7 +132,7 @@ final class Report {
           status,
           Descriptions.printable(subject.name().isEmpty() ? subject.place() : subject.name())
               + place,
-          Descriptions.of(subject, answer, caption));
+          description.get());
       types.forEach(node -> print(" ".repeat(Status.WIDTH) + Descriptions.of(node)));
     }
   }
@@ -122,38 +151,40 @@ final class Report {
 
   /** Keeps a warning for the formats that list them all, without printing it. */
   void note(Warning warning) {
-    keep(warning, Status.FAILS, true);
+    keep(warning, Status.FAILS, true, "");
   }
 
   /** Reports a finding of an analysis, which counts as a failure, or its doubt. */
-  void finding(Warning finding) {
+  void finding(Warning finding, Optional<Justification> why, boolean whole) {
     Status status = count(finding.kind().equals("incomplete") ? Status.UNKNOWN : Status.FAILS);
-    Subject subject = keep(finding, status, false);
+    String reasons =
+        why.map(found -> Descriptions.of(found, whole).indent(2).stripTrailing()).orElse("");
+    Subject subject = keep(finding, status, false, reasons);
     if (format == Format.JSON) {
-      JsonObject json = head(new Subject(subject.file(), subject.line(), ""), status);
-      print(
-          json.putIfAny("column", finding.column())
+      JsonObject json =
+          head(new Subject(subject.file(), subject.line(), ""), status)
+              .putIfAny("column", finding.column())
               .put("kind", finding.kind())
-              .put("message", finding.message()));
+              .put("message", finding.message());
+      why.ifPresent(found -> json.put("why", JsonObject.of(found)));
+      print(json);
     } else if (format == Format.TEXT) {
+      String place =
+          finding.line() > 0
+              ? Descriptions.printable(subject.place()) + ":" + finding.column() + ": "
+              : "";
       print(
-          ((finding.line() > 0
-                      ? Descriptions.printable(subject.place()) + ":" + finding.column() + ": "
-                      : "")
-                  + finding.kind()
-                  + ": "
-                  + finding.message()
-                  + "\n"
-                  + finding.excerpt())
-              .stripTrailing());
+          Stream.of(place + finding.kind() + ": " + finding.message(), finding.excerpt(), reasons)
+              .filter(part -> !part.isEmpty())
+              .collect(Collectors.joining("\n")));
     }
   }
 
-  private Subject keep(Warning warning, Status status, boolean advisory) {
+  private Subject keep(Warning warning, Status status, boolean advisory, String reasons) {
+    String details = (warning.excerpt() + "\n" + reasons).stripTrailing();
     Subject subject = new Subject(warning.file(), warning.line(), warning.message());
     outcomes.add(
-        new Outcome(
-            subject, warning.column(), status, advisory, warning.kind(), warning.excerpt(), null));
+        new Outcome(subject, warning.column(), status, advisory, warning.kind(), details, null));
     return subject;
   }
 
@@ -178,6 +209,13 @@ final class Report {
 
   /** Reports bad input, which is a {@link GsqException} or a {@link BadInput}. */
   void error(Subject subject, RuntimeException error) {
+    oneError(subject, error);
+    if (error instanceof GsqException first) {
+      first.others().forEach(other -> oneError(subject, other));
+    }
+  }
+
+  private void oneError(Subject subject, RuntimeException error) {
     count(Status.ERROR);
     String message = Flags.forApiCalls(String.valueOf(error.getMessage()));
     boolean placeless =
@@ -322,6 +360,10 @@ final class Report {
         .<Object>map(document -> Map.of("document", new JsonWriter.Verbatim(document)))
         .or(() -> answer.witness().map(JsonObject::of))
         .ifPresent(witness -> json.put("witness", witness));
+    answer.selected().ifPresent(node -> json.put("selected", JsonObject.of(node)));
+    if (answer.needsUndeclaredData()) {
+      json.put("undeclared", true);
+    }
     if (explained) {
       answer.violation().ifPresent(violation -> json.put("violation", JsonObject.of(violation)));
     }

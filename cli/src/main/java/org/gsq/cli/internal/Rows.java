@@ -93,12 +93,13 @@ final class Rows {
   }
 
   private static String path(Cell cell) {
-    String steps = cell.path().stream().map(Label::toString).collect(Collectors.joining("/"));
-    return cell.node().isPresent() ? "/" + steps : steps;
+    return cell.id()
+        .or(cell::position)
+        .orElseGet(() -> String.join("/", JsonObject.texts(cell.path())));
   }
 
   private static String text(Cell cell) {
-    String path = path(cell);
+    String path = Descriptions.printable(path(cell));
     return path + cell.value().map(value -> (path.isEmpty() ? "" : " = ") + value).orElse("");
   }
 
@@ -111,6 +112,10 @@ final class Rows {
       json.put("path", path);
     }
     json.putIfAny("line", cell.line());
+    cell.id().ifPresent(id -> json.put("id", id));
+    cell.position()
+        .filter(position -> !position.equals("/" + String.join("/", path)))
+        .ifPresent(position -> json.put("position", position));
     return cell.value()
         .map(
             value ->

@@ -1,5 +1,6 @@
 package org.gsq.cli.internal;
 
+import java.util.List;
 import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 
@@ -14,7 +15,16 @@ final class SarifRules {
       dead-query: A query can never match. Look for conditions that exclude each other.
       always-matches: A query always matches. It tests nothing; tighten it, or remove it.
       dead-step: A step can never be taken. Check its spelling against the schema.
-      undeclared-step: A step names a near miss of a declared field. Correct the name, or declare the field.
+      undeclared-step: A step matches only through an undeclared field. Correct the name, or declare the field.
+      undeclared-only: A query matches only through an undeclared field. Correct the query, or declare the field.
+      dead-value: A listed value or type is never accepted. Correct the list, or the keyword that rejects it.
+      rejected-default: A schema rejects its own default. Correct one of the two.
+      rejected-example: A schema rejects its own example. Correct one of the two.
+      inapplicable-keyword: A keyword is about a type that is not accepted there. Move it, or remove it.
+      ignored-keyword: Validators ignore a keyword where it stands. The message says why.
+      misspelt-keyword: A key is no keyword, and constrains nothing. Correct it.
+      misspelt-name: A required name is a near miss of a declared one. Correct one of the two.
+      overlapping-options: A oneOf rejects a value for matching two options. Use anyOf, or make the options exclude each other.
       dead-branch: A branch can never add a match. Correct the branch, or remove it.
       guaranteed: A condition holds wherever it is tested. It can be removed.
       redundant: A condition makes no difference to its query. It can be removed.
@@ -30,6 +40,10 @@ final class SarifRules {
       """;
 
   private SarifRules() {}
+
+  static List<String> kinds() {
+    return RULES.lines().map(line -> StringUtils.substringBefore(line, ':')).toList();
+  }
 
   static JsonObject of(String kind) {
     String text =

@@ -3,7 +3,6 @@ package org.gsq.cli.internal;
 import org.gsq.Answer;
 import org.gsq.Query;
 import org.gsq.Reasoner;
-import org.gsq.Schema;
 import org.gsq.Verdict;
 
 final class SatCommand extends ProofCommand {
@@ -24,24 +23,15 @@ final class SatCommand extends ProofCommand {
   }
 
   @Override
+  String undeclared() {
+    return "it matches only through properties that the schema does not declare; --declared-only makes that a failure";
+  }
+
+  @Override
   void ask(Context context, Reasoner reasoner) {
     Query query = context.narrowed(context.operands.query(operand));
     Answer answer = reasoner.satisfiable(query);
-    if (answer.verdict() == Verdict.HOLDS
-        && context.schema.orElse(Query.TRUE) instanceof Schema schema) {
-      Answer declared = reasoner.withAssumption(schema.declaredOnly()).satisfiable(query);
-      if (declared.verdict() == Verdict.FAILS) {
-        report(
-            context,
-            subject()
-                .noting(
-                    "it matches only through properties that the schema does not declare; --declared-only makes that a failure"),
-            answer,
-            "example");
-        return;
-      }
-      answer = declared.verdict() == Verdict.HOLDS ? declared : answer;
-    }
+
     boolean dead = answer.verdict() == Verdict.FAILS && context.schema.isPresent();
     report(
         context,

@@ -92,7 +92,7 @@ final class SelectCommand extends BaseCommand {
     Report report = context.report;
     List<Path> read = context.operands.inputs();
     int before = read.size();
-    if (search == null || argument.equals("-")) {
+    if (search == null || argument.equals("-") || DataOptions.isNamedGraph(argument)) {
       scan(List.of(argument), selector, context);
     } else {
       options.expect(List.of(argument), context);

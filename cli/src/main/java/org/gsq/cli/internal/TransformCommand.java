@@ -38,8 +38,7 @@ final class TransformCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Transformation transformation =
-        context.operands.program(operand, Transformation::load, Transformation::parse);
+    Transformation transformation = context.operands.transformation(operand);
     options.numericIf(transformation::testsNumbers);
     Graph source = options.graph(data, context);
     if (limit < 0) {

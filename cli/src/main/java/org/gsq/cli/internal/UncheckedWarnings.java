@@ -29,6 +29,17 @@ final class UncheckedWarnings {
     general.clear();
   }
 
+  Set<Warning> known() {
+    return Set.copyOf(general.values());
+  }
+
+  /** Drops the later warnings that an analysis reports as findings. */
+  void leaveToAnalysis(Set<Warning> earlier) {
+    general
+        .values()
+        .removeIf(warning -> !earlier.contains(warning) && warning.kind().endsWith("-keyword"));
+  }
+
   /** Keeps the warnings from being printed, unless they decide the status. */
   void hide() {
     hidden = true;

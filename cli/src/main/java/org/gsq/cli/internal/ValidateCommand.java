@@ -8,6 +8,7 @@ import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.TypedNode;
 import org.gsq.Verdict;
+import org.gsq.transform.ScopedSchema;
 
 final class ValidateCommand extends BaseCommand {
   private String operand = "";
@@ -30,13 +31,15 @@ final class ValidateCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    Query schema = types ? context.operands.schema(operand) : context.operands.query(operand);
-    context.warnIfAcceptsAll(operand, schema);
-    Query strict = context.narrowed(schema);
-    options.numericIf(schema::testsNumbers);
+    Checking checking =
+        context
+            .operands
+            .scoped(operand)
+            .map(scoped -> checking(scoped, context))
+            .orElseGet(() -> checking(context));
     int read =
         options.inParallel(
-            data, context, (subject, graph) -> check(subject, graph, schema, strict, context));
+            data, context, (subject, graph) -> inScope(subject, graph, checking, context));
     if (read == 0 && context.report.total() == 0) {
       throw new BadInput(String.join(", ", data) + ": there is no graph to validate");
     } else if (read > context.report.total()) {
@@ -51,15 +54,42 @@ final class ValidateCommand extends BaseCommand {
   }
 
   /** Checks one graph, and returns what reports the result. */
+  private interface Checking {
+    Runnable check(Subject subject, Graph graph);
+  }
+
+  private static Runnable inScope(
+      Subject subject, Graph graph, Checking checking, Context context) {
+    Answer scope =
+        context.schema.map(schema -> context.reasoner.satisfies(graph, schema)).orElse(null);
+    return scope == null || scope.verdict() == Verdict.HOLDS
+        ? checking.check(subject, graph)
+        : scope.verdict() == Verdict.UNKNOWN
+            ? () -> context.report.answer(subject, scope, "")
+            : () -> {};
+  }
+
+  private Checking checking(ScopedSchema schema, Context context) {
+    if (types) {
+      throw new BadInput("--types needs a schema without scoped variables");
+    }
+    return (subject, graph) -> {
+      Answer answer = schema.validate(graph, context.reasoner);
+      return () -> context.report.answer(subject, answer, "");
+    };
+  }
+
+  private Checking checking(Context context) {
+    Query schema = types ? context.operands.schema(operand) : context.operands.query(operand);
+    context.warnIfAcceptsAll(operand, schema);
+    Query strict = context.narrowed(schema);
+    options.numericIf(schema::testsNumbers);
+    return (subject, graph) -> check(subject, graph, schema, strict, context);
+  }
+
   private Runnable check(
       Subject subject, Graph graph, Query schema, Query strict, Context context) {
     Reasoner reasoner = context.reasoner;
-    Answer inScope = context.schema.map(scope -> reasoner.satisfies(graph, scope)).orElse(null);
-    if (inScope != null && inScope.verdict() != Verdict.HOLDS) {
-      return inScope.verdict() == Verdict.UNKNOWN
-          ? () -> context.report.answer(subject, inScope, "")
-          : () -> {};
-    }
     Answer answer = reasoner.satisfies(graph, schema);
     Answer declared =
         (strict != schema && answer.verdict() == Verdict.HOLDS)

@@ -22,7 +22,7 @@ public final class Undecided extends RuntimeException {
 
   public static Undecided onPattern() {
     return new Undecided(
-        "the answer depends on a string that could not be worked out: it is too long, its patterns are too large, or one has a back-reference",
+        "the answer depends on a string that could not be worked out: it is too long, its regexes are too large, or one has a back-reference",
         Obstacle.PATTERN);
   }
 

@@ -1,6 +1,9 @@
 package org.gsq.internal.data;
 
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +29,7 @@ public final class DataGraph {
   private final boolean knownDocument;
   private final boolean knownTree;
   private final int commonLeaf;
+  private final @Nullable IntFunction<@Nullable String> names;
 
   /** The line of all that has none of its own. */
   private final int commonLine;
@@ -41,7 +45,9 @@ public final class DataGraph {
       boolean knownDocument,
       boolean knownTree,
       int commonLeaf,
-      int commonLine) {
+      int commonLine,
+      @Nullable IntFunction<@Nullable String> names) {
+    this.names = names;
     this.commonLine = commonLine;
     this.commonLeaf = commonLeaf;
     this.knownDocument = knownDocument;
@@ -88,6 +94,11 @@ public final class DataGraph {
       }
     }
     return found;
+  }
+
+  /** Returns the identifier that its file gives the node, if any. */
+  @Nullable String name(int node) {
+    return names == null ? null : names.apply(node);
   }
 
   public int root() {
@@ -138,6 +149,29 @@ public final class DataGraph {
   /** Returns the line of its file on which the edge is written, or 0. */
   public int edgeLine(int edge) {
     return edge < edgeLines.length ? edgeLines[edge] : commonLine;
+  }
+
+  /** Returns a copy of what the root reaches, which is node 0 there. */
+  public DataGraph reachable() {
+    return from(root);
+  }
+
+  /** Returns a copy of what a node reaches, with that node as its root and number 0. */
+  public DataGraph from(int start) {
+    GraphBuilder builder = new GraphBuilder();
+    IntArrayList order = IntArrayList.of(start);
+    Int2IntOpenHashMap copies = new Int2IntOpenHashMap();
+    copies.put(start, builder.node());
+    for (int node = 0; node < order.size(); node++) {
+      for (int edge : edges(order.getInt(node)).toArray()) {
+        if (!copies.containsKey(target(edge))) {
+          copies.put(target(edge), builder.node());
+          order.add(target(edge));
+        }
+        builder.edge(node, label(edge), copies.get(target(edge)), times(edge), 0);
+      }
+    }
+    return builder.build(0);
   }
 
   /** Returns the scalar of a value node, or null for any other node. */

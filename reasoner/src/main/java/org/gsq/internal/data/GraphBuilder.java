@@ -1,6 +1,7 @@
 package org.gsq.internal.data;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntFunction;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.data.label.Constant;
@@ -16,6 +17,7 @@ public final class GraphBuilder {
   private final IntArrayList nodeLines = new IntArrayList();
   private EdgeBlock edges;
   private @Nullable LabelPool pool;
+  private @Nullable IntFunction<@Nullable String> names;
   private int edgeCount;
   private int nodeCount;
   private int leaf = -1;
@@ -49,6 +51,11 @@ public final class GraphBuilder {
       }
       nodeLines.set(node, line);
     }
+  }
+
+  /** Sets what gives the identifiers that the nodes have in their file. */
+  public void setNames(IntFunction<@Nullable String> identifiers) {
+    names = identifiers;
   }
 
   /** Returns the one leaf that all edges to a leaf may share. It must get no edges. */
@@ -150,7 +157,8 @@ public final class GraphBuilder {
         // In a document each node can be reached, so it is a tree if each has just one edge to it.
         document && edgeCount - edgesToLeaf == nodeCount - (leaf < 0 ? 1 : 2),
         leaf,
-        line);
+        line,
+        names);
   }
 
   private static void requireCountable(int[] firstEdge, long[] times) {

@@ -9,6 +9,7 @@ import org.gsq.Gsq;
 import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Label;
+import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.Warning;
@@ -38,6 +39,8 @@ public final class PublicApi {
     Label label(Constant label);
 
     Schema schema(Node schema);
+
+    Query query(Node query);
 
     Warning warning(Remark remark);
 

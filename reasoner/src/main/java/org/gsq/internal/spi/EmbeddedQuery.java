@@ -7,6 +7,7 @@ import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.PathSelection;
 import org.jspecify.annotations.Nullable;
 
 /** A query that a {@link QueryLanguage} has read. It is immutable. */
@@ -15,6 +16,12 @@ public interface EmbeddedQuery {
 
   /** Returns the formula that the query selects something. */
   Formula formula(Formulas formulas);
+
+  /** Returns the nodes that it selects, for each case that its tests at the root tell apart. */
+  List<PathSelection> selections(Formulas formulas);
+
+  /** Returns a query that selects the same with fewer wildcards, or this one. */
+  EmbeddedQuery narrowed(Formulas formulas, LabelSearch search);
 
   /**
    * Returns the query's selectors and conditions, each after those within it and before those that
@@ -30,18 +37,22 @@ public interface EmbeddedQuery {
 
     boolean isCondition();
 
+    /** Tells whether it is an operand of {@code &&} without which the query selects no less. */
+    boolean isConjunct();
+
     /** Returns the parts within this one, at any depth. */
     List<Part> inner();
 
     /** Returns the formula that the part is applied to some node. */
     Formula reached(Formulas formulas);
 
-    /** Returns the field that a selector names. */
+    /**
+     * Returns the field that a selector names, or the text that a condition asks a value to equal.
+     */
     @Nullable Constant label();
 
     /**
-     * Returns the formula that the selector selects something, were it to name the given field if
-     * any.
+     * Returns the formula that the part selects something, were it to have the given label if any.
      */
     Formula selects(Formulas formulas, @Nullable Constant label);
 

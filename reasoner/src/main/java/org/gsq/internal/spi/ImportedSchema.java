@@ -2,6 +2,8 @@ package org.gsq.internal.spi;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Remark;
@@ -15,6 +17,15 @@ public interface ImportedSchema {
 
   /** Returns why this is probably no schema, or not the one that was meant, if it is not. */
   default Optional<Remark> suspicion() {
+    return Optional.empty();
+  }
+
+  /**
+   * Returns the mistakes in the schema, if its language has a search of its own for them. Each
+   * question gets a new budget, and one that stays open adds a remark of the kind {@code
+   * incomplete}.
+   */
+  default Optional<List<Remark>> lint(Supplier<Budget> budgets) {
     return Optional.empty();
   }
 

@@ -9,6 +9,11 @@ import org.gsq.internal.domain.Domain;
 public interface QueryLanguage {
   String keyword();
 
+  /** Returns the extension, in lower case, of files that have one query on each line. */
+  default String extension() {
+    return keyword();
+  }
+
   /** Returns the domain that questions about its queries range over. */
   Domain domain();
 

@@ -4,7 +4,11 @@ import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.gsq.internal.base.Budget;
 
 /** A fault in what a user gave us, with its place where that is known. */
@@ -14,6 +18,7 @@ public final class InputError extends RuntimeException {
   private final int column;
   private final String problem;
   private final String sourceLine;
+  private final List<InputError> others;
 
   /**
    * Creates an error. Lines and columns count from 1, columns in code points; 0 means unknown, as
@@ -26,6 +31,38 @@ public final class InputError extends RuntimeException {
     this.column = column;
     this.problem = problem;
     this.sourceLine = sourceLine;
+    this.others = List.of();
+  }
+
+  private InputError(InputError first, List<InputError> others) {
+    super(first.getMessage());
+    this.file = first.file;
+    this.line = first.line;
+    this.column = first.column;
+    this.problem = first.problem;
+    this.sourceLine = first.sourceLine;
+    this.others = others;
+  }
+
+  /** Throws the first of some errors, with the others attached, unless there is none. */
+  public static void throwAll(List<InputError> errors) {
+    Set<String> seen = new HashSet<>();
+    List<InputError> sorted =
+        errors.stream()
+            .filter(error -> seen.add(error.getMessage()))
+            .sorted(
+                Comparator.comparing(InputError::file)
+                    .thenComparingInt(InputError::line)
+                    .thenComparingInt(InputError::column))
+            .toList();
+    if (!sorted.isEmpty()) {
+      throw new InputError(sorted.get(0), sorted.subList(1, sorted.size()));
+    }
+  }
+
+  /** Returns the further errors that were found in the same input. */
+  public List<InputError> others() {
+    return others;
   }
 
   /** Creates an error about a whole file. */

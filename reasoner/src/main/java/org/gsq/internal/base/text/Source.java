@@ -87,12 +87,17 @@ public final class Source {
 
   /** Returns an error that points at the offset. */
   public InputError error(int offset, String problem) {
-    int start = lineStarts.get()[line(offset) - 1];
+    return new InputError(name, line(offset), column(offset), problem, lineText(line(offset)));
+  }
+
+  /** Returns a line, counted from 1, without its end. */
+  public String lineText(int line) {
+    int start = lineStarts.get()[line - 1];
     int end = start;
     while (end < text.length() && text.charAt(end) != '\n' && text.charAt(end) != '\r') {
       end++;
     }
-    return new InputError(name, line(offset), column(offset), problem, text.substring(start, end));
+    return text.substring(start, end);
   }
 
   private int[] findHalves() {

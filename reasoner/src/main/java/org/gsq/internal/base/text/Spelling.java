@@ -31,10 +31,23 @@ public final class Spelling {
 
   /** Returns the other known names that are near the typed one, nearest first. */
   public static List<String> near(String typed, Collection<String> known) {
+    return near(typed, known, LONGEST);
+  }
+
+  /** Likewise, within so many edits. */
+  public static List<String> near(String typed, Collection<String> known, int edits) {
+    return within(typed, known, Math.min(edits, Math.max(1, typed.length() / 3)));
+  }
+
+  /** Reaches a little further, for names that are tested before they are offered. */
+  public static List<String> roughly(String typed, Collection<String> known) {
+    return within(typed, known, Math.max(1, (typed.length() + 1) / 3));
+  }
+
+  private static List<String> within(String typed, Collection<String> known, int limit) {
     if (typed.length() > LONGEST) {
       return List.of();
     }
-    int limit = Math.max(1, typed.length() / 3);
     Map<String, Integer> distances = new TreeMap<>();
     for (String name : known) {
       int distance =

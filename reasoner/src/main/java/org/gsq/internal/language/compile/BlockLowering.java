@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.syntax.Printer;
@@ -27,12 +28,15 @@ final class BlockLowering {
   private final Compiler compiler;
   private final Formulas formulas;
   private final Formula always;
+  private final boolean plainValues;
   private final Map<Block, SchemaNode> nodes = new HashMap<>();
 
   /** By a test of scalars, the formula that a node is a value that passes it. */
   private final Map<Formula, Formula> values = new HashMap<>();
 
-  BlockLowering(Compiler compiler) {
+  /** With {@code plainValues}, a value has no more beside it than a literal may. */
+  BlockLowering(Compiler compiler, boolean plainValues) {
+    this.plainValues = plainValues;
     this.compiler = compiler;
     this.formulas = compiler.formulas();
     this.always = formulas.constant(true);
@@ -174,12 +178,22 @@ final class BlockLowering {
   }
 
   private Formula value(Formula test) {
+    return value(
+        test,
+        plainValues
+            ? formulas.edge(
+                LabelSet.of(DataGraph.BESIDE_LITERALS),
+                value(formulas.test(LabelSet.STRINGS), always.not()))
+            : formulas.test(Labels.ANNOTATIONS));
+  }
+
+  private Formula value(Formula test, Formula beside) {
     Formula leaf = formulas.only(always.not());
     Formula scalar = formulas.test(LabelSet.SCALARS);
     Formula fitting = formulas.and(scalar, test, formulas.to(leaf));
     return formulas.and(
         formulas.and(formulas.atLeast(1, scalar), formulas.atMost(1, scalar)),
-        formulas.only(formulas.or(fitting, formulas.test(Labels.ANNOTATIONS))));
+        formulas.only(formulas.or(fitting, beside)));
   }
 
   private static Origin mismatch(List<Block.EdgeEntry> entries) {

@@ -6,8 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.gsq.internal.base.Components;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Domain;
@@ -34,7 +36,9 @@ public final class Compiler {
   private final Formulas formulas = new Formulas();
   private final IdentityHashMap<Object, Formula> compiled = new IdentityHashMap<>();
   private final Map<Constant, Formula> tests = new HashMap<>();
-  private final BlockLowering blocks = new BlockLowering(this);
+  private final BlockLowering blocks = new BlockLowering(this, false);
+  private final BlockLowering declaredBlocks = new BlockLowering(this, true);
+  private final Map<SchemaNode, Formula> declaredFields = new HashMap<>();
 
   /** The nodes of each imported schema, the root first. */
   private final Map<Definition, List<SchemaNode>> imports = new HashMap<>();
@@ -76,6 +80,55 @@ public final class Compiler {
     return imports.computeIfAbsent(
         schema.definition(),
         key -> solved(((Definition.OfImport) key).schema().lower(formulas)).reach());
+  }
+
+  /**
+   * Returns one half of {@code declared(S)}: the schema, with no undeclared edges beside its
+   * values.
+   */
+  public SchemaNode declaredNode(Reference schema) {
+    return schema.definition() instanceof Definition.OfImport
+        ? schemaNode(schema)
+        : solved(declaredBlocks.of(schema));
+  }
+
+  /** Returns the other half: that open nodes have only the fields that they declare. */
+  public Formula declaredFields(Reference schema) {
+    return isOpen(schema)
+        ? declaredFields.computeIfAbsent(
+            schemaNode(schema), node -> Declared.formula(node, formulas))
+        : formulas.constant(true);
+  }
+
+  /** Tells whether a schema may admit undeclared edges other than those beside its values. */
+  public static boolean isOpen(Reference schema) {
+    return schema.definition() instanceof Definition.OfImport
+        || Components.reach(List.of(schema.block()), Block::successors).stream()
+            .flatMap(block -> block.entries().stream())
+            .anyMatch(
+                entry ->
+                    entry instanceof Block.Rest
+                        || (entry instanceof Block.Admit admit
+                            && admit.target() instanceof Block.Link link
+                            && Block.of(link) == null));
+  }
+
+  /** Returns a tree that this compiler, and no other, turns into a given closed formula. */
+  public Node standIn(Formula formula) {
+    Node node =
+        new Node.Use(
+            Reference.to(new Definition.OfQuery("...", Position.NOWHERE, Node.TRUE), null));
+    compiled.put(node, formula);
+    return node;
+  }
+
+  /** Likewise for a set of labels. */
+  public Pred standIn(LabelSet labels) {
+    Pred pred =
+        new Pred.Use(
+            Reference.to(new Definition.OfLabel("...", Position.NOWHERE, Pred.NONE), null));
+    compiled.put(pred, formulas.test(labels));
+    return pred;
   }
 
   private SchemaNode solved(SchemaNode node) {
@@ -137,8 +190,8 @@ public final class Compiler {
               .filter(rule -> rule.origin().keyword().equals(imported.keyword()))
               .map(rule -> CharacteristicQuery.of(rule, formulas)));
     } else if (node instanceof Node.Declared declared) {
-      SchemaNode schemaNode = schemaNode(declared.schema());
-      return formulas.and(schemaNode.formula(), Declared.formula(schemaNode, formulas));
+      return formulas.and(
+          declaredNode(declared.schema()).formula(), declaredFields(declared.schema()));
     } else if (node instanceof Node.Fixpoint fixpoint) {
       int outer = open.size();
       Formula result =

@@ -1,6 +1,7 @@
 package org.gsq.internal.language.syntax;
 
 import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.data.label.Constant;
@@ -57,13 +58,18 @@ public final class ConstantParser {
     String iri = scope.prefixes().get(word);
     if (iri == null) {
       String hint = Spelling.hint(word, scope.prefixes().keySet());
-      throw position.error(
-          "the prefix '"
-              + word
-              + "' is not declared"
-              + (hint.isEmpty() && in.type(0) != Tokens.Type.WORD
-                  ? "; an edge takes '->', not ':'"
-                  : hint));
+      InputError unknown =
+          position.error(
+              "the prefix '"
+                  + word
+                  + "' is not declared"
+                  + (hint.isEmpty() && in.type(0) != Tokens.Type.WORD
+                      ? "; an edge takes '->', not ':'"
+                      : hint));
+      if (in.type(0) != Tokens.Type.WORD) {
+        throw unknown;
+      }
+      in.note(unknown);
     } else if (in.type(0) != Tokens.Type.WORD) {
       throw in.expected("a name after the prefix");
     }

@@ -60,7 +60,7 @@ final class FileParser {
       throw in.expected(
           "an operator or the end of the formula", List.of("and", "or", "implies", "iff"));
     }
-    linker.linkAll();
+    linker.linkAll(in);
     return result;
   }
 
@@ -88,7 +88,7 @@ final class FileParser {
   }
 
   private void link() {
-    linker.linkAll();
+    linker.linkAll(in);
     linker.rejectCycles(scope.own());
   }
 

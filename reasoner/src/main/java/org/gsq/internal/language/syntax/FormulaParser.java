@@ -398,7 +398,7 @@ final class FormulaParser {
   private Regex pattern() {
     Position position = in.position();
     try {
-      return Regex.of(in.quoted(Tokens.Type.STRING, "a pattern in double quotes"));
+      return Regex.of(in.quoted(Tokens.Type.STRING, "a regex in double quotes"));
     } catch (IllegalArgumentException e) {
       throw position.error(String.valueOf(e.getMessage()));
     }

@@ -31,7 +31,7 @@ final class GraphParser {
     while (in.is("&")) {
       edges(identified());
     }
-    ids.requireAllDefined(in.position().source());
+    ids.noteUndefined(in);
     try {
       return builder.build(root);
     } catch (IllegalArgumentException e) {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.language.tree.Definition;
@@ -65,9 +66,10 @@ final class Linker {
   }
 
   Reference schema(String name, @Nullable String member, Position position) {
-    Reference reference = formula(name, member, position, List.of());
+    Reference reference = new Reference(name, member, position);
     pending.add(
         () -> {
+          link(reference, Space.FORMULA, "schema", List.of());
           if (reference.definition() instanceof Definition.OfQuery) {
             throw position.error("'" + name + "' is a query, but a schema must stand here");
           }
@@ -135,8 +137,15 @@ final class Linker {
     reference.link(definition, member);
   }
 
-  void linkAll() {
-    pending.forEach(Runnable::run);
+  void linkAll(Tokens in) {
+    for (Runnable step : pending) {
+      try {
+        step.run();
+      } catch (InputError e) {
+        in.note(e);
+      }
+    }
+    in.requireAllKnown();
   }
 
   /** Refuses definitions that refer to themselves, directly or through others. */

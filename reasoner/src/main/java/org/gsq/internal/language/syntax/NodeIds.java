@@ -1,20 +1,26 @@
 package org.gsq.internal.language.syntax;
 
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
 import java.util.BitSet;
 import java.util.function.BooleanSupplier;
-import java.util.stream.Stream;
+import java.util.function.IntFunction;
+import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.NameHashes;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.data.GraphBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** The nodes that a text names with {@code &ID}. A name may be used before its node is defined. */
 public final class NodeIds {
   /** So many digits always fit into an int. */
   private static final int INT_DIGITS = 9;
+
+  private static final int MAX_UNDEFINED = 100;
 
   private final GraphBuilder builder;
   private final Object2IntMap<String> byName = NameHashes.table();
@@ -68,24 +74,35 @@ public final class NodeIds {
     return node;
   }
 
-  /** Throws an error at the first use of a node that was never defined, if there is one. */
-  public void requireAllDefined(Source source) {
+  /**
+   * Notes an error at the first use of each node that was never defined, and gives the builder the
+   * names.
+   */
+  public void noteUndefined(Tokens in) {
+    IntFunction<@Nullable String> names = names(byNumber, byName);
+    Source source = in.position().source();
+    builder.setNames(names);
     named.andNot(defined);
-    int node = named.nextSetBit(0);
-    if (node >= 0) {
-      throw source.error(firstUses.getInt(node), "the node &" + nameOf(node) + " is never defined");
-    }
+    named.stream()
+        .limit(MAX_UNDEFINED)
+        .forEach(
+            node ->
+                in.note(
+                    source.error(
+                        firstUses.getInt(node),
+                        "the node " + names.apply(node) + " is never defined")));
   }
 
-  private String nameOf(int node) {
-    return Stream.concat(
-            byNumber
-                .keySet()
-                .intStream()
-                .filter(id -> byNumber.get(id) == node)
-                .mapToObj(Integer::toString),
-            byName.keySet().stream().filter(id -> byName.getInt(id) == node))
-        .findFirst()
-        .orElseThrow();
+  private static IntFunction<@Nullable String> names(
+      Int2IntOpenHashMap byNumber, Object2IntMap<String> byName) {
+    Lazy<Int2ObjectMap<String>> byNode =
+        new Lazy<>(
+            () -> {
+              Int2ObjectMap<String> names = new Int2ObjectOpenHashMap<>();
+              byNumber.keySet().forEach((int id) -> names.put(byNumber.get(id), "&" + id));
+              byName.keySet().forEach(id -> names.put(byName.getInt(id), "&" + id));
+              return names;
+            });
+    return node -> byNode.get().get(node);
   }
 }

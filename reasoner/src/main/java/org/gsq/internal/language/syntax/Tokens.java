@@ -1,5 +1,6 @@
 package org.gsq.internal.language.syntax;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Limits;
@@ -41,6 +42,7 @@ public final class Tokens {
 
   private final int[] starts = new int[WINDOW];
   private final int[] ends = new int[WINDOW];
+  private final List<InputError> unknowns = new ArrayList<>();
   private int scanned;
   private int endOfScanned;
   private int cursor;
@@ -313,6 +315,21 @@ public final class Tokens {
 
   public InputError error(String problem) {
     return position().error(problem);
+  }
+
+  /** Notes an unknown name, after which the reading can go on. */
+  public void note(InputError unknown) {
+    unknowns.add(unknown);
+  }
+
+  /** Throws an error with all that was noted, if anything was. */
+  public void requireAllKnown() {
+    InputError.throwAll(unknowns);
+  }
+
+  /** Returns where the token before the current one ends. */
+  public int endOfPrevious() {
+    return ends[(cursor - 1) % WINDOW];
   }
 
   public InputError expected(String what) {

@@ -22,6 +22,17 @@ public enum Comparison {
         : this == UNEQUAL || symbol.startsWith(order < 0 ? "<" : ">");
   }
 
+  /** Returns the comparison that holds with its sides swapped. */
+  public Comparison flipped() {
+    return switch (this) {
+      case LESS -> GREATER;
+      case AT_MOST -> AT_LEAST;
+      case AT_LEAST -> AT_MOST;
+      case GREATER -> LESS;
+      case EQUAL, UNEQUAL -> this;
+    };
+  }
+
   public String symbol() {
     return symbol;
   }

@@ -45,7 +45,10 @@ public final class Polarity {
     }
   }
 
-  private static int sign(Object tree, int part) {
+  /**
+   * Returns 1 if a tree grows with one of its parts, -1 if it shrinks, and 0 if neither is sure.
+   */
+  public static int sign(Object tree, int part) {
     if (tree instanceof Node.Count count) {
       return switch (count.comparison()) {
         case LESS, AT_MOST -> NEGATIVE;

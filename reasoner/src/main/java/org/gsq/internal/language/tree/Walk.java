@@ -172,6 +172,19 @@ public final class Walk {
     return own;
   }
 
+  /** Returns the formula that a name, or a chain of names, of queries stands for. */
+  public static Node body(Node node) {
+    return node instanceof Node.Use use
+            && use.reference().definition() instanceof Definition.OfQuery named
+        ? body(named.node())
+        : node;
+  }
+
+  /** Tells whether a tree has no fixpoint variable. */
+  public static boolean isClosed(Object tree) {
+    return find(tree, Node.Variable.class).isEmpty();
+  }
+
   /** Returns the definitions that the tree names. */
   public static List<Definition> uses(Object tree) {
     return find(tree, Reference.class).stream().map(Reference::definition).distinct().toList();

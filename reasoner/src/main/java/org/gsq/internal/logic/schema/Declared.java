@@ -125,9 +125,8 @@ public final class Declared {
           Formula unused = body.apply(schemaNode -> formulas.constant(next.add(schemaNode)));
           return next;
         };
-    Supplier<List<Rule>> rules =
-        () -> List.of(new Rule.Check(Origin.NONE, always, body.apply(SchemaNode::formula)));
-    return equations.computeIfAbsent(key, absent -> new SchemaNode(uses, rules, () -> 0));
+    return equations.computeIfAbsent(
+        key, absent -> SchemaNode.equation(uses, () -> body.apply(SchemaNode::formula), formulas));
   }
 
   private SchemaNode exact(Set<Branch> branches) {

@@ -2,6 +2,8 @@ package org.gsq.internal.logic.schema;
 
 import java.util.function.Supplier;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Reasons;
+import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.data.DataGraph;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +23,7 @@ public final class Origin {
   private final Complaint complaint;
   private Supplier<String> caption;
   private @Nullable Object syntax;
+  private @Nullable Supplier<Remark> part;
 
   public Origin(String keyword, Position position, Supplier<String> text, Complaint complaint) {
     this.keyword = keyword;
@@ -45,6 +48,17 @@ public final class Origin {
   public Origin from(Object tree) {
     syntax = tree;
     return this;
+  }
+
+  /** Sets the part of the source that stands for this rule alone, and returns the origin. */
+  public Origin writtenAs(Position place, Supplier<String> words) {
+    part = () -> new Remark(place, Reasons.RULE, words.get());
+    return this;
+  }
+
+  /** Returns the rule as a member of some {@link Reasons}. */
+  public Remark asReason() {
+    return part != null ? part.get() : new Remark(position, Reasons.RULE, text());
   }
 
   public String caption() {

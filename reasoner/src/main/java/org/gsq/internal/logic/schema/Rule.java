@@ -1,6 +1,7 @@
 package org.gsq.internal.logic.schema;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
@@ -14,6 +15,14 @@ public sealed interface Rule {
   /** Returns the schema nodes of which one must be met, if the rule is of that kind. */
   default List<SchemaNode> options() {
     return List.of();
+  }
+
+  /** Returns the rule with each of its options replaced. */
+  default Rule withOptions(UnaryOperator<SchemaNode> change) {
+    List<SchemaNode> options = options().stream().map(change).toList();
+    return this instanceof Each each
+        ? new Each(origin(), when(), each.labels(), options, each.declares())
+        : this instanceof Here here ? new Here(origin(), when(), options, here.exclusive()) : this;
   }
 
   /** What a condition is for, beyond being met. */

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,6 +63,27 @@ public final class SchemaNode {
     SchemaNode node = new SchemaNode(List::of, rules, () -> 0);
     node.formula = formula;
     return node;
+  }
+
+  /** Returns an unsolved node whose rules speak of no nodes but their options. */
+  public static SchemaNode of(Supplier<List<Rule>> source) {
+    Lazy<List<Rule>> rules = new Lazy<>(source);
+    return new SchemaNode(
+        () -> rules.get().stream().flatMap(rule -> rule.options().stream()).toList(),
+        rules::get,
+        () -> 0);
+  }
+
+  /**
+   * Returns an unsolved node for an equation, whose body reads the formulas of the nodes that it
+   * uses.
+   */
+  public static SchemaNode equation(
+      Supplier<List<SchemaNode>> uses, Supplier<Formula> body, Formulas formulas) {
+    return new SchemaNode(
+        uses,
+        () -> List.of(new Rule.Check(Origin.NONE, formulas.constant(true), body.get())),
+        () -> 0);
   }
 
   /** Gives the node a name and a place by which a person knows it, and returns it. */

@@ -1,11 +1,10 @@
 package org.gsq.internal.logic.schema;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.gsq.internal.base.Components;
-import org.gsq.internal.base.Lazy;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
@@ -33,7 +32,7 @@ public final class Waivers {
                   waived.containsKey(rule.origin())
                       || rule.options().stream().anyMatch(copies::containsKey))) {
         for (SchemaNode schemaNode : component) {
-          copies.put(schemaNode, copy(schemaNode, copies));
+          copies.put(schemaNode, SchemaNode.of(() -> relax(schemaNode, copies)));
         }
       }
     }
@@ -42,30 +41,23 @@ public final class Waivers {
     return relaxed;
   }
 
-  private SchemaNode copy(SchemaNode original, Map<SchemaNode, SchemaNode> copies) {
-    Lazy<List<Rule>> rules =
-        new Lazy<>(
-            () -> original.rules().stream().flatMap(rule -> relax(rule, copies).stream()).toList());
-    return new SchemaNode(
-        () -> rules.get().stream().flatMap(rule -> rule.options().stream()).toList(),
-        rules::get,
-        () -> 0);
-  }
-
-  private Optional<Rule> relax(Rule rule, Map<SchemaNode, SchemaNode> copies) {
-    LabelSet labels = waived.getOrDefault(rule.origin(), LabelSet.NONE);
-    List<SchemaNode> options =
-        rule.options().stream().map(option -> copies.getOrDefault(option, option)).toList();
-    if (labels.isAll()) {
-      return Optional.empty();
-    } else if (rule instanceof Rule.Each each) {
-      return Optional.of(
-          new Rule.Each(
-              each.origin(), each.when(), each.labels().minus(labels), options, each.declares()));
+  private List<Rule> relax(SchemaNode node, Map<SchemaNode, SchemaNode> copies) {
+    List<Rule> rules = new ArrayList<>();
+    for (Rule original : node.rules()) {
+      LabelSet labels = waived.getOrDefault(original.origin(), LabelSet.NONE);
+      Rule rule = original.withOptions(option -> copies.getOrDefault(option, option));
+      if (!labels.isAll()) {
+        rules.add(
+            rule instanceof Rule.Each each
+                ? new Rule.Each(
+                    each.origin(),
+                    each.when(),
+                    each.labels().minus(labels),
+                    each.options(),
+                    each.declares())
+                : rule);
+      }
     }
-    return Optional.of(
-        rule instanceof Rule.Here here
-            ? new Rule.Here(here.origin(), here.when(), options, here.exclusive())
-            : rule);
+    return rules;
   }
 }

@@ -17,6 +17,7 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.data.label.LabelIndex;
 import org.gsq.internal.data.label.LabelSet;
+import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.service.algebra.Vertex.Arc;
 
 /** The product, the sum and the subset construction on vertices. */
@@ -26,20 +27,30 @@ final class Constructions {
   private final Map<Object, Vertex> made = new HashMap<>();
   private final Deque<Runnable> work = new ArrayDeque<>();
 
-  private Constructions() {}
+  private final SharedConditions shared;
+
+  /** Gives the conditions of some vertices that all of them guarantee. */
+  interface SharedConditions {
+    List<Node> of(Collection<Vertex> members);
+  }
+
+  private Constructions(SharedConditions shared) {
+    this.shared = shared;
+  }
 
   /** Returns a vertex for exactly what conforms to both. */
   static Vertex product(Vertex left, Vertex right) {
-    Constructions constructions = new Constructions();
+    Constructions constructions = new Constructions(members -> List.of());
     return constructions.finish(constructions.pair(left, right));
   }
 
   /** Returns a vertex with the arcs of both, and the constraints that both guarantee. */
-  static Vertex sum(Vertex left, Vertex right) {
+  static Vertex sum(Vertex left, Vertex right, SharedConditions shared) {
     Vertex root = new Vertex(left.name);
     root.arcs.addAll(left.arcs);
     root.arcs.addAll(right.arcs);
-    root.constrainLikeAll(List.of(left, right));
+    root.limitLikeAll(List.of(left, right));
+    root.conditions.addAll(shared.of(List.of(left, right)));
     return root;
   }
 
@@ -47,8 +58,8 @@ final class Constructions {
    * Returns a vertex from which no label has two arcs, and which admits all that the given one
    * does.
    */
-  static Vertex deterministic(Vertex root) {
-    Constructions constructions = new Constructions();
+  static Vertex deterministic(Vertex root, SharedConditions shared) {
+    Constructions constructions = new Constructions(shared);
     return constructions.finish(constructions.subset(Set.of(root)));
   }
 
@@ -123,6 +134,7 @@ final class Constructions {
       Set<Vertex> targets = new LinkedHashSet<>(inside.stream().map(Arc::target).toList());
       vertex.arcs.add(new Arc(labels, subset(targets)));
     }
-    vertex.constrainLikeAll(members);
+    vertex.limitLikeAll(members);
+    vertex.conditions.addAll(shared.of(members));
   }
 }

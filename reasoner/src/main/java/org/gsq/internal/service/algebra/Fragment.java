@@ -1,19 +1,21 @@
 package org.gsq.internal.service.algebra;
 
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.check.Evaluation;
@@ -24,14 +26,17 @@ import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelIndex;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.logic.Formula;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The canonical part of a graph that conforms to a schema: their product. Where the data conforms
- * as it is, it stays whole. With constraints there is no largest part, so a node keeps its first
- * edges up to each upper bound, and goes if it then breaks another constraint.
+ * as it is, it stays whole. With constraints there is no largest part, so a node keeps as many of
+ * its first edges as its bounds allow. A node that then breaks another constraint is left to a
+ * {@link SubgraphSearch}, and goes only if that finds nothing.
  *
- * <p>Where keys are unique, a key keeps its first target that survives, a node goes with its value,
- * and the items of an array close up.
+ * <p>Where keys are unique, a node goes with its value. The items of an array close up, unless that
+ * could change what conforms.
  */
 final class Fragment {
   private static final class Piece {
@@ -39,6 +44,10 @@ final class Fragment {
     final Vertex vertex;
     final List<Link> links = new ArrayList<>();
     final List<Piece> parents = new ArrayList<>();
+
+    /** What a search has found, in the place of the links. */
+    @Nullable DataGraph found;
+
     boolean dropped;
     int number;
 
@@ -48,33 +57,39 @@ final class Fragment {
     }
   }
 
-  private record Link(Constant label, Piece target, long times) {}
+  /** One way to keep an edge of the data. */
+  private record Link(int edge, Constant label, Piece target, long times) {}
 
   private record Key(int node, Vertex vertex) {}
 
   private final DataGraph graph;
   private final Compiler compiler;
   private final boolean uniqueKeys;
+  private final boolean hasConditions;
+  private final boolean namesIndexes;
   private final SchemaWriter schema;
-  private final EvaluationPlan plan = new EvaluationPlan(List.of());
+  private final EvaluationPlan plan;
   private final Evaluation whole;
   private final Map<Key, Piece> known = new HashMap<>();
   private final List<Piece> pieces = new ArrayList<>();
+  private final Deque<Piece> suspects = new ArrayDeque<>();
 
   private Fragment(DataGraph graph, Vertex root, Compiler compiler, boolean uniqueKeys) {
     this.uniqueKeys = uniqueKeys;
     this.graph = graph;
     this.compiler = compiler;
     this.schema = new SchemaWriter("S", root, true, false);
-    this.whole = new Evaluation(plan, graph, Budget.current());
-    plan.add(
+    List<Formula> conditions =
         root.reach().stream()
-            .flatMap(
-                vertex ->
-                    Stream.concat(
-                        Stream.of(compiler.block(schema.blockOf(vertex))),
-                        vertex.conditions.stream().map(compiler::node)))
-            .toList());
+            .flatMap(vertex -> vertex.conditions.stream())
+            .map(compiler::node)
+            .toList();
+    this.hasConditions = !conditions.isEmpty();
+    this.namesIndexes = !Formula.named(List.of(meaning(root)), Constant.Kind.INDEX).isEmpty();
+    this.plan =
+        new EvaluationPlan(
+            Stream.concat(root.reach().stream().map(this::meaning), conditions.stream()).toList());
+    this.whole = new Evaluation(plan, graph, Budget.current());
   }
 
   static Optional<DataGraph> of(
@@ -82,8 +97,12 @@ final class Fragment {
     return new Fragment(graph, root, compiler, uniqueKeys).cut(root);
   }
 
+  private Formula meaning(Vertex vertex) {
+    return compiler.block(schema.blockOf(vertex));
+  }
+
   private boolean conforms(int node, Vertex vertex) {
-    return vertex == Vertex.ANY || whole.holds(compiler.block(schema.blockOf(vertex)), node);
+    return vertex == Vertex.ANY || whole.holds(meaning(vertex), node);
   }
 
   private Piece piece(int node, Vertex vertex) {
@@ -95,39 +114,37 @@ final class Fragment {
         });
   }
 
+  private void link(Piece piece, LabelIndex<Vertex.Arc> arcs) {
+    for (int edge : graph.edges(piece.node).toArray()) {
+      int target = graph.target(edge);
+      List<Vertex> options =
+          arcs.at(graph.label(edge)).stream().map(Vertex.Arc::target).distinct().toList();
+      piece.dropped |=
+          uniqueKeys && options.isEmpty() && !LabelSet.KEYS.contains(graph.label(edge));
+      for (Vertex option :
+          options.stream().anyMatch(vertex -> conforms(target, vertex))
+              ? List.of(Vertex.ANY)
+              : options) {
+        Piece next = piece(target, option);
+        next.parents.add(piece);
+        piece.links.add(new Link(edge, graph.label(edge), next, graph.times(edge)));
+      }
+    }
+  }
+
   private Optional<DataGraph> cut(Vertex rootVertex) {
     Piece root = piece(graph.root(), conforms(graph.root(), rootVertex) ? Vertex.ANY : rootVertex);
     Map<Vertex, LabelIndex<Vertex.Arc>> arcs = new HashMap<>();
     for (int i = 0; i < pieces.size(); i++) {
-      Piece piece = pieces.get(i);
-      for (int edge = graph.firstEdge(piece.node); edge < graph.endEdge(piece.node); edge++) {
-        int target = graph.target(edge);
-        List<Vertex> options =
-            arcs
-                .computeIfAbsent(
-                    piece.vertex,
-                    vertex -> new LabelIndex<>(vertex.arcs, arc -> arc.labels().set()))
-                .at(graph.label(edge))
-                .stream()
-                .map(Vertex.Arc::target)
-                .distinct()
-                .toList();
-        if (uniqueKeys && options.isEmpty() && !LabelSet.KEYS.contains(graph.label(edge))) {
-          piece.dropped = true;
-        }
-        for (Vertex option :
-            options.stream().anyMatch(vertex -> conforms(target, vertex))
-                ? List.of(Vertex.ANY)
-                : options) {
-          Piece next = piece(target, option);
-          next.parents.add(piece);
-          piece.links.add(new Link(graph.label(edge), next, graph.times(edge)));
-        }
-      }
+      link(
+          pieces.get(i),
+          arcs.computeIfAbsent(
+              pieces.get(i).vertex,
+              vertex -> new LabelIndex<>(vertex.arcs, arc -> arc.labels().set())));
     }
-    Deque<Piece> suspects = new ArrayDeque<>(pieces);
+    suspects.addAll(pieces);
     while (true) {
-      dropShort(suspects);
+      dropShort();
       if (root.dropped) {
         return Optional.empty();
       }
@@ -150,77 +167,108 @@ final class Fragment {
       Piece deepest = Collections.max(failing, Comparator.comparingInt(piece -> piece.number));
       failing.stream()
           .filter(piece -> (piece.vertex == deepest.vertex && piece != root) || piece == deepest)
-          .forEach(piece -> drop(piece, suspects));
+          .forEach(
+              piece ->
+                  search(
+                      piece,
+                      Stream.of(() -> result.from(piece.number), () -> graph.from(piece.node))));
     }
   }
 
-  private void dropShort(Deque<Piece> suspects) {
+  private void dropShort() {
     while (!suspects.isEmpty()) {
       Budget.current().tick();
       Piece piece = suspects.remove();
-      List<Link> kept = piece.dropped || piece.vertex.ranges.isEmpty() ? List.of() : kept(piece);
-      if (!piece.dropped
-          && piece.vertex.ranges.stream()
-              .anyMatch(
-                  range ->
-                      kept.stream()
-                              .filter(link -> range.labels().set().contains(link.label()))
-                              .mapToLong(Link::times)
-                              .sum()
-                          < range.min())) {
-        drop(piece, suspects);
+      if (piece.dropped
+          || piece.found != null
+          || piece.vertex.ranges.isEmpty()
+          || isEnough(kept(piece), piece.vertex)) {
+        continue;
       }
+      // Another item may take a position that has rules of its own.
+      search(piece, isPositional(piece) ? Stream.of(() -> graph.from(piece.node)) : Stream.empty());
     }
   }
 
-  private static void drop(Piece piece, Deque<Piece> suspects) {
-    piece.dropped = true;
-    suspects.addAll(piece.parents);
+  /** Gives a piece the first conforming part that one of some graphs has, or else drops it. */
+  private void search(Piece piece, Stream<Supplier<DataGraph>> sources) {
+    piece.found =
+        sources
+            .flatMap(
+                source ->
+                    SubgraphSearch.find(
+                        source.get(),
+                        meaning(piece.vertex),
+                        uniqueKeys,
+                        uniqueKeys || !namesIndexes)
+                        .stream())
+            .findFirst()
+            .orElse(null);
+    if (piece.found == null) {
+      piece.dropped = true;
+      suspects.addAll(piece.parents);
+    }
+  }
+
+  private boolean isPositional(Piece piece) {
+    return uniqueKeys
+        && namesIndexes
+        && piece.links.stream().anyMatch(link -> link.label().kind() == Constant.Kind.INDEX)
+        && Stream.concat(
+                piece.vertex.arcs.stream().map(Vertex.Arc::labels),
+                piece.vertex.ranges.stream().map(Vertex.Range::labels))
+            .flatMap(labels -> labels.set().exceptions().stream())
+            .anyMatch(label -> label.kind() == Constant.Kind.INDEX);
+  }
+
+  private static boolean isEnough(List<Link> kept, Vertex vertex) {
+    return vertex.ranges.stream()
+        .allMatch(
+            range ->
+                kept.stream()
+                        .filter(link -> range.labels().set().contains(link.label()))
+                        .mapToLong(Link::times)
+                        .sum()
+                    >= range.min());
   }
 
   private List<Link> kept(Piece piece) {
-    List<Vertex.Range> ranges = piece.vertex.ranges;
-    long[] room = ranges.stream().mapToLong(Vertex.Range::max).toArray();
-    List<Link> kept = new ArrayList<>();
-    for (Link link : uniqueKeys ? oneForEachKey(piece) : piece.links) {
-      int[] counting =
-          IntStream.range(0, room.length)
-              .filter(i -> ranges.get(i).labels().set().contains(link.label()))
-              .toArray();
-      long times =
-          link.target().dropped
-              ? 0
-              : Arrays.stream(counting).mapToLong(i -> room[i]).reduce(link.times(), Math::min);
-      if (times > 0) {
-        Arrays.stream(counting).forEach(i -> room[i] -= times);
-        kept.add(new Link(link.label(), link.target(), times));
+    List<Link> links = new ArrayList<>();
+    IntSet edges = new IntOpenHashSet();
+    for (Link link : piece.links) {
+      // An edge is kept once for each of its targets only where nothing can count it.
+      boolean uncounted =
+          !uniqueKeys
+              && !hasConditions
+              && piece.vertex.ranges.stream()
+                  .noneMatch(range -> range.labels().set().contains(link.label()));
+      if (!link.target().dropped && (uncounted || edges.add(link.edge()))) {
+        links.add(link);
       }
     }
-    return kept;
-  }
-
-  /**
-   * An item moves up only if all positions ask the same of it. Otherwise the array ends at a gap.
-   */
-  private static List<Link> oneForEachKey(Piece piece) {
-    Map<Constant, Link> first = new LinkedHashMap<>();
-    piece.links.stream()
-        .filter(link -> !link.target().dropped)
-        .forEach(link -> first.putIfAbsent(link.label(), link));
-    boolean uniform =
-        piece.vertex.arcs.stream()
-            .flatMap(arc -> arc.labels().set().exceptions().stream())
-            .noneMatch(label -> label.kind() == Constant.Kind.INDEX);
-    Map<Boolean, List<Link>> byKind =
-        first.values().stream()
-            .collect(Collectors.partitioningBy(link -> link.label().kind() == Constant.Kind.INDEX));
-    List<Link> links = new ArrayList<>(Objects.requireNonNull(byKind.get(false)));
-    List<Link> items = new ArrayList<>(Objects.requireNonNull(byKind.get(true)));
-    items.sort(Comparator.comparingLong(link -> link.label().position()));
-    for (int i = 0; i < items.size() && (uniform || items.get(i).label().position() == i); i++) {
-      links.add(new Link(Constant.index(i), items.get(i).target(), 1));
+    if (isPositional(piece)) {
+      Set<Constant> labels = links.stream().map(Link::label).collect(Collectors.toSet());
+      long gap =
+          LongStream.iterate(0, i -> i + 1)
+              .filter(i -> !labels.contains(Constant.index(i)))
+              .findFirst()
+              .orElseThrow();
+      links.removeIf(
+          link -> link.label().kind() == Constant.Kind.INDEX && link.label().position() > gap);
     }
-    return links;
+    long[] times =
+        EdgeChoice.within(
+            links.stream().map(Link::label).toList(),
+            links.stream().mapToLong(Link::times).toArray(),
+            piece.vertex.ranges,
+            !isPositional(piece));
+    return IntStream.range(0, times.length)
+        .filter(i -> times[i] > 0)
+        .mapToObj(
+            i ->
+                new Link(
+                    links.get(i).edge(), links.get(i).label(), links.get(i).target(), times[i]))
+        .toList();
   }
 
   private DataGraph build(Piece root) {
@@ -229,14 +277,38 @@ final class Fragment {
     root.number = builder.node();
     for (Deque<Piece> work = new ArrayDeque<>(List.of(root)); !work.isEmpty(); ) {
       Piece piece = work.remove();
-      for (Link link : kept(piece)) {
-        if (link.target().number < 0) {
-          link.target().number = builder.node();
-          work.add(link.target());
+      if (piece.found != null) {
+        copy(piece.found, piece.number, builder);
+        continue;
+      }
+      List<Link> kept = kept(piece);
+      List<Constant> labels = kept.stream().map(Link::label).toList();
+      if (piece.vertex != Vertex.ANY && (uniqueKeys || !namesIndexes)) {
+        labels = EdgeChoice.closedUp(labels);
+      }
+      for (int i = 0; i < kept.size(); i++) {
+        Piece target = kept.get(i).target();
+        if (target.number < 0) {
+          target.number = builder.node();
+          work.add(target);
         }
-        builder.edge(piece.number, link.label(), link.target().number, link.times(), 0);
+        builder.edge(piece.number, labels.get(i), target.number, kept.get(i).times(), 0);
       }
     }
     return builder.buildWitness(0);
+  }
+
+  /** Adds a graph whose root is node 0, with that root as a given node. */
+  private static void copy(DataGraph part, int root, GraphBuilder builder) {
+    int[] copies =
+        IntStream.range(0, part.nodeCount())
+            .map(node -> node == 0 ? root : builder.node())
+            .toArray();
+    for (int node = 0; node < copies.length; node++) {
+      for (int edge : part.edges(node).toArray()) {
+        builder.edge(
+            copies[node], part.label(edge), copies[part.target(edge)], part.times(edge), 0);
+      }
+    }
   }
 }

@@ -19,6 +19,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Lazy;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Node;
@@ -43,6 +44,28 @@ final class Reduction {
   private Function<Vertex, Formula> meanings(Vertex root) {
     SchemaWriter written = new SchemaWriter("S", root, true, false);
     return vertex -> compiler.block(written.blockOf(vertex));
+  }
+
+  /** Returns what finds, by proof, the shared conditions of vertices that the roots reach. */
+  Constructions.SharedConditions sharedConditions(List<Vertex> roots) {
+    Vertex top = new Vertex("top");
+    roots.forEach(root -> top.arcs.add(new Arc(LabelFilter.ANY, root)));
+    Lazy<Function<Vertex, Formula>> meaning = new Lazy<>(() -> meanings(top));
+    return members -> {
+      Set<Formula> seen = new HashSet<>();
+      return members.stream()
+          .flatMap(member -> member.conditions.stream())
+          .filter(condition -> seen.add(compiler.node(condition)))
+          .filter(
+              condition ->
+                  members.stream()
+                      .allMatch(
+                          member ->
+                              member.conditions.stream().anyMatch(own -> own == condition)
+                                  || oracle.implies(
+                                      meaning.get().apply(member), compiler.node(condition))))
+          .toList();
+    };
   }
 
   /** Drops the arcs that nothing can use, and merges the vertices that are written alike. */
@@ -173,7 +196,7 @@ final class Reduction {
   }
 
   private Formula constraints(Vertex vertex) {
-    Stream<Node> counts = vertex.ranges.stream().flatMap(SchemaWriter::counts);
+    Stream<Node> counts = vertex.ranges.stream().flatMap(Vertex.Range::counts);
     return formulas.and(Stream.concat(counts, vertex.conditions.stream()).map(compiler::node));
   }
 

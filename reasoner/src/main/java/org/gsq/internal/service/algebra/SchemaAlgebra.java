@@ -57,7 +57,10 @@ public final class SchemaAlgebra {
             reduction.minimise(
                 sides.isEmpty()
                     ? vertices.read(left)
-                    : sides.stream().reduce(Constructions::sum).orElseThrow()));
+                    : sides.size() == 1
+                        ? sides.get(0)
+                        : Constructions.sum(
+                            sides.get(0), sides.get(1), reduction.sharedConditions(sides))));
     Formula either =
         compiler
             .formulas()
@@ -81,20 +84,26 @@ public final class SchemaAlgebra {
   }
 
   public Definition determinise(Reference schema) {
+    Vertex root = vertices(schema);
     return write(
         title(schema),
-        reduction.tidy(Constructions.deterministic(reduction.tidy(vertices.read(schema)))));
+        reduction.tidy(
+            Constructions.deterministic(root, reduction.sharedConditions(List.of(root)))));
   }
 
   public Definition minimise(Reference schema) {
     return write(title(schema), reduction.minimise(vertices.read(schema)));
   }
 
+  public Node characteristicQuery(Reference schema) {
+    return CharacteristicText.of(title(schema), Reduction.mergeAlike(vertices.read(schema)));
+  }
+
   public Optional<DataGraph> fragment(DataGraph graph, Reference schema) {
     domain.require(graph, "schema", Position.NOWHERE);
     Optional<DataGraph> part =
         Fragment.of(graph, vertices.read(schema), compiler, domain.hasUniqueKeys());
-    if (part.isPresent() && !domain.equals(Domain.GRAPHS)) {
+    if (part.isPresent()) {
       Problem problem =
           Problem.of(compiler.formulas(), compiler.schemaNode(schema).formula(), domain);
       WitnessCheck.require(problem, part.get(), "fragment", Budget.current());

@@ -14,9 +14,7 @@ import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.tree.Block;
 import org.gsq.internal.language.tree.Block.Multiplicity;
-import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Definition;
-import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
@@ -88,7 +86,7 @@ final class SchemaWriter {
     }
     Optional.ofNullable(rest).ifPresent(entries::add);
     Stream.concat(
-            ranges.values().stream().flatMap(SchemaWriter::counts), vertex.conditions.stream())
+            ranges.values().stream().flatMap(Vertex.Range::counts), vertex.conditions.stream())
         .forEach(condition -> entries.add(new Block.Require(condition, Position.NOWHERE)));
     return new Block(entries, Position.NOWHERE);
   }
@@ -105,20 +103,6 @@ final class SchemaWriter {
     return arc.labels()
         .isSame(
             new LabelFilter(Pred.Builtin.SYMBOL, LabelSet.SYMBOLS.minus(LabelSet.union(others))));
-  }
-
-  static Stream<Node> counts(Vertex.Range range) {
-    Pred labels = range.labels().pred();
-    if (range.min() == range.max()) {
-      return Stream.of(new Node.Count(labels, Comparison.EQUAL, range.min()));
-    }
-    return Stream.<Node>concat(
-        range.min() == 0
-            ? Stream.empty()
-            : Stream.of(new Node.Count(labels, Comparison.AT_LEAST, range.min())),
-        range.max() == Vertex.UNBOUNDED
-            ? Stream.empty()
-            : Stream.of(new Node.Count(labels, Comparison.AT_MOST, range.max())));
   }
 
   private Block.Target target(Vertex vertex) {

@@ -6,8 +6,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gsq.internal.data.label.LabelSet;
+import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Pred;
 
 /**
  * A schema node in a uniform shape, for constructions: values, leaves and "anything" are vertices
@@ -20,7 +23,20 @@ public final class Vertex {
 
   public record Arc(LabelFilter labels, Vertex target) {}
 
-  public record Range(LabelFilter labels, long min, long max) {}
+  public record Range(LabelFilter labels, long min, long max) {
+    /** Returns the range as formulas. */
+    public Stream<Node> counts() {
+      Pred pred = labels.pred();
+      if (min == max) {
+        return Stream.of(new Node.Count(pred, Comparison.EQUAL, min));
+      }
+      return Stream.<Node>concat(
+          min == 0 ? Stream.empty() : Stream.of(new Node.Count(pred, Comparison.AT_LEAST, min)),
+          max == UNBOUNDED
+              ? Stream.empty()
+              : Stream.of(new Node.Count(pred, Comparison.AT_MOST, max)));
+    }
+  }
 
   public final String name;
   public final List<Arc> arcs = new ArrayList<>();
@@ -111,8 +127,8 @@ public final class Vertex {
     return new Range(labels, min, max);
   }
 
-  /** Takes on the constraints that each of the given vertices guarantees. */
-  void constrainLikeAll(Collection<Vertex> members) {
+  /** Takes on the ranges that each of the given vertices guarantees. */
+  void limitLikeAll(Collection<Vertex> members) {
     for (Vertex member : members) {
       for (Range range : member.ranges) {
         List<Range> each = members.stream().map(other -> other.guarantee(range.labels())).toList();
@@ -123,12 +139,6 @@ public final class Vertex {
                 each.stream().mapToLong(Range::max).max().orElseThrow()));
       }
     }
-    members.iterator().next().conditions.stream()
-        .filter(
-            condition ->
-                members.stream()
-                    .allMatch(other -> other.conditions.stream().anyMatch(own -> own == condition)))
-        .forEach(conditions::add);
   }
 
   /** Returns the vertices that this one reaches, itself first. */

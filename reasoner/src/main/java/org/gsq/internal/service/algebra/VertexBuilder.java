@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.text.Quoting;
@@ -21,6 +22,7 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.schema.Admissions;
 import org.gsq.internal.logic.schema.Rule;
 import org.gsq.internal.logic.schema.SchemaNode;
@@ -116,7 +118,8 @@ final class VertexBuilder {
     return named.isEmpty() ? LabelFilter.SYMBOL : new LabelFilter(others, labels);
   }
 
-  private void require(Vertex vertex, Node condition) {
+  private void require(Vertex vertex, Node written) {
+    Node condition = Walk.body(written);
     if (condition instanceof Node.And and) {
       and.operands().forEach(operand -> require(vertex, operand));
     } else if (condition instanceof Node.Count count
@@ -131,8 +134,33 @@ final class VertexBuilder {
               filter(count.edge()),
               comparison.holds(-1) ? 0 : count.bound() + strict,
               comparison.holds(1) ? Vertex.UNBOUNDED : count.bound() - strict));
-    } else {
-      vertex.conditions.add(condition);
+    } else if (!requireEdge(vertex, condition)) {
+      vertex.conditions.add(written);
     }
+  }
+
+  /** Adds a lower bound if that is all that a condition asks, as {@code some(a | b)} does. */
+  private boolean requireEdge(Vertex vertex, Node condition) {
+    Formula formula = compiler.node(condition);
+    List<Formula> options =
+        formula.kind() == Formula.Kind.OR ? formula.operands() : List.of(formula);
+    if (!options.stream()
+        .allMatch(
+            option ->
+                option.kind() == Formula.Kind.AT_LEAST
+                    && option.isLocalCount()
+                    && option.count() == 1)) {
+      return false;
+    }
+    LabelSet labels = LabelSet.union(options.stream().map(Formula::counted).toList());
+    Optional<LabelFilter> own =
+        Walk.find(condition, Pred.class).stream()
+            .filter(pred -> Walk.find(pred, Pred.To.class).isEmpty())
+            .map(this::filter)
+            .filter(filter -> filter.set().equals(labels))
+            .findFirst();
+    vertex.limit(
+        new Vertex.Range(own.orElseGet(() -> FormulaTrees.filter(labels)), 1, Vertex.UNBOUNDED));
+    return true;
   }
 }

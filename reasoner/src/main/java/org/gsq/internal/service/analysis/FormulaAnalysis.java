@@ -1,22 +1,21 @@
 package org.gsq.internal.service.analysis;
 
+import static org.gsq.internal.service.analysis.AnalysisSession.then;
+
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.function.UnaryOperator;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Quoting;
-import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.data.label.Constant;
-import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.syntax.Printer;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
+import org.gsq.internal.language.tree.Rewriter;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.internal.language.tree.Walk;
-import org.gsq.internal.logic.Formula;
 import org.gsq.internal.service.oracle.Oracle;
 
 /**
@@ -27,10 +26,9 @@ import org.gsq.internal.service.oracle.Oracle;
 final class FormulaAnalysis {
 
   private final Node query;
-  private final Compiler compiler;
+  private final AnalysisSession session;
   private final Oracle oracle;
   private final StepAnalysis steps;
-  private final Consumer<Remark> findings;
   private final IdentityHashMap<Object, Boolean> values = new IdentityHashMap<>();
 
   /** For each node formula, the path to where it is evaluated, or to more places than that. */
@@ -38,17 +36,37 @@ final class FormulaAnalysis {
 
   private final Set<Object> tried = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  FormulaAnalysis(
-      Node query, Compiler compiler, Oracle oracle, StepAnalysis steps, Consumer<Remark> findings) {
+  FormulaAnalysis(Node query, AnalysisSession session) {
     this.query = query;
-    this.compiler = compiler;
-    this.oracle = oracle;
-    this.steps = steps;
-    this.findings = findings;
+    this.session = session;
+    this.oracle = session.oracle;
+    this.steps = new StepAnalysis(session);
   }
 
   Node simplified() {
     return Rewriter.rewrite(query, values);
+  }
+
+  /** Returns the query with its paths narrowed. The dead steps must have been looked for. */
+  Node narrowed() {
+    PathNarrowing narrowing = new PathNarrowing(session, UnaryOperator.identity());
+    IdentityHashMap<Object, Route> changes = new IdentityHashMap<>();
+    for (Node part : Walk.find(query, Node.class)) {
+      List<?> parts = Walk.parts(part);
+      List<Route> way = places.get(part);
+      if (way != null
+          && !parts.isEmpty()
+          && parts.get(0) instanceof Route path
+          && Walk.isClosed(path)) {
+        Node target = (Node) parts.get(1);
+        Node end =
+            !Walk.isClosed(target)
+                ? Node.TRUE
+                : part instanceof Node.Every ? new Node.Not(target) : target;
+        changes.put(path, narrowing.narrow(way, path, end));
+      }
+    }
+    return Rewriter.rewrite(query, changes);
   }
 
   void findDeadSteps() {
@@ -74,7 +92,7 @@ final class FormulaAnalysis {
     List<?> parts = Walk.parts(tree);
     if (!parts.isEmpty() && parts.get(0) instanceof Route path) {
       // One witness of the whole path saves a search for each step of it.
-      Boolean unused = oracle.isSatisfiable(reaches(then(way, path), Node.TRUE));
+      Boolean unused = oracle.isSatisfiable(session.reaches(then(way, path), Node.TRUE));
       if (follow(path, way)) {
         visit(parts.get(1), then(way, path));
       } else {
@@ -115,8 +133,9 @@ final class FormulaAnalysis {
           step.position(),
           () -> Printer.text(step),
           label,
+          () -> session.reaches(way, Node.TRUE),
           other ->
-              reaches(
+              session.reaches(
                   then(way, other == null ? step : new Route.Step(new Pred.Is(other))),
                   Node.TRUE))) {
         values.put(step, false);
@@ -142,22 +161,6 @@ final class FormulaAnalysis {
       further = then(further, part);
     }
     return true;
-  }
-
-  /**
-   * A step that tests a fixpoint variable has no meaning by itself, so any path stands in for it.
-   */
-  private static List<Route> then(List<Route> way, Route next) {
-    return Stream.concat(way.stream(), Stream.of(isClosed(next) ? next : Route.anywhere()))
-        .toList();
-  }
-
-  private static boolean isClosed(Object tree) {
-    return Walk.find(tree, Node.Variable.class).isEmpty();
-  }
-
-  private Formula reaches(List<Route> way, Node end) {
-    return compiler.node(way.isEmpty() ? end : new Node.Some(new Route.Sequence(way), end));
   }
 
   void findIdleParts() {
@@ -199,33 +202,28 @@ final class FormulaAnalysis {
 
   private boolean tryAs(Object part, boolean value, Position position) {
     values.put(part, value);
-    if (!oracle.areEquivalent(compiler.node(query), compiler.node(simplified()))) {
+    if (!oracle.areEquivalent(session.compiler.node(query), session.compiler.node(simplified()))) {
       values.remove(part);
       return false;
     }
     String text = Quoting.brief(Printer.text(part));
     List<Route> way = places.get(part);
     if (!value) {
-      findings.accept(
-          new Remark(
-              position,
-              "dead-branch",
-              (part instanceof Route ? "the branch " : "the condition ")
-                  + text
-                  + " can never add a match"));
+      session.report(
+          position,
+          "dead-branch",
+          (part instanceof Route ? "the branch " : "the condition ")
+              + text
+              + " can never add a match");
     } else if (part instanceof Node node
         && way != null
-        && isClosed(node)
-        && oracle.isImpossible(reaches(way, new Node.Not(node)))) {
-      findings.accept(
-          new Remark(
-              position, "guaranteed", "the condition " + text + " is already guaranteed here"));
+        && Walk.isClosed(node)
+        && oracle.isImpossible(session.reaches(way, new Node.Not(node)))) {
+      session.report(
+          position, "guaranteed", "the condition " + text + " is already guaranteed here");
     } else {
-      findings.accept(
-          new Remark(
-              position,
-              "redundant",
-              "the condition " + text + " makes no difference, given the rest"));
+      session.report(
+          position, "redundant", "the condition " + text + " makes no difference, given the rest");
     }
     return true;
   }

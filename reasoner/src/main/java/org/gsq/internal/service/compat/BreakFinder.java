@@ -19,6 +19,7 @@ import org.gsq.internal.engine.Problem;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Question;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
@@ -90,10 +91,14 @@ public final class BreakFinder {
       DataGraph witness = result.witness();
       if (witness == null || results.size() == MAX_BREAKS) {
         if (results.isEmpty() || !Objects.equals(result.holds(), true)) {
+          Question.General whole =
+              new Question.General(Question.Kind.CONTAINED, accepted, new Node.Use(schema));
           results.add(
-              witness == null
-                  ? result
-                  : result.unknown("there are more than " + MAX_BREAKS + " breaks"));
+              witness != null
+                  ? result.unknown("there are more than " + MAX_BREAKS + " breaks")
+                  : Objects.equals(result.holds(), true)
+                      ? result.justified(Inquiry.why(whole, settings, domain))
+                      : result);
         }
         return results;
       }

@@ -36,10 +36,10 @@ public final class Oracle {
   private static final int SMALL_WITNESS = 1_000;
   private static final int MAX_WITNESS_EDGES = 5_000;
 
-  private record Example(EvaluationPlan plan, Evaluation evaluation, int root) {
+  private record Example(EvaluationPlan plan, Evaluation evaluation, DataGraph graph) {
     boolean satisfies(Formula formula) {
       plan.add(List.of(formula));
-      return evaluation.holds(formula, root);
+      return evaluation.holds(formula, graph.root());
     }
   }
 
@@ -52,6 +52,7 @@ public final class Oracle {
   private final Deque<Example> examples = new ArrayDeque<>();
   private EvaluationPlan plan = new EvaluationPlan(List.of());
   private @Nullable Example latest;
+  private @Nullable DataGraph witness;
   private String doubt = "";
   private boolean misled;
 
@@ -121,7 +122,37 @@ public final class Oracle {
   private boolean hasExample(Formula formula) {
     latest =
         examples.stream().filter(example -> example.satisfies(formula)).findFirst().orElse(null);
+    witness = latest == null ? null : latest.graph();
     return latest != null;
+  }
+
+  /** Returns the witness of the last question, which must have found its formula satisfiable. */
+  public DataGraph witness() {
+    return requireNonNull(witness);
+  }
+
+  /** Remembers a graph of the domain as an example, if it satisfies the assumption. */
+  public void offer(DataGraph graph) {
+    Budget budget = budgets.get();
+    relay.relayTo(budget);
+    Example example = new Example(plan, new Evaluation(plan, graph, relay), graph);
+    try {
+      if (budget.during(() -> example.satisfies(assumption))) {
+        remember(example);
+      }
+    } catch (Undecided e) {
+      forget();
+    }
+  }
+
+  private void remember(Example example) {
+    if (example.graph().edgeCount() <= MAX_WITNESS_EDGES) {
+      examples.addFirst(example);
+      latest = example;
+      if (examples.size() > REMEMBERED) {
+        examples.removeLast();
+      }
+    }
   }
 
   /**
@@ -159,24 +190,20 @@ public final class Oracle {
     if (!outcome.satisfiable()) {
       return false;
     }
-    DataGraph witness = requireNonNull(outcome.witness());
-    Example example = new Example(plan, new Evaluation(plan, witness, relay), witness.root());
+    DataGraph found = requireNonNull(outcome.witness());
+    Example example = new Example(plan, new Evaluation(plan, found, relay), found);
     Predicate<Formula> atRoot =
         wanted ->
-            (witness.edgeCount() <= SMALL_WITNESS
-                    ? DirectEvaluation.holds(wanted, witness)
+            (found.edgeCount() <= SMALL_WITNESS
+                    ? DirectEvaluation.holds(wanted, found)
                     : Optional.<Boolean>empty())
                 .orElseGet(() -> example.satisfies(wanted));
-    if (!WitnessCheck.passes(problem, witness, atRoot)) {
+    if (!WitnessCheck.passes(problem, found, atRoot)) {
       misled = true;
       throw WitnessCheck.rejection(solver.name());
-    } else if (witness.edgeCount() <= MAX_WITNESS_EDGES) {
-      examples.addFirst(example);
-      latest = example;
-      if (examples.size() > REMEMBERED) {
-        examples.removeLast();
-      }
     }
+    witness = found;
+    remember(example);
     return true;
   }
 }

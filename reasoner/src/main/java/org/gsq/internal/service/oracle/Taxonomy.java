@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import org.gsq.internal.logic.Formula;
 
@@ -20,53 +21,60 @@ public record Taxonomy(
     List<Integer> empty,
     Optional<String> doubt) {
   /**
-   * Classifies the formulas. A question that stays open counts as "not contained", and leaves a
-   * doubt.
+   * Classifies formulas. A question that stays open counts as "not contained", and leaves a doubt.
    */
   public static Taxonomy of(List<Formula> formulas, Oracle oracle) {
+    return of(
+        formulas.size(),
+        i -> {
+          if (oracle.isImpossible(formulas.get(i))) {
+            return Optional.empty();
+          }
+          Predicate<Formula> implies = oracle.consequences(formulas.get(i));
+          return Optional.of(other -> implies.test(formulas.get(other)));
+        },
+        oracle);
+  }
+
+  /** Takes, for each item that is not empty, a test for the items that contain it. */
+  public static Taxonomy of(
+      int size, IntFunction<Optional<IntPredicate>> containers, Oracle oracle) {
     List<Integer> empty = new ArrayList<>();
     List<List<Integer>> groups = new ArrayList<>();
     List<BitSet> above = new ArrayList<>();
-    List<Predicate<Formula>> implied = new ArrayList<>();
-    for (int i = 0; i < formulas.size(); i++) {
-      Formula formula = formulas.get(i);
-      if (oracle.isImpossible(formula)) {
-        empty.add(i);
+    List<IntPredicate> implied = new ArrayList<>();
+    for (int i = 0; i < size; i++) {
+      int item = i;
+      IntPredicate implies = containers.apply(item).orElse(null);
+      if (implies == null) {
+        empty.add(item);
         continue;
       }
-      Predicate<Formula> implies = oracle.consequences(formula);
-      IntFunction<Formula> leader = group -> formulas.get(groups.get(group).get(0));
       BitSet wider = new BitSet();
       for (int group = 0; group < groups.size(); group++) {
-        if (!wider.get(group) && implies.test(leader.apply(group))) {
+        if (!wider.get(group) && implies.test(groups.get(group).get(0))) {
           wider.set(group);
           wider.or(above.get(group));
         }
       }
-      OptionalInt same =
-          wider.stream().filter(group -> implied.get(group).test(formula)).findFirst();
+      OptionalInt same = wider.stream().filter(group -> implied.get(group).test(item)).findFirst();
       if (same.isPresent()) {
-        groups.get(same.getAsInt()).add(i);
+        groups.get(same.getAsInt()).add(item);
         continue;
       }
       for (int group = 0; group < groups.size(); group++) {
-        above.get(group).set(groups.size(), !wider.get(group) && implied.get(group).test(formula));
+        above.get(group).set(groups.size(), !wider.get(group) && implied.get(group).test(item));
       }
-      groups.add(new ArrayList<>(List.of(i)));
+      groups.add(new ArrayList<>(List.of(item)));
       above.add(wider);
       implied.add(implies);
     }
-    List<List<Integer>> parents =
-        above.stream()
-            .map(
-                all ->
-                    all.stream()
-                        .filter(
-                            parent ->
-                                all.stream().noneMatch(between -> above.get(between).get(parent)))
-                        .boxed()
-                        .toList())
-            .toList();
+    List<List<Integer>> parents = new ArrayList<>();
+    for (BitSet all : above) {
+      BitSet nearest = (BitSet) all.clone();
+      all.stream().forEach(between -> nearest.andNot(above.get(between)));
+      parents.add(nearest.stream().boxed().toList());
+    }
     return new Taxonomy(groups, parents, empty, oracle.doubt());
   }
 }

@@ -9,6 +9,7 @@ import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Reasons;
 import org.gsq.internal.check.BrokenRule;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.check.Explainer;
@@ -16,9 +17,9 @@ import org.gsq.internal.check.Typing;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.compile.Compiler;
-import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
+import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -52,14 +53,7 @@ public final class Evaluator {
 
   /** Returns the schema or schema node that the formula is just a name for, if it is. */
   public static @Nullable Reference schemaOf(Node node) {
-    Node meaning = node;
-    while (meaning instanceof Node.Use use) {
-      if (!(use.reference().definition() instanceof Definition.OfQuery query)) {
-        return use.reference();
-      }
-      meaning = query.node();
-    }
-    return null;
+    return Walk.body(node) instanceof Node.Use use ? use.reference() : null;
   }
 
   public Node node() {
@@ -96,7 +90,9 @@ public final class Evaluator {
         ENGINE,
         null,
         "",
-        () -> holds ? Optional.empty() : explain(graph, settings),
+        holds
+            ? Result.Details.NONE
+            : new Result.Details(() -> explain(graph, settings), Reasons.NONE, null, false),
         budget.elapsed(),
         domain,
         null);

@@ -1,26 +1,40 @@
 package org.gsq.internal.service.question;
 
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.base.text.Reasons;
+import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.check.witness.WitnessShrinker;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.EngineAnswer;
 import org.gsq.internal.engine.Problem;
 import org.gsq.internal.engine.WitnessCheck;
+import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.compile.Labels;
 import org.gsq.internal.language.syntax.GraphPrinter;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Question;
+import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.service.oracle.Justifier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,6 +42,17 @@ import org.jspecify.annotations.Nullable;
  * it.
  */
 public final class Inquiry {
+  /** The least time for finding a witness that keeps to what is declared. */
+  private static final Duration SECOND_TRY = Duration.ofSeconds(2);
+
+  /**
+   * Puts a question as problems. {@code source} is applied to each operand that the data comes
+   * from.
+   */
+  interface Poser {
+    List<Problem> pose(Compiler compiler, UnaryOperator<Node> source);
+  }
+
   private final Settings settings;
   private final EngineSession session;
   private final Budget budget;
@@ -48,19 +73,86 @@ public final class Inquiry {
   }
 
   static Result answer(Question.General general, Settings settings, EngineSession session) {
+    Poser poser =
+        (compiler, source) ->
+            Problems.of(general, settings.assumption(), settings.domain(), compiler, source);
+    List<Node> operands = List.of(general.left(), general.right(), settings.assumption());
+    Result found = DeepStack.call(() -> searchDeclaredFirst(poser, operands, settings, session));
+    if (Objects.equals(found.holds(), false)) {
+      found = found.justified(why(general, settings, found.domain()));
+    }
+    return general.kind() == Question.Kind.SATISFIABLE ? found : found.negated();
+  }
+
+  /** Returns what works out why a question has no witness. */
+  public static Supplier<Optional<Reasons>> why(
+      Question.General question, Settings settings, Domain domain) {
+    return Justifier.later(
+        Compiler::new,
+        domain,
+        settings::newBudget,
+        justifier -> new Node.And(List.of(settings.assumption(), question.witnesses())));
+  }
+
+  /** Like {@link #search}, but the witness keeps to what its schemas declare if any can. */
+  static Result searchDeclaredFirst(
+      Poser poser, List<Node> operands, Settings settings, EngineSession session) {
+    List<Reference> schemas = new ArrayList<>();
     Lazy<List<Problem>> problems =
         new Lazy<>(
-            () -> Problems.of(general, settings.assumption(), settings.domain(), session.compiler));
-    Result found =
-        DeepStack.call(
             () ->
-                search(
-                    problems::get,
-                    List.of(general.left(), general.right(), settings.assumption()),
-                    settings,
-                    session,
-                    true));
-    return general.kind() == Question.Kind.SATISFIABLE ? found : found.negated();
+                poser.pose(
+                    session.compiler,
+                    source -> {
+                      Node unused = declared(source, schemas);
+                      return source;
+                    }));
+    Result found = search(problems::get, operands, settings, session, true);
+    DataGraph witness = found.witness();
+    Duration left = settings.timeout().minusNanos(found.nanos());
+    if (witness == null || left.isNegative() || !mayBeUndeclared(witness, schemas)) {
+      return found;
+    }
+    Duration time = Collections.min(List.of(left, SECOND_TRY.plusNanos(2 * found.nanos())));
+    // Work that is cut short would spoil the first session.
+    EngineSession own = new EngineSession();
+    Inquiry second =
+        new Inquiry(settings.withDecider(Deciders.NATIVE).withTimeout(time), own, true);
+    Lazy<List<Problem>> narrowed =
+        new Lazy<>(() -> poser.pose(own.compiler, source -> declared(source, new ArrayList<>())));
+    Supplier<Boolean> fits =
+        () ->
+            narrowed.get().stream()
+                .map(Problem::formula)
+                .anyMatch(
+                    formula ->
+                        new EvaluationPlan(List.of(formula))
+                            .holds(formula, witness, second.budget));
+    return second.attempt(fits, operands).orElse(true)
+        ? found
+        : found.narrowedBy(second.solve(narrowed::get, operands));
+  }
+
+  /** Returns an operand with its schemas kept to what they declare, and lists those schemas. */
+  private static Node declared(Node source, List<Reference> schemas) {
+    Node body = Walk.body(source);
+    if (body instanceof Node.Use use) {
+      schemas.add(use.reference());
+      return new Node.Declared(use.reference());
+    }
+    return body instanceof Node.And and
+        ? new Node.And(and.operands().stream().map(part -> declared(part, schemas)).toList())
+        : source;
+  }
+
+  private static boolean mayBeUndeclared(DataGraph witness, List<Reference> schemas) {
+    Predicate<LabelSet> has =
+        labels ->
+            IntStream.range(0, witness.edgeCount())
+                .anyMatch(edge -> labels.contains(witness.label(edge)));
+    return !schemas.isEmpty()
+        && has.test(LabelSet.SYMBOLS)
+        && (has.test(Labels.ANNOTATIONS) || schemas.stream().anyMatch(Compiler::isOpen));
   }
 
   /**
@@ -127,7 +219,7 @@ public final class Inquiry {
         engine,
         found.map(EngineAnswer::witness).orElse(null),
         known ? "" : reason,
-        Optional::empty,
+        Result.Details.NONE,
         System.nanoTime() - start,
         domain,
         null);
@@ -162,7 +254,7 @@ public final class Inquiry {
     return places.isEmpty()
         ? ""
         : "; see "
-            + (obstacle == Undecided.Obstacle.PATTERN ? "the pattern" : "uniqueItems")
+            + (obstacle == Undecided.Obstacle.PATTERN ? "the regex" : "uniqueItems")
             + " at "
             + String.join(", ", places);
   }

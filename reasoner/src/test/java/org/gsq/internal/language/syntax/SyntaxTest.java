@@ -86,7 +86,7 @@ class SyntaxTest {
       query Q = true schema Q { r {} } => 1:23 => defined twice
       label string = a => 1:7 => built in
       query Q = some(foaf:name) => 1:16 => the prefix 'foaf' is not declared
-      query Q = some(matches("(")) => 1:24 => invalid pattern
+      query Q = some(matches("(")) => 1:24 => invalid regex
       query Q = some("\\q") => 1:17 => not a valid escape
       query Q = some("abc) => 1:16 => no closing "
       query Q = some(and) => 1:16 => needs backquotes

@@ -1,12 +1,14 @@
 package org.gsq.transform.internal.common;
 
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.language.tree.Comparison;
 import org.jspecify.annotations.Nullable;
 
 /** A label that is computed from constants and variables. */
@@ -49,6 +51,21 @@ public sealed interface Computation {
           .toList();
     }
     return this instanceof Name name ? List.of(name) : List.of();
+  }
+
+  /**
+   * Tells whether two labels are in an order. Numbers are ordered among themselves, and so are
+   * strings.
+   */
+  static boolean areOrdered(Constant left, Comparison comparison, Constant right) {
+    if (left.kind() == Constant.Kind.NUMBER && right.kind() == Constant.Kind.NUMBER) {
+      return comparison.holds(left.decimal().compareTo(right.decimal()));
+    }
+    return left.kind() == Constant.Kind.STRING
+        && right.kind() == Constant.Kind.STRING
+        && comparison.holds(
+            Arrays.compare(
+                left.text().codePoints().toArray(), right.text().codePoints().toArray()));
   }
 
   /**

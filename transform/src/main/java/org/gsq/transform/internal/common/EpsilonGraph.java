@@ -3,12 +3,15 @@ package org.gsq.transform.internal.common;
 import static java.util.Objects.requireNonNull;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.function.IntConsumer;
+import org.apache.commons.lang3.mutable.MutableBoolean;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.data.DataGraph;
@@ -84,6 +87,27 @@ public final class EpsilonGraph {
         visitor.edge(labels.get(edge), targets.getInt(edge));
       }
     }
+  }
+
+  /** Tells whether no ε-edges lead from a node to a labelled edge. */
+  public boolean isEmpty(int start) {
+    IntSet seen = new IntOpenHashSet();
+    MutableBoolean empty = new MutableBoolean(true);
+    for (IntArrayList open = IntArrayList.of(start); !open.isEmpty() && empty.isTrue(); ) {
+      budget.tick();
+      int node = open.popInt();
+      if (node < source.nodeCount()) {
+        empty.setValue(source.degree(node) == 0);
+      } else if (seen.add(node)) {
+        forEach(
+            node,
+            (label, target) -> {
+              empty.setValue(empty.isTrue() && label == null);
+              open.add(target);
+            });
+      }
+    }
+    return empty.isTrue();
   }
 
   /** Returns what a node reaches, without ε-edges and with no edge twice. */

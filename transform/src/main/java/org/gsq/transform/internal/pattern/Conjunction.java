@@ -2,12 +2,10 @@ package org.gsq.transform.internal.pattern;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.text.Position;
@@ -21,17 +19,28 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A pattern: arcs between variables, conditions on their values, and what to make of the matches.
+ * {@code compared} are the nodes whose values the conditions need.
  */
 public record Conjunction(
     List<Variable> variables,
     List<Arc> arcs,
     List<Condition> conditions,
+    List<Computation.Name> compared,
     boolean injective,
     Goal goal,
     Position position) {
-  /** A path; one step whose label has a variable; or a trail, whose path repeats one step. */
+  /**
+   * A path; one step whose label has a variable; or a trail, whose path repeats one step. Its path
+   * is written from {@code start} to {@code end}.
+   */
   public record Arc(
-      Variable from, Route path, Variable to, @Nullable Variable label, @Nullable Variable trail) {
+      Variable from,
+      Route path,
+      Variable to,
+      @Nullable Variable label,
+      @Nullable Variable trail,
+      Position start,
+      int end) {
     /** Tells whether a match picks edges for the arc, and not just its ends. */
     boolean hasEdges() {
       return trail != null || path instanceof Route.Step;
@@ -48,23 +57,30 @@ public record Conjunction(
   }
 
   public record Condition(Computation left, Comparison comparison, Computation right) {
-    /** Numbers and strings are ordered among themselves. Without a value, no comparison holds. */
-    boolean holds(Function<String, @Nullable Constant> values) {
-      Constant a = left.value(values);
-      Constant b = right.value(values);
-      if (a == null || b == null) {
-        return false;
-      } else if (comparison.holds(-1) == comparison.holds(1)) {
-        return comparison.holds(a.equals(b) ? 0 : 1);
+    /**
+     * Two nodes that are not both values are equal if they are one node. No other comparison holds
+     * without a value.
+     */
+    boolean holds(Assignment match) {
+      Constant a = left.value(match::value);
+      Constant b = right.value(match::value);
+      boolean equality = comparison.holds(-1) == comparison.holds(1);
+      if (a != null && b != null) {
+        return equality
+            ? comparison.holds(a.equals(b) ? 0 : 1)
+            : Computation.areOrdered(a, comparison, b);
       }
-      return a.kind() == b.kind()
-          && (a.kind() == Constant.Kind.NUMBER
-              ? comparison.holds(a.decimal().compareTo(b.decimal()))
-              : (a.kind() == Constant.Kind.STRING
-                  && comparison.holds(
-                      Integer.signum(
-                          Arrays.compare(
-                              a.text().codePoints().toArray(), b.text().codePoints().toArray())))));
+      Variable first = match.variable(left);
+      Variable second = match.variable(right);
+      return equality
+          && isNode(first)
+          && isNode(second)
+          && comparison.holds(
+              match.node(requireNonNull(first)) == match.node(requireNonNull(second)) ? 0 : 1);
+    }
+
+    static boolean isNode(@Nullable Variable variable) {
+      return variable != null && variable.kind == Variable.Kind.NODE;
     }
   }
 

@@ -10,15 +10,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.tree.PathAutomaton;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.internal.language.tree.Walk;
-import org.gsq.transform.internal.common.PathAutomaton;
 import org.gsq.transform.internal.pattern.Conjunction.Arc;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +56,25 @@ public final class Containment {
     return comparable
         ? new Containment(wide, narrow, budget).mapArcs(new ArrayList<>(), Map.of())
         : Optional.empty();
+  }
+
+  /**
+   * Tells whether some mapping takes each of the wide pattern's given nodes to the narrow one's at
+   * the same place.
+   */
+  static boolean maps(
+      Conjunction wide,
+      List<Variable> nodes,
+      Conjunction narrow,
+      List<Variable> images,
+      Budget budget) {
+    Containment search = new Containment(wide, narrow, budget);
+    Map<Variable, Variable> mapped = new HashMap<>();
+    return wide.conditions().isEmpty()
+        && (!wide.injective() || narrow.injective())
+        && IntStream.range(0, nodes.size())
+            .allMatch(i -> search.mapNode(nodes.get(i), images.get(i), mapped))
+        && search.mapArcs(new ArrayList<>(), mapped).isPresent();
   }
 
   private Optional<Map<Variable, Variable>> mapArcs(

@@ -8,10 +8,12 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.data.NodePlaces;
 import org.gsq.internal.data.label.Constant;
 import org.jspecify.annotations.Nullable;
 
@@ -36,9 +38,11 @@ public final class IndexedGraph {
   final int nodeCount;
   private final Object2IntOpenHashMap<Constant> ids = new Object2IntOpenHashMap<>();
   private final int[] parents;
+  private final NodePlaces places;
 
   public IndexedGraph(DataGraph graph) {
     this.graph = graph;
+    places = new NodePlaces(graph);
     sources = new int[graph.edgeCount()];
     targets = new int[sources.length];
     labelIds = new int[sources.length];
@@ -108,6 +112,16 @@ public final class IndexedGraph {
 
   public int line(int node) {
     return node < graph.nodeCount() ? graph.nodeLine(node) : graph.edgeLine(parents[node]);
+  }
+
+  public Optional<String> identifier(int node) {
+    return places.id(original(node));
+  }
+
+  public String position(int node) {
+    return node < graph.nodeCount()
+        ? places.position(node)
+        : places.positionBehind(sources[parents[node]], parents[node]);
   }
 
   public List<Constant> path(int node) {

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.language.tree.PathAutomaton;
 import org.gsq.internal.language.tree.Route;
-import org.gsq.transform.internal.common.PathAutomaton;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -33,6 +33,7 @@ public final class PatternParser {
   private final Map<String, Variable> named = new LinkedHashMap<>();
   private final List<Arc> arcs = new ArrayList<>();
   private final List<Conjunction.Condition> conditions = new ArrayList<>();
+  private final List<Computation.Name> compared = new ArrayList<>();
   private final Map<String, Integer> arities = new HashMap<>();
 
   private PatternParser(Grammar grammar) {
@@ -55,7 +56,8 @@ public final class PatternParser {
       each(this::condition);
     }
     Position end = in.position();
-    Conjunction pattern = new Conjunction(variables, arcs, conditions, injective, goal(), position);
+    Conjunction pattern =
+        new Conjunction(variables, arcs, conditions, compared, injective, goal(), position);
     if (!pattern.focusedArcs().stream().allMatch(Arc::hasEdges)) {
       throw end.error("between the nodes of a focus, only single steps and trails can stand");
     }
@@ -103,6 +105,7 @@ public final class PatternParser {
           label == null
               ? grammar.path()
               : new Route.Step(in.take(":") ? grammar.pred() : Pred.Builtin.ANY, position);
+      int end = in.endOfPrevious();
       if (isTrail
           && !(path instanceof Route.Step
               || (path instanceof Route.Repeat repeat
@@ -123,7 +126,7 @@ public final class PatternParser {
       }
       in.expect("->");
       Variable to = node();
-      arcs.add(new Arc(from, path, to, label, trail));
+      arcs.add(new Arc(from, path, to, label, trail, position, end));
       from = to;
     }
     if (in.is("->")) {
@@ -171,6 +174,15 @@ public final class PatternParser {
     Variable node = left instanceof Computation.Name name ? named.get(name.name()) : null;
     Constant bound = right instanceof Computation.Literal literal ? literal.label() : null;
     boolean equality = comparison.holds(-1) == comparison.holds(1);
+    boolean ofNodes =
+        equality
+            && Conjunction.Condition.isNode(node)
+            && right instanceof Computation.Name other
+            && Conjunction.Condition.isNode(named.get(other.name()));
+    Stream.of(left, right)
+        .flatMap(side -> side.names().stream())
+        .filter(name -> !ofNodes && Conjunction.Condition.isNode(named.get(name.name())))
+        .forEach(compared::add);
     if (node == null
         || node.kind != Variable.Kind.NODE
         || bound == null
@@ -226,13 +238,15 @@ public final class PatternParser {
     String name = (in.take("?") ? "?" : "") + in.name("a name");
     if (!named.containsKey(name)) {
       String hint = Spelling.hint(name, named.keySet());
-      throw position.error(
-          "the pattern has no variable '"
-              + name
-              + "'"
-              + (hint.isEmpty() && !name.startsWith("?")
-                  ? "; a symbol needs backquotes here"
-                  : hint));
+      in.note(
+          position.error(
+              "the pattern has no variable '"
+                  + name
+                  + "'"
+                  + (hint.isEmpty() && !name.startsWith("?")
+                      ? "; a symbol needs backquotes here"
+                      : hint)));
+      return new Computation.Literal(Constant.NULL);
     }
     return new Computation.Name(name, position);
   }
@@ -271,7 +285,11 @@ public final class PatternParser {
                 Optional.ofNullable(
                         factor() instanceof Computation.Name name ? named.get(name.name()) : null)
                     .filter(variable -> variable.kind == Variable.Kind.NODE)
-                    .orElseThrow(() -> position.error("a focus lists nodes")));
+                    .orElseThrow(
+                        () -> {
+                          in.requireAllKnown();
+                          return position.error("a focus lists nodes");
+                        }));
           });
       return new Conjunction.Focus(nodes);
     } else if (in.is("create") || in.is("link")) {

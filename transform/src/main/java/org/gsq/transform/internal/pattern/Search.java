@@ -102,7 +102,7 @@ final class Search {
     tests.budget.tick();
     if (depth > 0) {
       for (Conjunction.Condition condition : stages.get(depth - 1).conditions()) {
-        if (!condition.holds(now::value)) {
+        if (!condition.holds(now)) {
           return false;
         }
       }

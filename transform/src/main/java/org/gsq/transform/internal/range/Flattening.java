@@ -57,6 +57,11 @@ final class Flattening {
     return at;
   }
 
+  /** Returns the bounds of a node that has been flattened. */
+  List<Vertex.Range> limits(RangeNode rangeNode) {
+    return requireNonNull(vertices.get(resolve(rangeNode))).ranges;
+  }
+
   private Vertex vertex(RangeNode rangeNode, String name) {
     return vertices.computeIfAbsent(
         resolve(rangeNode),
@@ -80,6 +85,10 @@ final class Flattening {
       String name = field.map(Constant::text).map(Quoting::asName).orElse("item");
       vertex.arcs.add(new Vertex.Arc(label.labels, vertex(option.edge().target(), name)));
       sets.putIfAbsent(label.labels.set(), label.labels);
+    }
+    if (rangeNode.limits != null) {
+      rangeNode.limits.forEach(vertex::limit);
+      return;
     }
     List<LabelFilter> needed = required(rangeNode);
     if (needed.stream().anyMatch(labels -> labels.isWithin(LabelFilter.SCALAR))
@@ -105,6 +114,10 @@ final class Flattening {
     }
     Map<LabelSet, LabelFilter> found = new LinkedHashMap<>();
     Consumer<LabelFilter> add = labels -> found.putIfAbsent(labels.set(), labels);
+    Stream.ofNullable(rangeNode.limits)
+        .flatMap(List::stream)
+        .filter(limit -> limit.min() > 0)
+        .forEach(limit -> add.accept(limit.labels()));
     for (RangeNode.Item item : rangeNode.items) {
       if (item instanceof RangeNode.Edge edge) {
         add.accept(edge.label().labels);

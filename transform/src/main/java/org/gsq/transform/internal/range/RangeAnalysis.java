@@ -2,14 +2,13 @@ package org.gsq.transform.internal.range;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
@@ -53,30 +52,37 @@ public final class RangeAnalysis {
     }
   }
 
+  private static final int POLICIES = 24;
   private static final int SAMPLES = 300;
+  private static final int MAX_SAMPLE_EDGES = 24;
   private static final long MAX_TRIAL_EDGES = 5_000_000;
 
   private final Expr program;
   private final Node schema;
+  private final Evaluator conforms;
   private final Vertex vertices;
   private final Scopes range;
   private final Node plain;
 
-  /** The schema is {@link Node#TRUE} or a schema of any language. */
-  public RangeAnalysis(Expr program, Node schema) {
+  /** What the sources are. */
+  private final Domain domain;
+
+  /** The assumption is {@link Node#TRUE} or a schema of any language. */
+  public RangeAnalysis(Expr program, Settings settings) {
+    this.schema = settings.assumption();
     Reference reference = Evaluator.schemaOf(schema);
     if (reference == null && schema != Node.TRUE) {
       throw new InputError("", "the sources must be described by a schema, but this is a query");
     }
-    SchemaAlgebra algebra = new SchemaAlgebra(Walk.domain(List.of(schema)), Budget.current());
     this.program = program;
-    this.schema = schema;
-    this.vertices = reference == null ? Vertex.ANY : algebra.vertices(reference);
+    this.domain = settings.domainOf(List.of());
+    this.conforms = new Evaluator(schema);
+    this.vertices =
+        reference == null
+            ? Vertex.ANY
+            : new SchemaAlgebra(domain, Budget.current()).vertices(reference);
     this.range = new Scopes(RangeEvaluator.range(program, vertices));
-    this.plain =
-        new Node.Use(
-            Reference.to(
-                SchemaAlgebra.schema("Range", new Flattening().flatten(range.root)), null));
+    this.plain = range.plain();
   }
 
   /** Returns the range as a schema without variables. */
@@ -85,7 +91,12 @@ public final class RangeAnalysis {
   }
 
   public List<String> variables() {
-    return range.describe();
+    return RangeWriter.outline(range);
+  }
+
+  /** Returns the range with its variables, as the text of a file. */
+  public String file() {
+    return RangeWriter.file(range);
   }
 
   private RangeSimulation simulate(DataGraph view) {
@@ -93,34 +104,30 @@ public final class RangeAnalysis {
   }
 
   public Finding admits(DataGraph view) {
-    return judge(simulate(view));
+    RangeSimulation simulation = simulate(view);
+    return !simulation.holds()
+        ? refusal(simulation)
+        : simulation.guessed
+            ? Finding.unknown("a variable has too many labels to try")
+            : Finding.YES;
   }
 
-  /** Of the ways to read an edge, the explanation follows the one that held out longest. */
-  private static Finding judge(RangeSimulation simulation) {
-    List<Constant> path = new ArrayList<>();
-    for (RangeSimulation.State state = simulation.start; !simulation.holds(); ) {
-      RangeSimulation.Demand unmet = state.unmet;
-      if (unmet == null) {
-        return new Finding(
+  private static Finding refusal(RangeSimulation simulation) {
+    RangeSimulation.Exit exit = simulation.exit();
+    RangeSimulation.Demand unmet = exit.state().unmet;
+    return unmet == null
+        ? new Finding(
             false,
             null,
-            path,
+            exit.path(),
             "every result has an edge "
-                + Printer.text(requireNonNull(state.missing).pred())
-                + " here");
-      }
-      path.add(unmet.step.label().constant().orElseThrow());
-      if (unmet.replies.isEmpty()) {
-        return new Finding(false, null, path, "no result has this edge");
-      }
-      state =
-          unmet.replies.stream()
-              .map(RangeSimulation.Reply::next)
-              .max(Comparator.comparingInt(next -> next.failure))
-              .orElseThrow();
-    }
-    return Finding.YES;
+                + Printer.text(requireNonNull(exit.state().missing).pred())
+                + " here")
+        : new Finding(
+            false,
+            null,
+            Stream.concat(exit.path().stream(), unmet.step.label().constant().stream()).toList(),
+            "no result has this edge");
   }
 
   /** Tells whether all that this range admits, the other does; never "no". */
@@ -133,12 +140,19 @@ public final class RangeAnalysis {
   public Finding source(DataGraph view, Settings settings) {
     RangeSimulation simulation = simulate(view);
     if (!simulation.holds()) {
-      return judge(simulation);
+      return refusal(simulation);
     }
-    return search(
-            Stream.concat(proposals(simulation.start), Stream.concat(Stream.of(view), samples())),
-            result -> DistinguishingFormula.between(result, view, true, Budget.current()).isEmpty(),
-            settings)
+    Predicate<DataGraph> isView =
+        result -> DistinguishingFormula.between(result, view, true, Budget.current()).isEmpty();
+    return Optional.of(view)
+        .filter(itself -> result(itself, settings).filter(isView).isPresent())
+        .or(
+            () ->
+                new SourceSearch(view, source -> result(source, settings), isView)
+                    .find(
+                        policies(),
+                        policy ->
+                            SourceProposer.propose(vertices, range.root, simulation.start, policy)))
         .map(source -> new Finding(true, source, List.of(), ""))
         .orElse(
             Finding.unknown(
@@ -149,15 +163,15 @@ public final class RangeAnalysis {
    * Tells whether every result satisfies a query. A "no" comes with a source whose result does not.
    */
   public Finding isWithin(Node target, Settings settings) {
-    Domain domain = settings.domain().and(Walk.domain(List.of(target)));
-    if (!domain.equals(Domain.GRAPHS)) {
+    Domain needed = Walk.domain(List.of(target));
+    if (!needed.equals(Domain.GRAPHS)) {
       throw new InputError(
           "",
           "the results need not be "
-              + domain.noun()
+              + needed.noun()
               + "s, so they can be compared only with a GSQ schema or query");
     }
-    Settings general = settings.withAssumption(Node.TRUE);
+    Settings general = settings.withAssumption(Node.TRUE).withDomain(Domain.GRAPHS);
     Result contained =
         Inquiry.answer(new Question.General(Question.Kind.CONTAINED, plain, target), general);
     DataGraph outside = contained.witness();
@@ -170,61 +184,82 @@ public final class RangeAnalysis {
                   : "the range is not contained, but no example of that was found");
     }
     Result any =
-        Inquiry.answer(new Question.General(Question.Kind.SATISFIABLE, schema, Node.TRUE), general);
+        Inquiry.answer(
+            new Question.General(Question.Kind.SATISFIABLE, schema, Node.TRUE),
+            general.withDomain(domain));
     if (Objects.equals(any.holds(), false)) {
       return Finding.YES;
     }
     RangeSimulation simulation = simulate(outside);
     Evaluator evaluator = new Evaluator(target);
-    Stream<DataGraph> sources =
-        Stream.concat(
-            simulation.holds() ? proposals(simulation.start) : Stream.empty(),
-            Stream.concat(Stream.ofNullable(any.witness()), samples()));
-    return search(
-            sources,
-            result ->
-                Objects.equals(
-                    evaluator.evaluate(result, general, Position.NOWHERE).holds(), false),
-            settings)
+    Stream<DataGraph> proposals =
+        policies().stream()
+            .filter(policy -> simulation.holds())
+            .map(
+                policy ->
+                    policy.finish(
+                        SourceProposer.propose(vertices, range.root, simulation.start, policy)));
+    Predicate<DataGraph> fails =
+        result ->
+            Objects.equals(evaluator.evaluate(result, general, Position.NOWHERE).holds(), false);
+    String example = Quoting.brief(GraphPrinter.text(outside).replaceAll("\\s*\n\\s*", " "));
+    return Stream.concat(proposals, Stream.concat(Stream.ofNullable(any.witness()), samples()))
+        .filter(source -> result(source, settings).filter(fails).isPresent())
+        .findFirst()
         .map(
             source ->
                 new Finding(false, source, List.of(), "the result of this source does not conform"))
         .orElse(
             Finding.unknown(
                 "the range admits "
-                    + Quoting.brief(GraphPrinter.text(outside).replaceAll("\\s*\n\\s*", " "))
+                    + example
                     + ", but no source was found that gives it; the range only approximates"));
   }
 
-  /** The seed is fixed, so the answer is the same from run to run. */
-  private Stream<DataGraph> samples() {
+  private List<SourcePolicy> policies() {
     Map<Vertex, List<RangeNode.Each>> arcs = range.arcs();
+    return IntStream.range(0, POLICIES)
+        .mapToObj(number -> new SourcePolicy(number, domain.hasUniqueKeys(), arcs))
+        .toList();
+  }
+
+  /**
+   * Returns small sources, with labels from each set that the range tells apart. The seed is fixed.
+   */
+  private Stream<DataGraph> samples() {
+    SourcePolicy policy = policies().get(0);
     Random random = new Random(0);
-    return Stream.generate(() -> new SourceProposer(vertices, arcs, random).propose(false))
+    return Stream.generate(
+            () -> {
+              SourceDraft draft = new SourceDraft(vertices);
+              for (int left = 2 + random.nextInt(MAX_SAMPLE_EDGES); left > 0; left--) {
+                int from = random.nextInt(draft.types.size());
+                List<SourceDraft.Offer> offers = policy.offers(draft.types.get(from));
+                if (!offers.isEmpty()) {
+                  SourceDraft.Offer offer = offers.get(random.nextInt(offers.size()));
+                  offer
+                      .labels()
+                      .example(Budget.current())
+                      .ifPresent(label -> draft.grow(from, label, offer.target()));
+                }
+              }
+              draft.merge(List.of(), edge -> policy.mergesAll() || draft.isSingle(edge));
+              return policy.finish(draft);
+            })
         .limit(SAMPLES);
   }
 
-  private Stream<DataGraph> proposals(RangeSimulation.State proof) {
-    SourceProposer sketch = new SourceProposer(vertices, range.root, proof);
-    return Stream.of(false, true).map(sketch::propose);
-  }
-
-  /** Returns the first source that conforms to the schema and whose result passes the test. */
-  private Optional<DataGraph> search(
-      Stream<DataGraph> sources, Predicate<DataGraph> test, Settings settings) {
-    Evaluator conforms = new Evaluator(schema);
-    Domain sourceDomain = Walk.domain(List.of(schema));
-    return sources
-        .filter(
-            source ->
-                sourceDomain.contains(source)
-                    && Objects.equals(
-                        conforms
-                            .evaluate(source, settings.withDomain(Domain.GRAPHS), Position.NOWHERE)
-                            .holds(),
-                        true)
-                    && test.test(
-                        BulkEvaluator.run(program, source, MAX_TRIAL_EDGES, Budget.current())))
-        .findFirst();
+  /** Returns the result for a source, if that conforms to the schema. */
+  private Optional<DataGraph> result(DataGraph source, Settings settings) {
+    boolean fits =
+        domain.contains(source)
+            && Objects.equals(
+                conforms
+                    .evaluate(source, settings.withDomain(Domain.GRAPHS), Position.NOWHERE)
+                    .holds(),
+                true);
+    return fits
+        ? Optional.of(BulkEvaluator.run(program, source, MAX_TRIAL_EDGES, Budget.current()))
+        : Optional.empty();
   }
 }

@@ -132,6 +132,17 @@ final class RangeEvaluator extends Interpreter {
               || (left.constant().isPresent() && left.constant().equals(right.constant())))
           ? Boolean.TRUE
           : left.labels.meets(right.labels) ? null : Boolean.FALSE;
+    } else if (test instanceof Expr.Order order) {
+      Constant left = slot(order.left(), variables).constant().orElse(null);
+      Constant right = slot(order.right(), variables).constant().orElse(null);
+      return (left == null || right == null)
+          ? null
+          : Boolean.valueOf(Computation.areOrdered(left, order.comparison(), right));
+    } else if (test instanceof Expr.IsEmpty empty) {
+      RangeNode graph = rangeNodes.get(evaluate(empty.graph(), variables, "", NO_EXITS));
+      return graph.options().isEmpty()
+          ? Boolean.TRUE
+          : new Flattening().required(graph).isEmpty() ? null : Boolean.FALSE;
     } else if (test instanceof Expr.Not not) {
       Boolean inner = outcome(not.operand(), variables);
       return inner == null ? null : Boolean.valueOf(!inner);

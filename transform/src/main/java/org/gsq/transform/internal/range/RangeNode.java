@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.service.algebra.LabelFilter;
@@ -76,6 +77,11 @@ final class RangeNode {
 
   /** Entering the range node moves a recursion to another place in the source. */
   @Nullable Move move;
+
+  /** For a node that was read from a file: its place, and the bounds on its edges. */
+  Position position = Position.NOWHERE;
+
+  @Nullable List<Vertex.Range> limits;
 
   /** The output marker, in the argument of a recursion. */
   @Nullable String output;

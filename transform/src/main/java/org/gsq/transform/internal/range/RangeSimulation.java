@@ -2,12 +2,14 @@ package org.gsq.transform.internal.range;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -15,6 +17,7 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.service.algebra.LabelFilter;
+import org.gsq.internal.service.algebra.Vertex;
 import org.gsq.transform.internal.range.RangeNode.Slot;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * Tells whether a graph, or every graph of another range, conforms to a range with scoped
  * variables. A state is a node on the left, a range node, and the labels of the range node's
  * variables. States are built on demand, and then those that fail are taken out until none does.
- * Upper bounds play no part, as results count only up to bisimulation.
+ * Upper bounds play a part only in a range from a file, as results count only up to bisimulation.
  */
 final class RangeSimulation {
   private static final int MAX_GUESSES = 256;
@@ -35,6 +38,8 @@ final class RangeSimulation {
     List<Step> steps(Object node);
 
     boolean surelyHas(Object node, LabelFilter labels);
+
+    boolean surelyMeets(Object node, Vertex.Range limit);
 
     /** Tells whether it is a graph, for which a "no" must be certain. Otherwise a "yes" must be. */
     boolean isGraph();
@@ -58,6 +63,14 @@ final class RangeSimulation {
   }
 
   static final class State {
+    final Object node;
+    final RangeNode rangeNode;
+
+    State(Object node, RangeNode rangeNode) {
+      this.node = node;
+      this.rangeNode = rangeNode;
+    }
+
     final List<Demand> demands = new ArrayList<>();
     private final List<Demand> users = new ArrayList<>();
 
@@ -66,6 +79,7 @@ final class RangeSimulation {
 
     @Nullable Demand unmet;
     @Nullable LabelFilter missing;
+    Vertex.@Nullable Range broken;
   }
 
   private final Side left;
@@ -74,6 +88,11 @@ final class RangeSimulation {
   private final Deque<Key> work = new ArrayDeque<>();
   private final List<State> failed = new ArrayList<>();
   final State start;
+
+  /**
+   * Whether some variable had too many labels to try, so that a "yes" for a graph is not certain.
+   */
+  boolean guessed;
 
   RangeSimulation(Side left, Object root, Scopes right) {
     this.left = left;
@@ -95,12 +114,30 @@ final class RangeSimulation {
     return start.failure == 0;
   }
 
+  /** Where a graph leaves the range: the labels that lead there, and the state at the node. */
+  record Exit(List<Constant> path, State state) {}
+
+  /** Of the ways to read an edge, the explanation follows the one that held out longest. */
+  Exit exit() {
+    List<Constant> path = new ArrayList<>();
+    State state = start;
+    while (state.unmet != null && !state.unmet.replies.isEmpty()) {
+      path.add(state.unmet.step.label().constant().orElseThrow());
+      state =
+          state.unmet.replies.stream()
+              .map(Reply::next)
+              .max(Comparator.comparingInt(next -> next.failure))
+              .orElseThrow();
+    }
+    return new Exit(path, state);
+  }
+
   private State state(Key key) {
     return states.computeIfAbsent(
         key,
         unused -> {
           work.add(key);
-          return new State();
+          return new State(key.node(), key.rangeNode());
         });
   }
 
@@ -121,6 +158,13 @@ final class RangeSimulation {
       right.options(key.rangeNode()).forEach(option -> reply(key, demand, option));
       if (demand.alive == 0) {
         fail(state, demand, null);
+      }
+    }
+    for (Vertex.Range limit :
+        Objects.requireNonNullElse(key.rangeNode().limits, List.<Vertex.Range>of())) {
+      if (state.failure == 0 && !left.surelyMeets(key.node(), limit)) {
+        state.broken = limit;
+        fail(state, null, null);
       }
     }
     right.required(key.rangeNode()).stream()
@@ -146,7 +190,7 @@ final class RangeSimulation {
             .filter(RangeNode.Each.class::isInstance)
             .map(each -> ((RangeNode.Each) each).label())
             .collect(Collectors.toCollection(HashSet::new));
-    if (left.isGraph() && !key.values().isEmpty()) {
+    if (left.isGraph() && !key.values().isEmpty() && key.rangeNode().limits == null) {
       open.addAll(right.binders(key.rangeNode()));
     }
     Map<Slot, Slot> values = new HashMap<>(key.values());
@@ -154,7 +198,7 @@ final class RangeSimulation {
     values.values().removeIf(demand.step.rebound()::contains);
     if (label.scoped && label.constant().isEmpty()) {
       Slot known = values.get(label);
-      if (known != null ? known != given : !(open.contains(label) || left.isGraph())) {
+      if (known != null ? !isSame(known, given) : !(open.contains(label) || left.isGraph())) {
         return;
       }
       // A label on the left that is no variable may differ from one edge to the next.
@@ -179,6 +223,10 @@ final class RangeSimulation {
     }
   }
 
+  private static boolean isSame(Slot one, Slot other) {
+    return one == other || (one.constant().isPresent() && one.constant().equals(other.constant()));
+  }
+
   /**
    * Tries the labels below a step for the variables that the step itself does not settle. Past a
    * limit they stay unknown.
@@ -195,6 +243,7 @@ final class RangeSimulation {
                           && label.labels.isWithin(slot.labels))
               .limit(MAX_GUESSES + 1)
               .toList();
+      guessed |= choices.size() * fitting.size() > MAX_GUESSES;
       if (!fitting.isEmpty() && choices.size() * fitting.size() <= MAX_GUESSES) {
         List<Map<Slot, Slot>> longer = new ArrayList<>();
         for (Map<Slot, Slot> choice : choices) {
@@ -247,6 +296,16 @@ final class RangeSimulation {
         return edges(node).anyMatch(edge -> labels.set().contains(graph.label(edge)));
       }
 
+      @Override
+      public boolean surelyMeets(Object node, Vertex.Range limit) {
+        long count =
+            edges(node)
+                .filter(edge -> limit.labels().set().contains(graph.label(edge)))
+                .mapToLong(graph::times)
+                .sum();
+        return limit.min() <= count && count <= limit.max();
+      }
+
       private IntStream edges(Object node) {
         return IntStream.range(graph.firstEdge((Integer) node), graph.endEdge((Integer) node));
       }
@@ -271,6 +330,25 @@ final class RangeSimulation {
       @Override
       public boolean surelyHas(Object node, LabelFilter labels) {
         return range.required((RangeNode) node).stream().anyMatch(own -> own.isWithin(labels));
+      }
+
+      @Override
+      public boolean surelyMeets(Object node, Vertex.Range limit) {
+        List<Vertex.Range> own = Objects.requireNonNullElse(((RangeNode) node).limits, List.of());
+        boolean none =
+            range.options((RangeNode) node).stream()
+                .noneMatch(option -> option.edge().label().labels.meets(limit.labels()));
+        return (limit.min() == 0
+                || own.stream()
+                    .anyMatch(
+                        other ->
+                            other.min() >= limit.min() && other.labels().isWithin(limit.labels())))
+            && (limit.max() == Vertex.UNBOUNDED
+                || none
+                || own.stream()
+                    .anyMatch(
+                        other ->
+                            other.max() <= limit.max() && limit.labels().isWithin(other.labels())));
       }
 
       @Override

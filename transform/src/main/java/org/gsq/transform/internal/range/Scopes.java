@@ -9,14 +9,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.StringJoiner;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
-import org.gsq.internal.language.syntax.Printer;
+import org.gsq.internal.language.tree.Node;
+import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.service.algebra.LabelFilter;
+import org.gsq.internal.service.algebra.SchemaAlgebra;
 import org.gsq.internal.service.algebra.Vertex;
 import org.gsq.transform.internal.range.RangeNode.Slot;
 
@@ -75,6 +74,14 @@ final class Scopes {
     return arcs;
   }
 
+  /** Returns the slots that are bound somewhere. */
+  Stream<Slot> slots() {
+    return free.keySet().stream()
+        .flatMap(node -> node.items.stream())
+        .filter(RangeNode.Each.class::isInstance)
+        .map(each -> ((RangeNode.Each) each).label());
+  }
+
   Set<Slot> free(RangeNode rangeNode) {
     return requireNonNull(free.get(rangeNode));
   }
@@ -87,59 +94,13 @@ final class Scopes {
     return binders.computeIfAbsent(rangeNode, RangeNode::binders);
   }
 
-  List<LabelFilter> required(RangeNode rangeNode) {
-    return flattening.required(rangeNode);
+  /** Returns the range as a schema without variables. */
+  Node plain() {
+    return new Node.Use(
+        Reference.to(SchemaAlgebra.schema("Range", new Flattening().flatten(root)), null));
   }
 
-  /**
-   * Describes the range with its variables, a node to a line; or returns nothing if no edges share
-   * one.
-   */
-  List<String> describe() {
-    Map<RangeNode, String> nodes = new HashMap<>();
-    Map<Slot, String> names = new HashMap<>();
-    List<RangeNode> order = new ArrayList<>();
-    Function<RangeNode, String> node =
-        rangeNode ->
-            nodes.computeIfAbsent(
-                Flattening.resolve(rangeNode),
-                key -> {
-                  order.add(key);
-                  return "n" + order.size();
-                });
-    Function<Slot, String> name =
-        slot -> names.computeIfAbsent(slot, key -> "?x" + (names.size() + 1));
-    List<String> lines = new ArrayList<>();
-    String unused = node.apply(root);
-    for (int i = 0; i < order.size(); i++) {
-      RangeNode rangeNode = order.get(i);
-      StringJoiner entries = new StringJoiner(", ", node.apply(rangeNode) + " { ", " }");
-      for (RangeNode.Option option : options(rangeNode)) {
-        Slot label = option.edge().label();
-        Set<Slot> below = free(option.edge().target());
-        String binders =
-            option.way().stream()
-                .filter(item -> item instanceof RangeNode.Each each && below.contains(each.label()))
-                .map(item -> ((RangeNode.Each) item).label())
-                .map(
-                    slot ->
-                        "for "
-                            + name.apply(slot)
-                            + " in ("
-                            + Printer.text(slot.labels.pred())
-                            + "): ")
-                .collect(Collectors.joining());
-        entries.add(
-            binders
-                + ((below.contains(label) || free(rangeNode).contains(label))
-                    ? name.apply(label)
-                    : Printer.text(label.labels.pred()))
-                + (options(option.edge().target()).isEmpty()
-                    ? ""
-                    : " -> " + node.apply(option.edge().target())));
-      }
-      lines.add(entries.toString());
-    }
-    return names.isEmpty() ? List.of() : lines;
+  List<LabelFilter> required(RangeNode rangeNode) {
+    return flattening.required(rangeNode);
   }
 }

@@ -78,6 +78,11 @@ public final class BulkEvaluator extends Interpreter {
           .contains(value(in.label(), variables));
     } else if (test instanceof Expr.Equal equal) {
       return value(equal.left(), variables).equals(value(equal.right(), variables));
+    } else if (test instanceof Expr.Order order) {
+      return Computation.areOrdered(
+          value(order.left(), variables), order.comparison(), value(order.right(), variables));
+    } else if (test instanceof Expr.IsEmpty empty) {
+      return pool.isEmpty(evaluate(empty.graph(), variables, "", NO_EXITS));
     } else if (test instanceof Expr.Not not) {
       return !holds(not.operand(), variables);
     }

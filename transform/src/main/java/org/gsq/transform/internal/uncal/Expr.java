@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.transform.internal.common.Computation;
@@ -41,6 +42,10 @@ public sealed interface Expr {
       return List.of(in.label());
     } else if (part instanceof Equal equal) {
       return List.of(equal.left(), equal.right());
+    } else if (part instanceof Order order) {
+      return List.of(order.left(), order.right());
+    } else if (part instanceof IsEmpty empty) {
+      return List.of(empty.graph());
     } else if (part instanceof Not not) {
       return List.of(not.operand());
     }
@@ -93,14 +98,20 @@ public sealed interface Expr {
   record Template(@Nullable Name name, List<Branch> branches) {}
 
   /** An edge of a pattern; its way is a {@link Route}, or the {@link Name} of a label. */
-  record Branch(Object way, Template below, Position position) {}
+  record Branch(Object way, Template below, Position position, int endOfWay) {}
 
-  /** A condition on labels. */
+  /** A condition on labels or graphs. */
   sealed interface Test {}
 
   record In(Computation label, Pred labels) implements Test {}
 
   record Equal(Computation left, Computation right) implements Test {}
+
+  /** Numbers and strings are ordered among themselves. */
+  record Order(Computation left, Comparison comparison, Computation right) implements Test {}
+
+  /** The root of the graph has no edge. */
+  record IsEmpty(Expr graph, Position position) implements Test {}
 
   record Not(Test operand) implements Test {}
 

@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.transform.internal.common.Computation;
@@ -35,10 +37,14 @@ final class TypeChecker {
   /** A compiled path shares what follows it among its states. */
   private final IdentityHashMap<Expr, Typed> done = new IdentityHashMap<>();
 
-  private TypeChecker() {}
+  private final Consumer<InputError> unknowns;
 
-  static Expr check(Expr program, Position position) {
-    Typed typed = new TypeChecker().type(program, Map.of("$db", Kind.GRAPH));
+  private TypeChecker(Consumer<InputError> unknowns) {
+    this.unknowns = unknowns;
+  }
+
+  static Expr check(Expr program, Position position, Consumer<InputError> unknowns) {
+    Typed typed = new TypeChecker(unknowns).type(program, Map.of("$db", Kind.GRAPH));
     rooted(typed, "the result", position);
     closed(typed, Set.of(), "is left open in the result");
     return typed.expr();
@@ -102,13 +108,13 @@ final class TypeChecker {
                   ? Expr.EMPTY
                   : parts.size() == 1 ? parts.get(0) : new Expr.Union(parts, union.position()));
     } else if (expr instanceof Expr.If choice) {
-      labels(choice.test(), scope);
+      Expr.Test test = test(choice.test(), scope);
       return alike(
           List.of(choice.then(), choice.otherwise()),
           scope,
           "the branches of 'if'",
           choice.position(),
-          parts -> new Expr.If(choice.test(), parts.get(0), parts.get(1), choice.position()));
+          parts -> new Expr.If(test, parts.get(0), parts.get(1), choice.position()));
     } else if (expr instanceof Expr.Mark mark) {
       Typed body = type(mark.body(), scope);
       return new Typed(
@@ -137,14 +143,14 @@ final class TypeChecker {
       return new Typed(new Expr.Cycle(body.expr(), body.inputs()), body.inputs(), open);
     } else if (expr instanceof Expr.Name name) {
       return new Typed(
-          kind(name.name(), name.position(), scope) == Kind.LABEL
+          kind(name.name(), name.position(), scope, Kind.GRAPH) == Kind.LABEL
               ? new Expr.Edge(
                   new Computation.Name(name.name(), name.position()), Expr.EMPTY, name.position())
               : name,
           ROOT,
           Map.of());
     } else if (expr instanceof Expr.Let let) {
-      if (kind(let.graph().name(), let.graph().position(), scope) == Kind.LABEL) {
+      if (kind(let.graph().name(), let.graph().position(), scope, Kind.GRAPH) == Kind.LABEL) {
         throw let.graph()
             .position()
             .error(let.graph().name() + " is a label, but a graph must stand here");
@@ -255,14 +261,13 @@ final class TypeChecker {
     return inner;
   }
 
-  private static Kind kind(String name, Position position, Map<String, Kind> scope) {
+  /** An unknown variable is noted, and then taken for what was {@code expected}. */
+  private Kind kind(String name, Position position, Map<String, Kind> scope, Kind expected) {
     Kind kind = scope.get(name);
     if (kind == null) {
-      throw position.error(
-          "unknown variable "
-              + name
-              + Spelling.hint(
-                  name, scope.keySet().stream().filter(known -> known.startsWith("$")).toList()));
+      List<String> known = scope.keySet().stream().filter(other -> other.startsWith("$")).toList();
+      unknowns.accept(position.error("unknown variable " + name + Spelling.hint(name, known)));
+      return expected;
     } else if (kind == Kind.OPEN_GRAPH) {
       throw position.error(
           name + " cannot be used, since the argument of its rec has output markers");
@@ -270,12 +275,29 @@ final class TypeChecker {
     return kind;
   }
 
-  /** Checks the variables of a label or a test. */
-  private static void labels(Object part, Map<String, Kind> scope) {
+  private Expr.Test test(Expr.Test test, Map<String, Kind> scope) {
+    if (test instanceof Expr.IsEmpty empty) {
+      Typed graph = type(empty.graph(), scope);
+      rooted(graph, "the argument of isempty", empty.position());
+      closed(graph, Set.of(), "cannot stand in isempty");
+      return new Expr.IsEmpty(graph.expr(), empty.position());
+    } else if (test instanceof Expr.Junction junction) {
+      return new Expr.Junction(
+          junction.all(),
+          junction.operands().stream().map(operand -> test(operand, scope)).toList());
+    } else if (test instanceof Expr.Not not) {
+      return new Expr.Not(test(not.operand(), scope));
+    }
+    labels(test, scope);
+    return test;
+  }
+
+  /** Checks the variables of a label or a comparison. */
+  private void labels(Object part, Map<String, Kind> scope) {
     Expr.parts(part).forEach(inner -> labels(inner, scope));
     for (Computation.Name name :
         part instanceof Computation label ? label.names() : List.<Computation.Name>of()) {
-      if (kind(name.name(), name.position(), scope) != Kind.LABEL) {
+      if (kind(name.name(), name.position(), scope, Kind.LABEL) != Kind.LABEL) {
         throw name.position().error(name.name() + " is a graph, but a label must stand here");
       }
     }

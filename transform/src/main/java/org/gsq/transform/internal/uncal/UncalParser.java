@@ -8,8 +8,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.syntax.Grammar;
 import org.gsq.internal.language.syntax.Tokens;
+import org.gsq.internal.language.tree.Comparison;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.transform.internal.common.Computation;
@@ -24,10 +26,13 @@ public final class UncalParser {
     this.in = grammar.tokens();
   }
 
-  /** Returns the expression, checked and without select-where. */
-  public static Expr parse(Grammar grammar) {
+  /** An expression as it is written, and checked and without select-where. */
+  public record Program(Expr written, Expr checked) {}
+
+  public static Program parse(Grammar grammar) {
     Position position = grammar.tokens().position();
-    return TypeChecker.check(new UncalParser(grammar).expression(), position);
+    Expr written = new UncalParser(grammar).expression();
+    return new Program(written, TypeChecker.check(written, position, grammar.tokens()::note));
   }
 
   private Expr expression() {
@@ -208,6 +213,9 @@ public final class UncalParser {
     Expr.Test test;
     if (in.take("not")) {
       test = new Expr.Not(basicTest());
+    } else if (in.takeCall("isempty")) {
+      Position position = in.position();
+      test = new Expr.IsEmpty(closed(), position);
     } else if (in.take("(")) {
       test = test();
       in.expect(")");
@@ -219,10 +227,17 @@ public final class UncalParser {
   }
 
   private Expr.Test comparison(Computation left) {
-    if (in.take("in") || Stream.of("<", "<=", ">", ">=").anyMatch(in::is)) {
+    Comparison order =
+        Stream.of(Comparison.LESS, Comparison.AT_MOST, Comparison.AT_LEAST, Comparison.GREATER)
+            .filter(comparison -> in.take(comparison.symbol()))
+            .findFirst()
+            .orElse(null);
+    if (order != null) {
+      return order(left, order, label());
+    } else if (in.take("in")) {
       return new Expr.In(left, grammar.operand());
     } else if (!in.is("=") && !in.is("!=")) {
-      throw in.expected("'=', '!=', 'in' or a comparison with a number");
+      throw in.expected("'=', '!=', '<', '<=', '>', '>=' or 'in'");
     }
     boolean same = in.next().equals("=");
     Computation right = label();
@@ -233,6 +248,17 @@ public final class UncalParser {
                 ? new Expr.In(right, new Pred.Is(literal.label()))
                 : new Expr.Equal(left, right);
     return same ? test : new Expr.Not(test);
+  }
+
+  /** A comparison with a number is a set of labels, which ranges can use. */
+  private static Expr.Test order(Computation left, Comparison comparison, Computation right) {
+    if (right instanceof Computation.Literal bound
+        && bound.label().kind() == Constant.Kind.NUMBER) {
+      return new Expr.In(left, new Pred.Compare(comparison, bound.label().decimal()));
+    }
+    return left instanceof Computation.Literal bound && bound.label().kind() == Constant.Kind.NUMBER
+        ? order(right, comparison.flipped(), left)
+        : new Expr.Order(left, comparison, right);
   }
 
   private Object clause() {
@@ -260,7 +286,8 @@ public final class UncalParser {
                         (in.type(0) == Tokens.Type.LABEL_NAME && !grammar.isLabelSet(in.text()))
                             ? name()
                             : grammar.path();
-                    return new Expr.Branch(way, in.take(":") ? template() : nothing, start);
+                    int end = in.endOfPrevious();
+                    return new Expr.Branch(way, in.take(":") ? template() : nothing, start, end);
                   }));
     } else if (grammar.constants().atScalar()) {
       template =
@@ -270,7 +297,8 @@ public final class UncalParser {
                   new Expr.Branch(
                       new Route.Step(new Pred.Is(grammar.constants().constant("a value"))),
                       nothing,
-                      position)));
+                      position,
+                      in.endOfPrevious())));
     } else {
       template = new Expr.Template(name(), List.of());
     }

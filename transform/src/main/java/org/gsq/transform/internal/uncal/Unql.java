@@ -10,11 +10,11 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.language.tree.PathAutomaton;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.transform.internal.common.Computation;
-import org.gsq.transform.internal.common.PathAutomaton;
 
 /**
  * Compiles select-where to structural recursion. A path becomes one recursion with a marker for

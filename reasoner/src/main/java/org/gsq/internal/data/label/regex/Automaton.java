@@ -132,7 +132,7 @@ final class Automaton {
 
   private int compile(Term term, int next) {
     if (++work > MAX_SIZE) {
-      throw new Undecided("a pattern repeats too much to be written out as an automaton");
+      throw new Undecided("a regex repeats too much to be written out as an automaton");
     }
     int entry = next;
     if (term instanceof Term.Sequence sequence) {

@@ -76,7 +76,7 @@ public final class Regex implements Comparable<Regex> {
           .orElseThrow(
               () ->
                   new Undecided(
-                      "the pattern " + Quoting.string(source) + " backtracks too much",
+                      "the regex " + Quoting.string(source) + " backtracks too much",
                       Undecided.Obstacle.PATTERN));
     }
     Budget budget = Budget.current();

@@ -251,7 +251,7 @@ final class TermParser {
 
   private int characterEscape() {
     if (at == text.length()) {
-      throw error("the pattern ends in a backslash");
+      throw error("the regex ends in a backslash");
     }
     int c = next();
     int control = "fnrtv".indexOf(c);
@@ -344,7 +344,7 @@ final class TermParser {
 
   private IllegalArgumentException error(String problem) {
     return new IllegalArgumentException(
-        "invalid pattern: "
+        "invalid regex: "
             + problem
             + " (near character "
             + Math.max(1, text.codePointCount(0, at))

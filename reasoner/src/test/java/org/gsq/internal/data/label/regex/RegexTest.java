@@ -109,7 +109,7 @@ class RegexTest {
     assertTrue(
         assertThrows(IllegalArgumentException.class, () -> Regex.of(pattern))
             .getMessage()
-            .startsWith("invalid pattern: "));
+            .startsWith("invalid regex: "));
   }
 
   @Test

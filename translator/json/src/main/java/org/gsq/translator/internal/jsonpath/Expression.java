@@ -2,6 +2,7 @@ package org.gsq.translator.internal.jsonpath;
 
 import java.util.List;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 import org.jspecify.annotations.Nullable;
 
 /** The syntax tree of what stands in a filter. Offsets point into the query, for errors. */
@@ -51,4 +52,7 @@ sealed interface Expression {
       implements Selector {}
 
   record Filter(int offset, Expression test) implements Selector {}
+
+  /** The children with some labels. No text has it; it serves for questions about wildcards. */
+  record Among(int offset, LabelSet labels) implements Selector {}
 }

@@ -18,7 +18,9 @@ import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.PathSelection;
 import org.gsq.internal.spi.EmbeddedQuery;
+import org.gsq.internal.spi.LabelSearch;
 import org.gsq.translator.internal.jsonpath.Expression.Segment;
 import org.gsq.translator.internal.jsonpath.Expression.Selection;
 import org.gsq.translator.internal.jsonpath.Expression.Selector;
@@ -54,15 +56,39 @@ public final class ParsedPath implements EmbeddedQuery {
   }
 
   @Override
+  public List<PathSelection> selections(Formulas formulas) {
+    return PathCompiler.selections(query, places, formulas);
+  }
+
+  @Override
+  public EmbeddedQuery narrowed(Formulas formulas, LabelSearch search) {
+    Selection narrower =
+        new WildcardNarrowing(
+                segments ->
+                    PathCompiler.compile(new Selection(0, true, segments), places, formulas),
+                search)
+            .narrow(query);
+    return narrower.equals(query)
+        ? this
+        : new ParsedPath(PathPrinter.text(narrower), narrower, places);
+  }
+
+  @Override
   public List<Part> parts() {
     List<Part> parts = new ArrayList<>();
-    collect(query, UnaryOperator.identity(), parts);
+    collect(query, UnaryOperator.identity(), true, parts);
     return parts;
   }
 
-  /** {@code context} turns segments that stand in the selection's place into a whole query's. */
+  /**
+   * {@code context} turns segments that stand in the selection's place into a whole query's. It is
+   * {@code positive} if the query selects more when the selection does.
+   */
   private void collect(
-      Selection selection, UnaryOperator<List<Segment>> context, List<Part> parts) {
+      Selection selection,
+      UnaryOperator<List<Segment>> context,
+      boolean positive,
+      List<Part> parts) {
     for (int i = 0; i < selection.segments().size(); i++) {
       List<Segment> before = selection.segments().subList(0, i);
       Segment segment = selection.segments().get(i);
@@ -76,7 +102,7 @@ public final class ParsedPath implements EmbeddedQuery {
       for (Selector selector : segment.selectors()) {
         int first = parts.size();
         if (selector instanceof Expression.Filter filter) {
-          collectTest(filter.test(), null, taking, parts);
+          collectTest(filter.test(), null, taking, positive, parts);
         }
         parts.add(
             new Piece(
@@ -84,7 +110,8 @@ public final class ParsedPath implements EmbeddedQuery {
                 List.copyOf(parts.subList(first, parts.size())),
                 () -> context.apply(before),
                 taking,
-                null));
+                null,
+                false));
       }
     }
   }
@@ -93,6 +120,7 @@ public final class ParsedPath implements EmbeddedQuery {
       Expression written,
       Expression.@Nullable Junction parent,
       Function<Selector, List<Segment>> taking,
+      boolean positive,
       List<Part> parts) {
     int first = parts.size();
     Expression test = bare(written);
@@ -103,7 +131,11 @@ public final class ParsedPath implements EmbeddedQuery {
           .forEach(
               operand ->
                   collectTest(
-                      operand, junction.operands().size() > 1 ? junction : null, taking, parts));
+                      operand,
+                      junction.operands().size() > 1 ? junction : null,
+                      taking,
+                      positive && core == test,
+                      parts));
     } else {
       selections(core)
           .forEach(
@@ -115,6 +147,7 @@ public final class ParsedPath implements EmbeddedQuery {
                               new Expression.Filter(
                                   inner.offset(),
                                   new Selection(inner.offset(), inner.absolute(), segments))),
+                      positive && test instanceof Selection,
                       parts));
     }
 
@@ -124,7 +157,8 @@ public final class ParsedPath implements EmbeddedQuery {
             List.copyOf(parts.subList(first, parts.size())),
             () -> taking.apply(new Expression.Wildcard(0)),
             taking,
-            parent));
+            parent,
+            positive && parent != null && parent.all()));
   }
 
   private static Expression bare(Expression test) {
@@ -158,6 +192,7 @@ public final class ParsedPath implements EmbeddedQuery {
     private final Object syntax;
     private final Expression.@Nullable Junction parent;
     private final List<Part> inner;
+    private final boolean conjunct;
     private final Supplier<List<Segment>> way;
     private final Function<Selector, List<Segment>> taking;
 
@@ -166,8 +201,10 @@ public final class ParsedPath implements EmbeddedQuery {
         List<Part> inner,
         Supplier<List<Segment>> way,
         Function<Selector, List<Segment>> taking,
-        Expression.@Nullable Junction parent) {
+        Expression.@Nullable Junction parent,
+        boolean conjunct) {
       this.parent = parent;
+      this.conjunct = conjunct;
       this.syntax = syntax;
       this.inner = inner;
       this.way = way;
@@ -197,6 +234,11 @@ public final class ParsedPath implements EmbeddedQuery {
     }
 
     @Override
+    public boolean isConjunct() {
+      return conjunct;
+    }
+
+    @Override
     public List<Part> inner() {
       return inner;
     }
@@ -208,11 +250,28 @@ public final class ParsedPath implements EmbeddedQuery {
 
     @Override
     public @Nullable Constant label() {
+      if (syntax instanceof Expression.Compare compare && compare.operator().equals("==")) {
+        return (compare.right() instanceof Expression.Literal literal
+                ? literal
+                : (Expression.Literal) compare.left())
+            .value();
+      }
       return syntax instanceof Expression.Name name ? Constant.symbol(name.name()) : null;
     }
 
     @Override
     public Formula selects(Formulas formulas, @Nullable Constant label) {
+      if (label != null && syntax instanceof Expression.Compare compare) {
+        Expression value =
+            compare.right() instanceof Expression.Literal ? compare.left() : compare.right();
+        return compile(
+            taking.apply(
+                new Expression.Filter(
+                    0, new Expression.Compare(0, value, "==", new Expression.Literal(0, label)))),
+            formulas);
+      } else if (isCondition()) {
+        return yields(formulas, true);
+      }
       return compile(
           taking.apply(label == null ? (Selector) syntax : new Expression.Name(0, label.text())),
           formulas);

@@ -2,18 +2,24 @@ package org.gsq.translator.internal.jsonpath;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.LongFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.PathSelection;
 import org.gsq.translator.internal.jsonpath.Expression.Call;
 import org.gsq.translator.internal.jsonpath.Expression.Compare;
 import org.gsq.translator.internal.jsonpath.Expression.Literal;
@@ -47,24 +53,63 @@ final class PathCompiler {
 
   /** Returns the query's meaning, or throws an {@link InputError} at one of the places. */
   static Formula compile(Selection query, IntFunction<Position> places, Formulas formulas) {
-    return new PathCompiler(places, formulas).byCases(query);
+    PathCompiler compiler = new PathCompiler(places, formulas);
+    return compiler.byCases(
+        () -> compiler.follow(query.segments(), compiler.always), formulas::and, formulas::or);
   }
 
-  private Formula byCases(Selection query) {
+  /** Returns the nodes that the query selects, for each outcome of its tests at the root. */
+  static List<PathSelection> selections(
+      Selection query, IntFunction<Position> places, Formulas formulas) {
+    PathCompiler compiler = new PathCompiler(places, formulas);
+    return compiler.<List<PathSelection>>byCases(
+        () -> List.of(compiler.automaton(query.segments())),
+        (test, cases) ->
+            cases.stream()
+                .map(one -> new PathSelection(formulas.and(test, one.guard()), one.states()))
+                .toList(),
+        (some, others) -> Stream.concat(some.stream(), others.stream()).toList());
+  }
+
+  /** State i has taken the first i segments. */
+  private PathSelection automaton(List<Segment> segments) {
+    List<PathSelection.State> states = new ArrayList<>();
+    for (Segment segment : segments) {
+      int state = states.size();
+      List<PathSelection.Move> moves = new ArrayList<>();
+      if (segment.descendant()) {
+        moves.add(new PathSelection.Move(formulas.test(LabelSet.KEYS), null, state));
+      }
+      for (Selector selector : segment.selectors()) {
+        Optional<Formula> edge = edge(selector);
+        moves.add(
+            new PathSelection.Move(
+                edge.orElse(formulas.test(LabelSet.INDEXES)),
+                edge.isPresent() ? null : Positions.byLength(selector, select(selector, always)),
+                state + 1));
+      }
+      states.add(new PathSelection.State(moves, always.not()));
+    }
+    states.add(new PathSelection.State(List.of(), always));
+    return new PathSelection(always, states);
+  }
+
+  private <T> T byCases(
+      Supplier<T> meaning, BiFunction<Formula, T, T> guarded, BinaryOperator<T> either) {
     undecided = null;
-    Formula formula = follow(query.segments(), always);
+    T result = meaning.get();
     Formula test = undecided;
     if (test == null) {
-      return formula;
+      return result;
     } else if (assumed.size() == MAX_ROOT_TESTS) {
       throw refusal(0, "more than " + MAX_ROOT_TESTS + " tests that start at $ within filters");
     }
     assumed.put(test, true);
-    Formula ifSo = formulas.and(test, byCases(query));
+    T ifSo = guarded.apply(test, byCases(meaning, guarded, either));
     assumed.put(test, false);
-    Formula ifNot = formulas.and(test.not(), byCases(query));
+    T ifNot = guarded.apply(test.not(), byCases(meaning, guarded, either));
     assumed.remove(test);
-    return formulas.or(ifSo, ifNot);
+    return either.apply(ifSo, ifNot);
   }
 
   private Formula reaches(Selection query, Formula end) {
@@ -122,6 +167,8 @@ final class PathCompiler {
           : Optional.of(formulas.test(LabelSet.of(Constant.index(index.position()))));
     } else if (selector instanceof Expression.Slice slice) {
       return Positions.fixed(slice).map(formulas::test);
+    } else if (selector instanceof Expression.Among among) {
+      return Optional.of(formulas.test(among.labels()));
     }
     return Optional.of(
         formulas.edge(
@@ -142,7 +189,7 @@ final class PathCompiler {
     }
     Call call = (Call) expression;
     if (!(call.arguments().get(1) instanceof Literal pattern)) {
-      throw refusal(call.offset(), call.function() + "() with a pattern that comes from the data");
+      throw refusal(call.offset(), call.function() + "() with a regex that comes from the data");
     }
     return isIn(
         call.arguments().get(0),

@@ -10,6 +10,7 @@ import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.PathSelection;
 import org.jspecify.annotations.Nullable;
 
 /** The array positions that an index or a slice selects, as far as the logic can tell them. */
@@ -77,6 +78,32 @@ final class Positions {
     long start = clamp(slice.start(), slice.step() > 0 ? 0 : length - 1, low, length);
     long end = clamp(slice.end(), slice.step() > 0 ? length : -1, low, length);
     return slice.step() > 0 ? start < end : slice.step() < 0 && end < start;
+  }
+
+  /** Returns the choice that a negative index, or a slice without fixed positions, makes. */
+  static PathSelection.ByLength byLength(Expression.Selector selector, Formula possible) {
+    Expression.Slice slice =
+        selector instanceof Expression.Index index
+            ? new Expression.Slice(
+                0,
+                index.position(),
+                index.position() == -1 ? null : Long.valueOf(index.position() + 1),
+                1)
+            : (Expression.Slice) selector;
+    return new Choice(slice, slice.start() + ":" + slice.end() + ":" + slice.step(), possible);
+  }
+
+  private record Choice(Expression.Slice slice, String name, Formula possible)
+      implements PathSelection.ByLength {
+    @Override
+    public boolean picks(long position, long length) {
+      long step = slice.step();
+      long low = step > 0 ? 0 : -1;
+      long start = clamp(slice.start(), step > 0 ? 0 : length - 1, low, length);
+      long end = clamp(slice.end(), step > 0 ? length : -1, low, length);
+      return (step > 0 ? start <= position && position < end : end < position && position <= start)
+          && (position - start) % step == 0;
+    }
   }
 
   private static long clamp(@Nullable Long bound, long otherwise, long low, long length) {

@@ -2,12 +2,14 @@ package org.gsq.translator.internal.jsonschema;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.domain.json.Documents;
 import org.gsq.internal.logic.schema.Origin;
 import org.gsq.translator.internal.json.JsonValue;
+import org.jspecify.annotations.Nullable;
 
 /** The words in which a keyword rejects a value. */
 final class Complaints {
@@ -32,8 +34,13 @@ final class Complaints {
               return switch (keyword) {
                 case "type" ->
                     found + " is not of type " + String.join(" or ", Scalars.types(schema));
-                case "enum" -> found + " is not one of " + value;
-                case "const" -> found + " is not " + value;
+                case "enum" ->
+                    found
+                        + " is not one of "
+                        + value
+                        + nearValue(graph.value(node), value.elements());
+                case "const" ->
+                    found + " is not " + value + nearValue(graph.value(node), List.of(value));
                 case "minimum", "exclusiveMinimum" -> found + " is too small";
                 case "maximum", "exclusiveMaximum" -> found + " is too large";
                 case "multipleOf" -> found + " is no multiple of " + value;
@@ -59,6 +66,20 @@ final class Complaints {
     return new Origin(
             keyword, value.position(), () -> Quoting.string(keyword) + ": " + value, complaint)
         .captioned(() -> keyword + ": " + value);
+  }
+
+  private static String nearValue(@Nullable Constant found, List<JsonValue> allowed) {
+    List<String> texts =
+        allowed.stream()
+            .filter(value -> value.is(Constant.Kind.STRING))
+            .map(value -> requireNonNull(value.scalar()).text())
+            .toList();
+    return found == null || found.kind() != Constant.Kind.STRING || found.text().length() < 3
+        ? ""
+        : Spelling.near(found.text(), texts).stream()
+            .findFirst()
+            .map(near -> Spelling.suggest(Quoting.string(near)))
+            .orElse("");
   }
 
   private static String stray(Constant label, Subschema schema) {

@@ -127,24 +127,51 @@ final class KeywordRules {
   }
 
   private void here(Formula when, List<SchemaNode> options) {
-    rules.add(new Rule.Here(origin(), when, options, keyword.equals("oneOf")));
+    Origin origin = origin();
+    if (keyword.equals("allOf")) {
+      origin.writtenAs(options.get(0).position().orElseThrow(), () -> "\"allOf\": [...]");
+    } else if (!keyword.startsWith("$")) {
+      origin.writtenAs(value().position(), this::elided);
+    }
+    rules.add(new Rule.Here(origin, when, options, keyword.equals("oneOf")));
+  }
+
+  private String elided() {
+    return Quoting.string(keyword) + (value().isArray() ? ": [...]" : ": {...}");
   }
 
   private void each(Formula when, LabelSet labels, Subschema target) {
     boolean declares =
         keyword.equals("properties") || keyword.equals("patternProperties") || !target.isTrivial();
     List<SchemaNode> options = target.isFalse() ? List.of() : List.of(compiler.schemaNode(target));
-    rules.add(
-        new Rule.Each(origin().captioned(() -> caption(target)), when, labels, options, declares));
+    Origin origin =
+        origin()
+            .captioned(() -> caption(target))
+            .writtenAs(target.value.position(), () -> written(target));
+    rules.add(new Rule.Each(origin, when, labels, options, declares));
+  }
+
+  private String nameOf(Subschema target) {
+    Map<String, Subschema> children = schema.named(keyword);
+    return children.keySet().stream()
+        .filter(key -> children.get(key) == target)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private String written(Subschema target) {
+    String inner = target.isFalse() ? "false" : "{...}";
+    return Quoting.string(keyword)
+        + ": "
+        + (schema.child(keyword) == target && target.value.equals(value())
+            ? inner
+            : value().isArray()
+                ? "[" + inner + "]"
+                : "{" + Quoting.string(nameOf(target)) + ": " + inner + "}");
   }
 
   private String caption(Subschema target) {
-    Map<String, Subschema> children = schema.named(keyword);
-    String name =
-        children.keySet().stream()
-            .filter(key -> children.get(key) == target)
-            .findFirst()
-            .orElseThrow();
+    String name = nameOf(target);
     String shown = keyword.endsWith("tems") ? name : Quoting.symbol(name);
     return keyword.equals("properties") ? shown : name.isEmpty() ? keyword : keyword + " " + shown;
   }
@@ -166,6 +193,7 @@ final class KeywordRules {
     Origin origin =
         Complaints.origin(
             keyword, value(), (graph, node, edge) -> "more than one of the options matches");
+    origin.writtenAs(value().position(), this::elided);
     Formula when = Tags.separate(schema.named(keyword).values()) ? json.isObject().not() : always;
     rules.add(
         new Rule.Check(
@@ -223,13 +251,12 @@ final class KeywordRules {
       Origin.Complaint missing =
           (graph, node, edge) -> "the property " + Quoting.string(name) + " is missing" + why;
       LabelSet field = Coverage.field(name);
-      rules.add(
-          new Rule.Check(
-              Complaints.origin(keyword, value(), missing),
-              when,
-              formulas.some(field),
-              Role.PLAIN,
-              field));
+      Origin origin =
+          Complaints.origin(keyword, value(), missing)
+              .writtenAs(
+                  names.position(),
+                  () -> Quoting.string(keyword) + ": [" + Quoting.string(name) + "]");
+      rules.add(new Rule.Check(origin, when, formulas.some(field), Role.PLAIN, field));
     }
   }
 

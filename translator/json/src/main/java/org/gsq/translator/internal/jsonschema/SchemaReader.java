@@ -16,8 +16,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
+import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Lazy;
 import org.gsq.internal.base.Undecided;
@@ -49,6 +51,7 @@ public final class SchemaReader {
   private final Registry registry;
   private final Map<Context, Subschema> subschemas = new LinkedHashMap<>();
   private final Deque<Context> unread = new ArrayDeque<>();
+  private final List<InputError> brokenReferences = new ArrayList<>();
   private final Map<String, Regex> patterns = new HashMap<>();
   private final Map<Undecided.Obstacle, List<Position>> obstacles =
       new EnumMap<>(Undecided.Obstacle.class);
@@ -68,6 +71,7 @@ public final class SchemaReader {
     while (!reader.unread.isEmpty()) {
       reader.fill(reader.unread.remove());
     }
+    InputError.throwAll(reader.brokenReferences);
     reader.rejectLoops();
     reader.noteUnchecked(options.warnings);
     Optional<Remark> suspicion =
@@ -105,6 +109,11 @@ public final class SchemaReader {
     @Override
     public SchemaNode lower(Formulas formulas) {
       return new SchemaCompiler(formulas, new Lazy<>(root::titles)).schemaNode(root);
+    }
+
+    @Override
+    public Optional<List<Remark>> lint(Supplier<Budget> budgets) {
+      return Optional.of(SchemaLint.of(root, budgets));
     }
 
     @Override
@@ -158,7 +167,11 @@ public final class SchemaReader {
     schema.keywords.put(keyword.name(), value);
     Map<String, Subschema> children = new TreeMap<>();
     if (keyword.isReference()) {
-      children.put("", subschema(target(keyword.name(), value, context), context.scope()));
+      try {
+        children.put("", subschema(target(keyword.name(), value, context), context.scope()));
+      } catch (InputError e) {
+        brokenReferences.add(e);
+      }
     }
     for (Map.Entry<String, JsonValue> inner : keyword.schemasIn(value).entrySet()) {
       Place place = registry.within(context.place(), inner.getValue());

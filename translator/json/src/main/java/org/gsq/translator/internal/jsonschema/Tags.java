@@ -58,7 +58,7 @@ final class Tags {
     return values;
   }
 
-  private static List<Subschema> conjuncts(Subschema schema) {
+  static List<Subschema> conjuncts(Subschema schema) {
     return Components.reach(
         List.of(schema),
         part ->

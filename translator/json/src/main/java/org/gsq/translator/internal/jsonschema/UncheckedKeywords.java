@@ -222,7 +222,7 @@ final class UncheckedKeywords {
   }
 
   /** Tells whether a keyword with this value would ask for nothing even if it counted. */
-  private static boolean isVacuous(String name, JsonValue value) {
+  static boolean isVacuous(String name, JsonValue value) {
     if (name.equals("nullable") || name.equals("uniqueItems") || name.startsWith("exclusiveM")) {
       return Constant.FALSE.equals(value.scalar());
     }

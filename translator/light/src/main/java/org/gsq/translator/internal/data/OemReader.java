@@ -49,7 +49,8 @@ final class OemReader {
     if (in.type(0) != Tokens.Type.END) {
       throw in.expected("the end of the file");
     }
-    ids.requireAllDefined(in.position().source());
+    ids.noteUndefined(in);
+    in.requireAllKnown();
     return builder.build(root);
   }
 

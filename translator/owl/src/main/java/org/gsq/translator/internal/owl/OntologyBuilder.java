@@ -381,7 +381,7 @@ public final class OntologyBuilder {
               + nothing
               + (narrowed
                   ? ", because OWL cannot say that a model is a " + test.domain().noun() + "."
-                  : ", because a pattern is beyond reasoning."));
+                  : ", because a regex is beyond reasoning."));
     } else if (!encoder.hasTwoReadings(test.formula())) {
       pose(
           test,

@@ -142,7 +142,7 @@ final class ScalarKeywords {
     range.tests().forEach((test, passes) -> tests.put(((Regex) test).source(), passes));
     if (tests.keySet().stream().anyMatch(GROUP_REFERENCE.asPredicate()) && tests.size() > 1) {
       throw JsonSchemaWriter.refusal(
-          "names that are told apart by several patterns, one of which refers to its groups");
+          "names that are told apart by several regexes, one of which refers to its groups");
     } else if (range.from() != null || range.to() != null) {
       tests.put(range.lengthPattern(), true);
     }

@@ -1,4 +1,4 @@
-package org.gsq.transform.internal.common;
+package org.gsq.internal.language.tree;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
@@ -8,8 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.gsq.internal.language.tree.Pred;
-import org.gsq.internal.language.tree.Route;
 
 /** A nondeterministic automaton for a path, read forwards or backwards. State 0 is the start. */
 public final class PathAutomaton {

@@ -1,64 +1,57 @@
-package org.gsq.internal.service.analysis;
+package org.gsq.internal.language.tree;
 
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.gsq.internal.base.text.Position;
-import org.gsq.internal.language.tree.Node;
-import org.gsq.internal.language.tree.Pred;
-import org.gsq.internal.language.tree.Route;
-import org.gsq.internal.language.tree.Walk;
 
 /**
- * Replaces parts of a formula by truth values, and folds those away. A path that is "false" matches
- * nothing. What does not change stays the same object.
+ * Replaces parts of a formula by others or by truth values, and folds those away. A path that is
+ * "false" matches nothing. What does not change stays the same object.
  */
-final class Rewriter {
+public final class Rewriter {
+  /** The path that matches nothing. */
+  public static final Route NO_PATH = new Route.Step(Pred.NONE);
 
-  private static final Route NO_PATH = new Route.Step(Pred.NONE);
-  private static final Route STAY = new Route.Repeat(new Route.Step(Pred.Builtin.ANY), 0, 0);
+  /** The path that takes no edge. */
+  public static final Route STAY = new Route.Repeat(new Route.Step(Pred.Builtin.ANY), 0, 0);
 
-  private final IdentityHashMap<Object, Boolean> values;
-  private final IdentityHashMap<Node, Node> done = new IdentityHashMap<>();
+  private Rewriter() {}
 
-  private Rewriter(IdentityHashMap<Object, Boolean> values) {
-    this.values = values;
+  /** Each change is a tree of the same sort as its key, or a {@link Boolean}. */
+  public static Node rewrite(Node formula, IdentityHashMap<Object, ?> changes) {
+    return (Node) rewrite(formula, changes, new IdentityHashMap<>());
   }
 
-  static Node rewrite(Node formula, IdentityHashMap<Object, Boolean> values) {
-    return new Rewriter(values).node(formula);
-  }
-
-  private Node node(Node node) {
-    Boolean value = values.get(node);
-    Node result = value != null ? truth(value) : done.get(node);
-    if (result == null) {
-      List<?> parts = Walk.parts(node);
-      List<Object> changed = rewritten(parts);
-      result = same(parts, changed) ? node : rebuild(node, changed);
-      done.put(node, result);
+  private static Object rewrite(
+      Object tree, IdentityHashMap<Object, ?> changes, IdentityHashMap<Object, Object> done) {
+    Object result = changes.containsKey(tree) ? changes.get(tree) : done.get(tree);
+    if (result instanceof Boolean value) {
+      return tree instanceof Node
+          ? truth(value)
+          : tree instanceof Route ? NO_PATH : value ? Pred.Builtin.ANY : Pred.NONE;
+    } else if (result == null) {
+      result =
+          with(tree, Walk.parts(tree).stream().map(part -> rewrite(part, changes, done)).toList());
+      done.put(tree, result);
     }
     return result;
   }
 
-  private List<Object> rewritten(List<?> parts) {
-    return parts.stream()
-        .<Object>map(
-            part ->
-                part instanceof Node node
-                    ? node(node)
-                    : part instanceof Route route
-                        ? route(route)
-                        : part instanceof Pred pred ? pred(pred) : part)
-        .toList();
+  /** Returns a formula, predicate or path with other parts than {@link Walk#parts} gives. */
+  public static Object with(Object tree, List<?> parts) {
+    List<?> before = Walk.parts(tree);
+    if (IntStream.range(0, before.size()).allMatch(i -> before.get(i) == parts.get(i))) {
+      return tree;
+    }
+    return tree instanceof Node node
+        ? node(node, parts)
+        : tree instanceof Pred pred ? pred(pred, parts) : route((Route) tree, parts);
   }
 
-  private static boolean same(List<?> before, List<?> after) {
-    return IntStream.range(0, before.size()).allMatch(i -> before.get(i) == after.get(i));
-  }
-
-  private static Node truth(boolean value) {
+  public static Node truth(boolean value) {
     return value ? Node.TRUE : Node.FALSE;
   }
 
@@ -74,7 +67,7 @@ final class Rewriter {
         : node instanceof Node.Not not ? not.operand() : new Node.Not(node);
   }
 
-  private static Node rebuild(Node node, List<Object> parts) {
+  private static Node node(Node node, List<?> parts) {
     Object first = parts.get(0);
     if (node instanceof Node.And || node instanceof Node.Or) {
       boolean all = node instanceof Node.And;
@@ -104,11 +97,12 @@ final class Rewriter {
           : is(first, true)
               ? second
               : is(second, false) ? not((Node) first) : new Node.Implies((Node) first, second);
+    } else if (first instanceof Node.Truth truth) {
+      return truth.value() ? second : not(second);
     }
-    Node other = first instanceof Node.Truth ? second : (Node) first;
-    return is(first, true) || is(second, true)
-        ? other
-        : is(first, false) || is(second, false) ? not(other) : new Node.Iff(other, second);
+    return second instanceof Node.Truth
+        ? node(node, List.of(second, first))
+        : new Node.Iff((Node) first, second);
   }
 
   private static Node modality(Node node, Route path, Node target) {
@@ -126,8 +120,7 @@ final class Rewriter {
             : new Node.No(path, every ? Node.TRUE : target, position);
   }
 
-  private static <T> T fold(
-      List<Object> parts, Class<T> type, boolean all, Function<List<T>, T> join) {
+  private static <T> T fold(List<?> parts, Class<T> type, boolean all, Function<List<T>, T> join) {
     List<T> rest = parts.stream().filter(part -> !is(part, all)).map(type::cast).toList();
     return rest.stream()
         .filter(part -> is(part, !all))
@@ -135,13 +128,8 @@ final class Rewriter {
         .orElseGet(() -> join.apply(rest));
   }
 
-  private Pred pred(Pred pred) {
-    Boolean value = values.get(pred);
-    List<?> before = Walk.parts(pred);
-    List<Object> parts = value != null ? List.of() : rewritten(before);
-    if (value != null || same(before, parts)) {
-      return value == null ? pred : value ? Pred.Builtin.ANY : Pred.NONE;
-    } else if (pred instanceof Pred.And || pred instanceof Pred.Or) {
+  private static Pred pred(Pred pred, List<?> parts) {
+    if (pred instanceof Pred.And || pred instanceof Pred.Or) {
       boolean all = pred instanceof Pred.And;
       return fold(parts, Pred.class, all, all ? Pred::all : Pred::any);
     }
@@ -152,15 +140,8 @@ final class Rewriter {
     return pred instanceof Pred.To ? new Pred.To((Node) inner) : new Pred.Not((Pred) inner);
   }
 
-  private Route route(Route route) {
-    if (values.containsKey(route)) {
-      return NO_PATH;
-    }
-    List<?> before = Walk.parts(route);
-    List<Object> parts = rewritten(before);
-    if (same(before, parts)) {
-      return route;
-    } else if (route instanceof Route.Step step) {
+  private static Route route(Route route, List<?> parts) {
+    if (route instanceof Route.Step step) {
       return parts.get(0) == Pred.NONE
           ? NO_PATH
           : new Route.Step((Pred) parts.get(0), step.position());
@@ -170,17 +151,27 @@ final class Rewriter {
           ? STAY
           : body == NO_PATH ? NO_PATH : new Route.Repeat(body, repeat.min(), repeat.max());
     }
+    List<Route> routes = parts.stream().map(Route.class::cast).toList();
+    return route instanceof Route.Sequence ? sequence(routes) : choice(routes);
+  }
+
+  public static Route sequence(List<Route> parts) {
     List<Route> rest =
         parts.stream()
-            .map(Route.class::cast)
-            .filter(part -> part != NO_PATH && part != STAY)
+            .filter(part -> part != STAY)
+            .flatMap(
+                part ->
+                    part instanceof Route.Sequence inner ? inner.parts().stream() : Stream.of(part))
             .toList();
+    return rest.stream().anyMatch(part -> part == NO_PATH)
+        ? NO_PATH
+        : rest.isEmpty() ? STAY : rest.size() == 1 ? rest.get(0) : new Route.Sequence(rest);
+  }
+
+  public static Route choice(List<Route> parts) {
+    List<Route> rest = parts.stream().filter(part -> part != NO_PATH && part != STAY).toList();
     boolean stays = parts.stream().anyMatch(part -> part == STAY);
-    if (route instanceof Route.Sequence) {
-      return parts.stream().anyMatch(part -> part == NO_PATH)
-          ? NO_PATH
-          : rest.isEmpty() ? STAY : rest.size() == 1 ? rest.get(0) : new Route.Sequence(rest);
-    } else if (rest.isEmpty()) {
+    if (rest.isEmpty()) {
       return stays ? STAY : NO_PATH;
     }
     Route choice = rest.size() == 1 ? rest.get(0) : new Route.Choice(rest);
