@@ -79,13 +79,15 @@ final class Constructions {
 
   private Vertex make(Collection<Vertex> members, Consumer<Vertex> filler) {
     requireRoom(made.size());
-    if (!made.containsKey(members)) {
+    // A list and a set of the same members are different keys.
+    Object key = members;
+    if (!made.containsKey(key)) {
       Stream<String> names = members.stream().map(member -> member.name).distinct().limit(3);
       Vertex vertex = new Vertex(names.collect(Collectors.joining("_")));
-      made.put(members, vertex);
+      made.put(key, vertex);
       work.add(() -> filler.accept(vertex));
     }
-    return requireNonNull(made.get(members));
+    return requireNonNull(made.get(key));
   }
 
   private Vertex pair(Vertex left, Vertex right) {
