@@ -1,6 +1,7 @@
 package org.gsq;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.gsq.internal.base.text.Reasons;
 import org.gsq.internal.domain.json.JsonDomain;
@@ -44,7 +45,21 @@ public final class Answer {
 
   /** Returns where and why a graph does not conform, for a failure to conform and for a break. */
   public Optional<Violation> violation() {
-    return result.details().breach().get().map(breach -> new Violation(breach, result.domain()));
+    return violations(1).stream().findFirst();
+  }
+
+  /**
+   * Like {@link #violation}, but lists every place where the graph does not conform, nearest the
+   * root first.
+   */
+  public List<Violation> violations() {
+    return violations(Integer.MAX_VALUE);
+  }
+
+  private List<Violation> violations(int limit) {
+    return result.details().breaches().apply(limit).stream()
+        .map(breach -> new Violation(breach, result.domain()))
+        .toList();
   }
 
   /**

@@ -23,6 +23,9 @@ import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Scope;
 import org.gsq.internal.service.PublicApi;
+import org.gsq.internal.service.compat.VersionReader;
+import org.gsq.internal.spi.FileTree;
+import org.gsq.internal.spi.GitRevision;
 import org.gsq.internal.spi.ImportOptions;
 import org.gsq.internal.spi.PlugIns;
 import org.gsq.internal.spi.SchemaLanguage;
@@ -57,6 +60,51 @@ public final class GsqLoader extends Handle<ImportOptions> {
   /** Like {@link #withMapping}, but this folder is looked in before the schema's own tree. */
   public GsqLoader withOverride(String uri, Path folder) {
     return new GsqLoader(options.with(own -> own.overrides.put(uri, folder)));
+  }
+
+  /**
+   * Returns a loader that does or does not enforce {@code format}. By default, only whole OpenAPI
+   * documents and CRDs do.
+   */
+  public GsqLoader withFormatAssertion(boolean asserted) {
+    return new GsqLoader(options.with(own -> own.assertFormats = asserted));
+  }
+
+  /**
+   * Returns a loader that reads schemas, and all that they refer to, as they were at a git
+   * revision. This needs the {@code git} command.
+   *
+   * @param within a file or folder in the repository
+   * @throws GsqException if there is no such repository or revision
+   */
+  public GsqLoader atRevision(String revision, Path within) {
+    FileTree files = PublicApi.guard(() -> new GitRevision(revision, within));
+    return new GsqLoader(options.with(own -> own.files = files));
+  }
+
+  /** Tells whether there is such a file or folder, at the revision if this loader has one. */
+  public boolean exists(Path path) {
+    return PublicApi.guard(() -> options.files.isFile(path) || options.files.isFolder(path));
+  }
+
+  /**
+   * Reads one version of what is to be compared: a schema, a document with many, or a folder.
+   *
+   * @param part a name in GSQ, a fragment of another file, or an empty string for all that there is
+   * @throws GsqException if the file cannot be read or is not valid, or the part is not there
+   */
+  public Contract contract(Path path, String part) {
+    return new Contract(PublicApi.guard(() -> versions().read(path, part)));
+  }
+
+  /**
+   * Like {@link #contract(Path, String)} for a stream, which is left open.
+   *
+   * @param file where the stream is from; if that is a regular file, references are relative to it
+   */
+  public Contract contract(InputStream in, Path file, String part) {
+    return new Contract(
+        PublicApi.guard(() -> versions().read(read(in, file.toString()), file, part)));
   }
 
   /**
@@ -296,5 +344,10 @@ public final class GsqLoader extends Handle<ImportOptions> {
 
   private Definitions definitions(Function<Loader, Scope> reading) {
     return new Definitions(PublicApi.guard(() -> reading.apply(new Loader(options))));
+  }
+
+  private VersionReader versions() {
+    return new VersionReader(
+        options, (scope, file, name) -> new Definitions(scope).pick(file, name).node());
   }
 }

@@ -14,7 +14,7 @@ import org.gsq.internal.base.text.Source;
 import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.language.syntax.Printer;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Polarity;
 import org.gsq.internal.language.tree.Scope;
@@ -89,12 +89,14 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
 
   /** Returns the query that at least so many edges pass the test. */
   public static Query atLeast(long count, EdgeTest edge) {
-    return new Query(new Node.Count(Handles.open(edge), Comparison.AT_LEAST, Limits.count(count)));
+    return new Query(
+        new Node.Count(Handles.open(edge), ComparisonOperator.AT_LEAST, Limits.count(count)));
   }
 
   /** Returns the query that at most so many edges pass the test. */
   public static Query atMost(long count, EdgeTest edge) {
-    return new Query(new Node.Count(Handles.open(edge), Comparison.AT_MOST, Limits.count(count)));
+    return new Query(
+        new Node.Count(Handles.open(edge), ComparisonOperator.AT_MOST, Limits.count(count)));
   }
 
   /**

@@ -343,7 +343,6 @@ class CommandLineTest {
       sat 'some(cites.year)' => joined by '/'
       sat - => -: there is no schema or query in the file
       check examples/shop-v1.schema.json => this looks like JSON
-      infer examples/data/notes.json -o inferred.json => not a JSON Schema
       select $.title examples/data/citations.ttl => citations.ttl: the question is about JSON
       validate examples/data/notes.json examples/shop-v1.schema.json => notes.json: warning: as a JSON Schema this accepts every document
       """)

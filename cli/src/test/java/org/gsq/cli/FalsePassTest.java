@@ -133,11 +133,10 @@ class FalsePassTest {
       quoteCharacter = '~',
       textBlock =
           """
-      contained => {'kind':'CustomResourceDefinition','spec':{'versions':[{'schema':{'openAPIV3Schema':{'type':'object'}}}]}} => #/spec/versions/0/schema/openAPIV3Schema
+      contained => {'kind':'CustomResourceDefinition','spec':{'versions':[{'schema':{'openAPIV3Schema':{'type':'object'}}}]}} => "names" is missing
       contained => {'asyncapi':'2.6.0','components':{'schemas':{'Event':{'type':'object'}}}} => #/components/schemas/Event
       contained => {'type':'record','name':'A','fields':[]} => Avro
       contained => {'Order':{'type':'object','required':['a']}} => #/Order
-      compat => {'$defs':{'a':{'type':'string'}}} => #/$defs/a
       compat => {'name':'x','price':3} => plain data
       """)
   void whatIsNoSchemaIsRefused(String command, String text, String advice) throws IOException {

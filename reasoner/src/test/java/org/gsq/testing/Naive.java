@@ -18,7 +18,7 @@ import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Block;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
@@ -107,7 +107,7 @@ public final class Naive {
         });
   }
 
-  private static boolean compare(int order, Comparison comparison) {
+  private static boolean compare(int order, ComparisonOperator comparison) {
     return switch (comparison) {
       case LESS -> order < 0;
       case AT_MOST -> order <= 0;

@@ -62,7 +62,7 @@ abstract class AlgebraCommand extends BaseCommand {
               + " more than "
               + sourceName
               + "\n"
-              + Descriptions.of(Subject.ofFile(""), exact, "for example")
+              + Descriptions.of(Subject.ofFile(""), exact, "for example", List.of())
                   .indent(2)
                   .stripTrailing());
     }

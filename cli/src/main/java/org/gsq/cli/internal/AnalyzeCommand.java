@@ -2,6 +2,7 @@ package org.gsq.cli.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.gsq.Contract;
 import org.gsq.GsqException;
 import org.gsq.Query;
 import org.gsq.Schema;
@@ -33,7 +35,7 @@ final class AnalyzeCommand extends BaseCommand {
         "gsq analyze --schema examples/papers.gsq#Paper 'some(cites / titel)'");
     usage.operands(
         "QUERY",
-        "FILE#Name, a file of queries, a JSON Schema, a folder of such files, a JSONPath, a formula, a pattern or a transformation.",
+        "FILE#Name, a file of queries, a JSON Schema, an OpenAPI document, a CRD, a folder of such files, a JSONPath, a formula, a pattern or a transformation.",
         typed -> operands = typed);
     usage.repeated(
         "--ignore",
@@ -62,12 +64,24 @@ final class AnalyzeCommand extends BaseCommand {
               return proper.isEmpty() ? own : proper;
             });
     Set<Warning> earlier = context.operands.unchecked.known();
-    Collection<Query> queries = found.withoutAssumption().of(operands).values();
-    if (queries.isEmpty() && found.programs.isEmpty() && report.total() == 0) {
+    List<Contract> documents = new ArrayList<>();
+    Collection<Query> queries =
+        found.withoutAssumption().keepingDocuments(documents).of(operands).values();
+    if (queries.isEmpty()
+        && documents.isEmpty()
+        && found.programs.isEmpty()
+        && report.total() == 0) {
       throw new BadInput(String.join(", ", operands) + ": there is no query to analyse");
     }
+    List<Warning> findings = new ArrayList<>(context.reasoner.analyze(List.copyOf(queries)));
+    documents.forEach(
+        document ->
+            findings.addAll(
+                document.analyze(
+                    context.reasoner,
+                    fault -> report.error(Subject.ofFile(document.name()), fault))));
     context.operands.unchecked.leaveToAnalysis(earlier);
-    report(context.reasoner.analyze(List.copyOf(queries)), report);
+    report(findings, report);
     for (String program : found.programs) {
       try {
         report(

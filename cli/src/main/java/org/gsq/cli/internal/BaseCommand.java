@@ -16,6 +16,7 @@ import org.gsq.GsqLoader;
 import org.gsq.Reasoner;
 import org.gsq.internal.base.module.ModuleVersions;
 import org.gsq.internal.base.text.InputError;
+import org.gsq.translator.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** The options that every command takes, and the handling of bad input around its work. */
@@ -31,7 +32,9 @@ abstract class BaseCommand {
   private Report.Format format = Report.Format.TEXT;
   private boolean quiet;
   private boolean json;
-  private boolean declaredOnly;
+  private @Nullable Boolean declaredOnly;
+  private @Nullable Boolean assertFormats;
+  private @Nullable Path page;
   private boolean strict;
   private Dialect dialect = Dialect.DRAFT_2020_12;
   private final Map<String, Path> mappings = new LinkedHashMap<>();
@@ -58,14 +61,27 @@ abstract class BaseCommand {
     usage.option(
         "--format",
         "NAME",
-        "text (default), or json for one object a line; for check and analyze also sarif or junit.",
+        reportsToCi()
+            ? "text (default), json for one object a line, sarif, junit or markdown."
+            : "text (default), or json for one object a line.",
         typed -> format = Choice.of(Report.Format.values()).convert(typed));
+    if (reportsToCi()) {
+      usage.option(
+          "--report",
+          "FILE",
+          "Also write the results as one HTML page.",
+          typed -> page = Operands.path(typed));
+    }
     usage.flag("-q --quiet", "Leave out the results that hold.", on -> quiet = on);
     usage.flag("--json", "Ask only about JSON documents.", on -> json = on);
     usage.flag(
         "--declared-only",
         "Ask only about data whose fields its own schema declares.",
         on -> declaredOnly = on);
+    usage.flag(
+        "--assert-formats",
+        "Enforce the format keyword of JSON Schemas.",
+        on -> assertFormats = on);
     usage.flag(
         "--strict",
         "Exit with 3 if a schema has a constraint that was not checked.",
@@ -90,9 +106,19 @@ abstract class BaseCommand {
     return Subject.ofFile("");
   }
 
-  /** Tells whether the command can report as SARIF and JUnit XML. */
+  /** Tells whether the command can report as SARIF, JUnit XML, Markdown and HTML. */
   boolean reportsToCi() {
     return false;
+  }
+
+  /** Returns the text that the HTML page shows for each subject. */
+  Map<Subject, String> sources() {
+    return Map.of();
+  }
+
+  /** Returns the value of {@code --declared-only}, if it was given. */
+  final Optional<Boolean> declaredOnly() {
+    return Optional.ofNullable(declaredOnly);
   }
 
   /** Returns the word that the command was called by. */
@@ -102,20 +128,21 @@ abstract class BaseCommand {
 
   final int execute(String word, Console console) {
     name = word;
-    boolean unfit =
-        !reportsToCi() && (format == Report.Format.SARIF || format == Report.Format.JUNIT);
+    boolean unfit = !reportsToCi() && format.isDocument();
     Report report = new Report(console, unfit ? Report.Format.TEXT : format, quiet);
     try {
       if (unfit) {
-        report.error(subject(), new BadInput("only check and analyze can write sarif and junit"));
+        report.error(
+            subject(),
+            new BadInput(
+                "only check, analyze, compat and validate can write sarif, junit and markdown"));
         return Status.ERROR.exitCode();
       }
       report.progress().start();
-      UncheckedWarnings unchecked = new UncheckedWarnings();
-      Status status = attempt(console, report, unchecked);
-      if (status != Status.ERROR || report.total() > 1) {
-        status = Collections.max(List.of(status, unchecked.print(report, strict)));
+      if (page != null) {
+        report.record();
       }
+      Status status = attempt(console, report);
       if (format == Report.Format.SARIF) {
         Optional.ofNullable(schema)
             .flatMap(Operands::inFile)
@@ -132,10 +159,12 @@ abstract class BaseCommand {
     }
   }
 
-  private Status attempt(Console console, Report report, UncheckedWarnings unchecked) {
+  private Status attempt(Console console, Report report) {
+    UncheckedWarnings unchecked = new UncheckedWarnings();
     try {
       ModuleVersions.require(BaseCommand.class);
       GsqLoader loader = Gsq.loader().withDialect(dialect);
+      loader = assertFormats == null ? loader : loader.withFormatAssertion(assertFormats);
       for (Map.Entry<String, Path> mapping : mappings.entrySet()) {
         loader = loader.withMapping(mapping.getKey(), mapping.getValue());
       }
@@ -146,15 +175,35 @@ abstract class BaseCommand {
               .withJsonOnly(json)
               .withTimeout(timeout)
               .withProgress(report.progress()::describe);
-      return run(new Context(console, report, operands, reasoner, schema, declaredOnly));
+      Status status =
+          warned(
+              run(
+                  new Context(
+                      console, report, operands, reasoner, schema, declaredOnly().orElse(false))),
+              unchecked,
+              report);
+      if (page != null) {
+        TextFiles.write(operands.output(page), Html.text(report.outcomes(), sources()));
+      }
+      return status;
     } catch (GsqException | BadInput | InputError e) {
       if (e instanceof GsqException limit && limit.isUnknown()) {
         report.unknown(subject(), limit.problem());
-        return Status.UNKNOWN;
+        return warned(Status.UNKNOWN, unchecked, report);
       }
       report.error(subject(), e);
-      return Status.ERROR;
+      return warned(Status.ERROR, unchecked, report);
     }
+  }
+
+  /**
+   * Prints what was not checked, unless one error is all that there is to say, and returns the
+   * final status.
+   */
+  private Status warned(Status status, UncheckedWarnings unchecked, Report report) {
+    return status == Status.ERROR && report.total() <= 1
+        ? status
+        : Collections.max(List.of(status, unchecked.print(report, strict)));
   }
 
   static void map(String typed, Map<String, Path> mappings) {

@@ -1,6 +1,5 @@
 package org.gsq.cli.internal;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,13 +9,11 @@ import org.gsq.Checker;
 import org.gsq.Definitions;
 import org.gsq.GsqException;
 import org.gsq.Reasoner;
-import org.gsq.translator.TextFiles;
-import org.jspecify.annotations.Nullable;
 
 final class CheckCommand extends ProofCommand {
   private List<String> files = List.of();
   private boolean noWarnings;
-  private @Nullable Path page;
+
   private final Map<Subject, String> sources = new HashMap<>();
 
   @Override
@@ -27,12 +24,13 @@ final class CheckCommand extends ProofCommand {
     usage.operands(
         "FILE", "A .gsq file, a folder of them, or - for standard input.", typed -> files = typed);
     usage.flag("--no-warnings", "Do not look for dead or suspect parts.", on -> noWarnings = on);
-    usage.option(
-        "--report",
-        "FILE",
-        "Also write one HTML page of the verdicts, with their witnesses drawn.",
-        typed -> page = Operands.path(typed));
+
     super.declare(usage);
+  }
+
+  @Override
+  Map<Subject, String> sources() {
+    return sources;
   }
 
   @Override
@@ -47,9 +45,7 @@ final class CheckCommand extends ProofCommand {
 
   @Override
   void ask(Context context, Reasoner reasoner) {
-    if (page != null) {
-      context.report.record();
-    }
+
     if (noWarnings) {
       context.operands.unchecked.hide();
     }
@@ -65,9 +61,6 @@ final class CheckCommand extends ProofCommand {
       }
     }
     context.report.summarise();
-    if (page != null) {
-      TextFiles.write(context.operands.output(page), Html.text(context.report.outcomes(), sources));
-    }
   }
 
   private void check(
@@ -96,7 +89,7 @@ final class CheckCommand extends ProofCommand {
     for (Assertion assertion : assertions) {
       progress.describe(file + ":" + assertion.line());
       Subject subject = new Subject(file, assertion.line(), assertion.name());
-      if (page != null) {
+      if (context.report.isRecording()) {
         sources.put(subject, assertion.toString());
       }
       try {

@@ -25,7 +25,7 @@ final class Descriptions {
   private Descriptions() {}
 
   /** Returns the lines that go under a verdict; {@code caption} says what the witness shows. */
-  static String of(Subject subject, Answer answer, String caption) {
+  static String of(Subject subject, Answer answer, String caption, List<Violation> violations) {
     StringJoiner lines = new StringJoiner("\n");
     if (!subject.note().isEmpty()) {
       lines.add(subject.note());
@@ -44,7 +44,7 @@ final class Descriptions {
         .map(Descriptions::describe)
         .or(() -> answer.witness().map(Descriptions::describe))
         .ifPresent(witness -> lines.add(caption + ": " + witness));
-    answer.violation().ifPresent(violation -> lines.add(describe(violation)));
+    violations.forEach(violation -> lines.add(describe(violation)));
     return lines.toString();
   }
 
@@ -96,7 +96,7 @@ final class Descriptions {
         + place;
   }
 
-  private static String describe(Violation violation) {
+  static String describe(Violation violation) {
     List<String> steps =
         violation.path().stream()
             .map(Label::toString)

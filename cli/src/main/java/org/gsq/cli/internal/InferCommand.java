@@ -2,7 +2,6 @@ package org.gsq.cli.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.gsq.Algebra;
 import org.gsq.Graph;
 import org.gsq.SchemaInference;
@@ -19,7 +18,7 @@ final class InferCommand extends BaseCommand {
   @Override
   void declare(Usage usage) {
     usage.describe(
-        "Write a schema to which all the data conforms, or its strong DataGuide.",
+        "Write a schema to which all the data conforms, in GSQ or as a JSON Schema, or its strong DataGuide.",
         "gsq infer examples/data/notes.json");
     usage.operands("DATA", DataOptions.DATA, typed -> data = typed);
     usage.option(
@@ -33,10 +32,6 @@ final class InferCommand extends BaseCommand {
 
   @Override
   Status run(Context context) {
-    if (!dataGuide && output.format().equals(Optional.of(ExportFormat.JSON))) {
-      throw new BadInput(
-          "infer writes a GSQ schema, not a JSON Schema; give -o a file that ends in .gsq");
-    }
     SchemaInference inference = new SchemaInference();
     List<Subject> subjects = new ArrayList<>();
     List<Graph> graphs = new ArrayList<>();

@@ -77,7 +77,7 @@ final class Junit {
     BigDecimal seconds = BigDecimal.valueOf(answer == null ? 0 : answer.time().toMillis(), 3);
     String start =
         "    <testcase classname=\"%s\" name=\"%s\" time=\"%s\""
-            .formatted(suite, Markup.escape(outcome.subject().name()), seconds);
+            .formatted(suite, Markup.escape(outcome.title()), seconds);
     if (outcome.status() == Status.HOLDS) {
       return start + "/>\n";
     }

@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.Strings;
+import org.gsq.Contract;
 import org.gsq.Definitions;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
@@ -200,23 +201,37 @@ final class Operands {
 
   /** Returns the schema that an operand names, if it is one. */
   Schema schema(String operand) {
-    return schema(operand, Map.of());
-  }
-
-  /** Like {@link #schema(String)}, with folders that stand for URIs in this operand alone. */
-  Schema schema(String operand, Map<String, Path> overrides) {
-    GsqLoader own = loader;
-    for (Map.Entry<String, Path> override : overrides.entrySet()) {
-      own = own.withOverride(override.getKey(), override.getValue());
-    }
-    if (query(operand, own) instanceof Schema schema) {
+    if (query(operand) instanceof Schema schema) {
       return schema;
     }
     throw new BadInput(operand + ": a schema must stand here, but this is a query");
   }
 
-  Query query(String operand) {
-    return query(operand, loader);
+  /** Returns the version that an operand names, as a loader of its own reads it. */
+  Contract contract(String operand, GsqLoader reader) {
+    InFile place =
+        isScoped(operand) || isPattern(operand)
+            ? null
+            : exists(operand) && Files.isDirectory(path(operand))
+                ? new InFile(path(operand), null)
+                : inFile(operand).or(() -> bareFile(operand)).orElse(null);
+    if (place == null
+        || reader.holdsQueryList(place.file())
+        || (!isGsq(place.file())
+            && !isImport(place.file())
+            && DataReader.knowsExtension(place.file())
+            && !Files.isDirectory(place.file()))) {
+      return Contract.of(schema(operand), operand);
+    }
+    String part = Objects.requireNonNullElse(place.name(), "");
+    boolean pipe =
+        place.file().toString().equals("-")
+            || (Files.exists(place.file())
+                && !Files.isRegularFile(place.file())
+                && !Files.isDirectory(place.file()));
+    return pipe
+        ? reader.contract(new ByteArrayInputStream(content(place.file())), place.file(), part)
+        : reader.contract(place.file(), part);
   }
 
   /** Tells whether a file says that it holds a schema of another language than GSQ. */
@@ -225,7 +240,7 @@ final class Operands {
         && (place.name() != null || loader.holdsSchema(place.file(), true));
   }
 
-  private Query query(String operand, GsqLoader reader) {
+  Query query(String operand) {
     if (isJsonPath(operand)) {
       return Query.jsonPath(operand);
     } else if (isScoped(operand)) {
@@ -247,17 +262,16 @@ final class Operands {
     }
     String part = Objects.requireNonNullElse(place.name(), "");
     if (isGsq(place.file())) {
-      return (reader == loader ? load(place.file()) : reader.load(place.file()))
-          .pick(place.file().toString(), part);
-    } else if (reader.holdsQueryList(place.file())) {
+      return load(place.file()).pick(place.file().toString(), part);
+    } else if (loader.holdsQueryList(place.file())) {
       return onlyQuery(place.file());
     } else if (isImport(place.file())) {
-      return reader.schema(place.file(), part);
+      return loader.schema(place.file(), part);
     } else if (DataReader.knowsExtension(place.file())) {
       throw new BadInput(
           place.file() + ": a schema or query must stand here, but this is a data file");
     }
-    return reader.query(new ByteArrayInputStream(content(place.file())), place.file(), part);
+    return loader.query(new ByteArrayInputStream(content(place.file())), place.file(), part);
   }
 
   /** A name without a point or a slash is a file if there is one, and it is no formula. */

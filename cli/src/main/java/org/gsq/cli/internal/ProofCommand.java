@@ -70,6 +70,10 @@ abstract class ProofCommand extends BaseCommand {
   final void report(Context context, Subject subject, Answer answer, String caption) {
     context.report.answer(
         answer.needsUndeclaredData() ? subject.noting(undeclared()) : subject, answer, caption);
+    keepWitness(subject, answer);
+  }
+
+  final void keepWitness(Subject subject, Answer answer) {
     if (witnessFile != null && answer.witness().isPresent()) {
       witnesses.add(
           Export.of(

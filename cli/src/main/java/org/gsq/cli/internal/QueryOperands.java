@@ -10,10 +10,12 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.gsq.Contract;
 import org.gsq.Definitions;
 import org.gsq.GsqException;
 import org.gsq.Query;
 import org.gsq.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The queries that some operands stand for. A whole file stands for its own queries, and a folder
@@ -28,6 +30,7 @@ final class QueryOperands {
   private final UnaryOperator<List<Query>> fromWholeFile;
   private final Map<String, Query> found = new LinkedHashMap<>();
   private boolean withoutAssumption;
+  private @Nullable List<Contract> documents;
 
   /** {@code fromWholeFile} picks among the definitions of a GSQ file. */
   QueryOperands(Context context, UnaryOperator<List<Query>> fromWholeFile) {
@@ -39,6 +42,12 @@ final class QueryOperands {
   /** Leaves out the files of {@code --schema} that a folder holds, unless they have queries too. */
   QueryOperands withoutAssumption() {
     withoutAssumption = true;
+    return this;
+  }
+
+  /** Has the documents that hold many schemas go into a list. Otherwise they are errors. */
+  QueryOperands keepingDocuments(List<Contract> list) {
+    documents = list;
     return this;
   }
 
@@ -101,6 +110,16 @@ final class QueryOperands {
         }
       } else if (place != null && place.name() == null && Operands.isGsq(place.file())) {
         addDefinitions(operand, operands.load(place.file()), assumed);
+      } else if (!assumed
+          && documents != null
+          && place != null
+          && operands.loader.schemaLanguage(place.file()).isPresent()) {
+        Contract contract = operands.contract(operand, operands.loader);
+        if (contract.asSchema().isPresent()) {
+          found.put(operand, contract.asSchema().orElseThrow());
+        } else {
+          documents.add(contract);
+        }
       } else if (!assumed) {
         found.put(operand, operands.query(operand));
       }

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.Answer;
 import org.gsq.GsqException;
 import org.gsq.Justification;
 import org.gsq.TypedNode;
+import org.gsq.Violation;
 import org.gsq.Warning;
 import org.gsq.internal.base.text.JsonWriter;
 
@@ -29,7 +29,13 @@ final class Report {
     TEXT,
     JSON,
     SARIF,
-    JUNIT
+    JUNIT,
+    MARKDOWN;
+
+    /** Tells whether it is one document, which is printed at the end. */
+    boolean isDocument() {
+      return this != TEXT && this != JSON;
+    }
   }
 
   /** Whoever read the output has gone, so there is no point in going on. */
@@ -43,7 +49,7 @@ final class Report {
 
   private final Map<Status, Integer> tally = new EnumMap<>(Status.class);
   private final List<Outcome> outcomes = new ArrayList<>();
-  private List<Warning> unchecked = List.of();
+  private final List<Warning> unchecked = new ArrayList<>();
   private boolean recording;
   private boolean batching;
   private boolean givesReasons;
@@ -53,7 +59,7 @@ final class Report {
     this.format = format;
     this.quiet = quiet;
     this.colour = console.hasColour();
-    this.recording = format == Format.SARIF || format == Format.JUNIT;
+    this.recording = format.isDocument();
     this.progress = new Progress(console);
   }
 
@@ -66,18 +72,51 @@ final class Report {
     recording = true;
   }
 
+  boolean isRecording() {
+    return recording;
+  }
+
   List<Outcome> outcomes() {
     return outcomes;
   }
 
   /** Has the next answer that is printed as JSON list what was not checked. */
   void attachUnchecked(List<Warning> changes) {
-    unchecked = changes;
+    unchecked.addAll(changes);
   }
 
   /** Has each answer without a witness say why there is none. */
   void giveReasons() {
     givesReasons = true;
+  }
+
+  /** Tells whether results of a status are printed. */
+  boolean shows(Status status) {
+    return !quiet || status != Status.HOLDS;
+  }
+
+  /** Keeps an outcome for the formats that list them all. */
+  void keep(Outcome outcome) {
+    if (recording) {
+      outcomes.add(outcome);
+    }
+  }
+
+  /** Adds lines to the outcome of a break. */
+  void amend(String id, String lines) {
+    outcomes.replaceAll(
+        outcome ->
+            !id.isEmpty() && outcome.id().equals(id) && !outcome.details().endsWith(lines)
+                ? outcome.with(
+                    outcome.subject(), outcome.column(), outcome.details() + "\n" + lines)
+                : outcome);
+  }
+
+  /** Says in text that all parts of something hold. They have been counted one by one. */
+  void conclude(String heading) {
+    if (isText() && shows(Status.HOLDS)) {
+      verdict(Status.HOLDS, Descriptions.printable(heading), "");
+    }
   }
 
   boolean isText() {
@@ -90,40 +129,15 @@ final class Report {
 
   /** Reports the answer to a question; {@code caption} says what its witness shows. */
   void answer(Subject subject, Answer answer, String caption) {
-    answer(subject, answer, caption, List.of());
-  }
-
-  /** Also lists the types of a graph's nodes. */
-  void answer(Subject subject, Answer answer, String caption, List<TypedNode> types) {
     Status status = count(Status.of(answer));
-    boolean justified = givesReasons && !(quiet && status == Status.HOLDS) && answer.hasReasons();
-    Supplier<String> description =
-        () ->
-            (Descriptions.of(subject, answer, caption)
-                    + "\n"
-                    + (justified
-                        ? answer
-                            .why()
-                            .map(found -> Descriptions.of(found, true))
-                            .orElse("no reasons were found in the time")
-                        : ""))
-                .strip();
     if (recording) {
-      String details = description.get();
-      outcomes.add(new Outcome(subject, 0, status, false, "assertion", details, answer));
+      keep(
+          new Outcome(
+              subject, 0, status, false, "assertion", describe(subject, answer, caption), answer));
     }
-    if (quiet && status == Status.HOLDS) {
-      return;
-    } else if (format == Format.JSON) {
-      JsonObject json = json(subject, answer, true);
-      if (justified) {
-        answer.why().ifPresent(found -> json.put("why", JsonObject.of(found)));
-      }
-      print(
-          json.putIfAny("unchecked", unchecked.stream().map(JsonObject::of).toList())
-              .putIfAny("types", types.stream().map(JsonObject::of).toList()));
-      unchecked = List.of();
-    } else if (format == Format.TEXT) {
+    if (shows(status) && isJson()) {
+      print(json(subject, answer));
+    } else if (shows(status) && isText()) {
       String place =
           status != Status.HOLDS && !subject.name().isEmpty() && subject.line() > 0
               ? " (" + Descriptions.printable(subject.place()) + ")"
@@ -132,9 +146,87 @@ final class Report {
           status,
           Descriptions.printable(subject.name().isEmpty() ? subject.place() : subject.name())
               + place,
-          description.get());
+          describe(subject, answer, caption));
+    }
+  }
+
+  /**
+   * Reports whether a graph conforms: with its first violation or all of them, and with the types
+   * of its nodes.
+   */
+  void validation(Subject subject, Answer answer, boolean all, List<TypedNode> types) {
+    Status status = count(Status.of(answer));
+    List<Violation> violations = all ? answer.violations() : answer.violation().stream().toList();
+    if (recording && violations.isEmpty()) {
+      keep(
+          new Outcome(
+              new Subject(subject.file(), subject.line(), subject.place()),
+              0,
+              status,
+              false,
+              "invalid-data",
+              answer.reason().orElse(""),
+              answer));
+    }
+    for (Violation broken : recording ? violations : List.<Violation>of()) {
+      keep(
+          new Outcome(
+              new Subject(
+                  subject.file(),
+                  broken.line() > 0 ? broken.line() : subject.line(),
+                  subject.place()),
+              0,
+              status,
+              false,
+              "invalid-data",
+              Descriptions.describe(broken),
+              answer,
+              broken.toString(),
+              ""));
+    }
+    if (shows(status) && isJson()) {
+      JsonObject json = plain(subject, answer);
+      violations.stream()
+          .findFirst()
+          .ifPresent(first -> json.put("violation", JsonObject.of(first)));
+      print(
+          json.putIfAny(
+                  "violations", all ? violations.stream().map(JsonObject::of).toList() : List.of())
+              .putIfAny("types", types.stream().map(JsonObject::of).toList()));
+    } else if (shows(status) && isText()) {
+      verdict(
+          status,
+          Descriptions.printable(subject.place()),
+          Descriptions.of(subject, answer, "", violations));
       types.forEach(node -> print(" ".repeat(Status.WIDTH) + Descriptions.of(node)));
     }
+  }
+
+  /** Returns the lines that go under a verdict. */
+  String describe(Subject subject, Answer answer, String caption) {
+    String reasons =
+        givesReasons && answer.hasReasons()
+            ? answer
+                .why()
+                .map(found -> Descriptions.of(found, true))
+                .orElse("no reasons were found in the time")
+            : "";
+    return (Descriptions.of(subject, answer, caption, answer.violation().stream().toList())
+            + "\n"
+            + reasons)
+        .strip();
+  }
+
+  /** Returns an answer as JSON, with the unchecked changes that have not been printed yet. */
+  JsonObject json(Subject subject, Answer answer) {
+    JsonObject json = plain(subject, answer);
+    answer.violation().ifPresent(violation -> json.put("violation", JsonObject.of(violation)));
+    if (givesReasons) {
+      answer.why().ifPresent(found -> json.put("why", JsonObject.of(found)));
+    }
+    json.putIfAny("unchecked", unchecked.stream().map(JsonObject::of).toList());
+    unchecked.clear();
+    return json;
   }
 
   /** Prints a verdict as text, with its details under the heading. */
@@ -190,8 +282,11 @@ final class Report {
 
   /** Prints the formats that are one document. */
   void finish() {
-    if (format == Format.SARIF || format == Format.JUNIT) {
-      print(format == Format.SARIF ? Sarif.text(outcomes) : Junit.text(outcomes));
+    if (format.isDocument()) {
+      print(
+          format == Format.SARIF
+              ? Sarif.text(outcomes)
+              : format == Format.JUNIT ? Junit.text(outcomes) : Markdown.text(outcomes));
     }
   }
 
@@ -199,7 +294,7 @@ final class Report {
   void selection(Subject subject, Answer answer) {
     Status status = count(Status.of(answer));
     if (format == Format.JSON) {
-      print(json(subject, answer, false).toString());
+      print(plain(subject, answer));
     } else if (status == Status.HOLDS) {
       print(Descriptions.printable(subject.place()));
     } else if (status == Status.UNKNOWN) {
@@ -255,6 +350,15 @@ final class Report {
   void unknown(Subject subject, String reason) {
     count(Status.UNKNOWN);
     warn("unknown: " + Descriptions.advised(reason));
+    keep(
+        new Outcome(
+            new Subject(subject.file(), subject.line(), reason),
+            0,
+            Status.UNKNOWN,
+            false,
+            "incomplete",
+            "",
+            null));
     if (format == Format.JSON) {
       print(head(subject, Status.UNKNOWN).put("reason", reason).toString());
     }
@@ -331,7 +435,7 @@ final class Report {
     }
   }
 
-  private Status count(Status status) {
+  Status count(Status status) {
     tally.merge(status, 1, Integer::sum);
     return status;
   }
@@ -345,7 +449,7 @@ final class Report {
         .putIfAny("note", subject.note());
   }
 
-  private static JsonObject json(Subject subject, Answer answer, boolean explained) {
+  private static JsonObject plain(Subject subject, Answer answer) {
     JsonObject json =
         head(subject, Status.of(answer))
             .put("engine", answer.engine())
@@ -363,9 +467,6 @@ final class Report {
     answer.selected().ifPresent(node -> json.put("selected", JsonObject.of(node)));
     if (answer.needsUndeclaredData()) {
       json.put("undeclared", true);
-    }
-    if (explained) {
-      answer.violation().ifPresent(violation -> json.put("violation", JsonObject.of(violation)));
     }
     return json;
   }

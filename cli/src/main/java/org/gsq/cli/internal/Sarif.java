@@ -23,17 +23,13 @@ final class Sarif {
         outcome ->
             isInFile(outcome.subject()) || outcome.subject().file().equals("-")
                 ? outcome
-                : new Outcome(
+                : outcome.with(
                     new Subject(
                         file.toString(),
                         1,
                         outcome.answer() == null ? message(outcome) : outcome.subject().name()),
                     0,
-                    outcome.status(),
-                    outcome.advisory(),
-                    outcome.kind(),
-                    outcome.details(),
-                    outcome.answer()));
+                    outcome.details()));
   }
 
   static String text(List<Outcome> outcomes) {
@@ -67,12 +63,17 @@ final class Sarif {
   }
 
   private static JsonObject result(Outcome outcome) {
-    return new JsonObject()
-        .put("ruleId", outcome.kind())
-        .put(
-            "level", outcome.advisory() || outcome.status() == Status.UNKNOWN ? "warning" : "error")
-        .put("message", new JsonObject().put("text", literal(message(outcome).stripTrailing())))
-        .put("locations", List.of(new JsonObject().put("physicalLocation", location(outcome))));
+    JsonObject result =
+        new JsonObject()
+            .put("ruleId", outcome.kind())
+            .put(
+                "level",
+                outcome.advisory() || outcome.status() == Status.UNKNOWN ? "warning" : "error")
+            .put("message", new JsonObject().put("text", literal(message(outcome).stripTrailing())))
+            .put("locations", List.of(new JsonObject().put("physicalLocation", location(outcome))));
+    return outcome.id().isEmpty()
+        ? result
+        : result.put("partialFingerprints", Map.of("gsqBreak/v1", outcome.id()));
   }
 
   /** Code scanning refuses a result without a file and a line. */

@@ -10,6 +10,8 @@ final class SarifRules {
   private static final String RULES =
       """
       assertion: An assertion fails, or stays unknown. The message has the witness or the reason. If time ran out, raise --timeout.
+      break: A new version is incompatible with an old one. Undo the change, or accept it with --baseline.
+      invalid-data: Data does not conform to its schema. The message has the place and the rule.
       bad-input: Some input cannot be read. Nothing in it was checked until it is mended.
       never-matches: A query can never match. Look for conditions that exclude each other.
       dead-query: A query can never match. Look for conditions that exclude each other.

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.gsq.Warning;
@@ -22,11 +23,6 @@ final class UncheckedWarnings {
 
   void add(Warning warning) {
     general.putIfAbsent(warning.toString(), warning);
-  }
-
-  /** Drops the warnings so far, which are about a version that another replaces. */
-  void clear() {
-    general.clear();
   }
 
   Set<Warning> known() {
@@ -63,6 +59,7 @@ final class UncheckedWarnings {
       return Status.HOLDS;
     }
     general.values().forEach(report::note);
+    Objects.requireNonNullElse(changes, List.<Warning>of()).forEach(report::note);
     long ignored = printGrouped(general.values(), GENERAL_LINES, report);
     if (ignored > 0) {
       report.warn(

@@ -4,7 +4,6 @@ import java.util.List;
 import org.gsq.Answer;
 import org.gsq.Graph;
 import org.gsq.Query;
-import org.gsq.Reasoner;
 import org.gsq.Schema;
 import org.gsq.TypedNode;
 import org.gsq.Verdict;
@@ -14,6 +13,7 @@ final class ValidateCommand extends BaseCommand {
   private String operand = "";
   private List<String> data = List.of();
   private boolean types;
+  private boolean all;
   private final DataOptions options = new DataOptions();
 
   @Override
@@ -25,8 +25,14 @@ final class ValidateCommand extends BaseCommand {
     usage.operands("DATA", DataOptions.DATA, typed -> data = typed);
     usage.flag(
         "--types", "Also tell which schema nodes each data node conforms to.", on -> types = on);
+    usage.flag("--all", "List every violation, not just the one nearest the root.", on -> all = on);
     options.declare(usage);
     super.declare(usage);
+  }
+
+  @Override
+  boolean reportsToCi() {
+    return true;
   }
 
   @Override
@@ -65,7 +71,7 @@ final class ValidateCommand extends BaseCommand {
     return scope == null || scope.verdict() == Verdict.HOLDS
         ? checking.check(subject, graph)
         : scope.verdict() == Verdict.UNKNOWN
-            ? () -> context.report.answer(subject, scope, "")
+            ? () -> context.report.validation(subject, scope, false, List.of())
             : () -> {};
   }
 
@@ -75,7 +81,7 @@ final class ValidateCommand extends BaseCommand {
     }
     return (subject, graph) -> {
       Answer answer = schema.validate(graph, context.reasoner);
-      return () -> context.report.answer(subject, answer, "");
+      return () -> context.report.validation(subject, answer, all, List.of());
     };
   }
 
@@ -89,18 +95,15 @@ final class ValidateCommand extends BaseCommand {
 
   private Runnable check(
       Subject subject, Graph graph, Query schema, Query strict, Context context) {
-    Reasoner reasoner = context.reasoner;
-    Answer answer = reasoner.satisfies(graph, schema);
-    Answer declared =
-        (strict != schema && answer.verdict() == Verdict.HOLDS)
-            ? reasoner.satisfies(graph, strict)
-            : answer;
-    Subject noted =
-        (declared != answer && declared.verdict() == Verdict.FAILS)
-            ? subject.noting("it has a property that the schema does not declare")
-            : subject;
+    Answer answer = context.reasoner.satisfies(graph, strict);
     List<TypedNode> nodes =
         (types && answer.verdict() != Verdict.UNKNOWN) ? ((Schema) schema).types(graph) : List.of();
-    return () -> context.report.answer(noted, declared, "", nodes);
+    boolean undeclared =
+        strict != schema
+            && answer.verdict() == Verdict.FAILS
+            && context.reasoner.satisfies(graph, schema).verdict() == Verdict.HOLDS;
+    Subject noted =
+        undeclared ? subject.noting("it has a property that the schema does not declare") : subject;
+    return () -> context.report.validation(noted, answer, all, nodes);
   }
 }

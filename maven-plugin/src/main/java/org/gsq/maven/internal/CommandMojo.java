@@ -18,6 +18,9 @@ abstract class CommandMojo extends AbstractMojo {
   /** Further arguments for the command, such as {@code --declared-only}. */
   @Parameter private List<String> arguments = List.of();
 
+  /** An HTML page to write the results to, if any. */
+  @Parameter private String report = "";
+
   @Parameter(property = "gsq.skip")
   private boolean skip;
 
@@ -26,6 +29,11 @@ abstract class CommandMojo extends AbstractMojo {
 
   /** Returns the command's name and its own arguments. */
   abstract Stream<String> command();
+
+  /** Returns the path of a file that need not exist yet, from the project's folder. */
+  final String file(String name) {
+    return basedir.toPath().resolve(name).toString();
+  }
 
   /**
    * Makes an operand that names a file start from the project's folder. Formulas stay as they are.
@@ -42,12 +50,15 @@ abstract class CommandMojo extends AbstractMojo {
     if (skip) {
       return;
     }
+    Stream<String> page = report.isEmpty() ? Stream.of() : Stream.of("--report", file(report));
     StringWriter text = new StringWriter();
     PrintWriter both = new PrintWriter(text);
     int status =
         GsqCommand.run(
             new Console(InputStream.nullInputStream(), both, both, false, false),
-            Stream.concat(command(), arguments.stream()).toArray(String[]::new));
+            Stream.of(command(), page, arguments.stream())
+                .flatMap(part -> part)
+                .toArray(String[]::new));
     both.flush();
     if (status != 0) {
       throw new MojoFailureException(

@@ -107,8 +107,7 @@ public final class Budget {
       throw new Undecided("cancelled");
     }
     if (elapsed >= limit) {
-      String seconds = BigDecimal.valueOf(limit, 9).stripTrailingZeros().toPlainString();
-      throw new Undecided("time limit of " + seconds + " s reached");
+      throw new Undecided(timeIsUp());
     }
     if (heapIsFull()) {
       // What looks used may be garbage; only a collection tells.
@@ -121,6 +120,13 @@ public final class Budget {
       lastReport = elapsed;
       listener.accept(status.get());
     }
+  }
+
+  /** Returns the reason for work that has taken all the time. */
+  public String timeIsUp() {
+    return "time limit of "
+        + BigDecimal.valueOf(limit, 9).stripTrailingZeros().toPlainString()
+        + " s reached";
   }
 
   public static Undecided outOfMemory() {

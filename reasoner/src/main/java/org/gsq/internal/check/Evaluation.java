@@ -163,7 +163,7 @@ public final class Evaluation {
         }
         case DISTINCT -> {
           values = values == null ? new ValueNumbers(graph) : values;
-          return truth(values.hasDistinctItems(place) == op.decisive);
+          return truth(values.hasDistinctItems(place, op.labels) == op.decisive);
         }
         case COUNTS -> {
           return local(op, place);

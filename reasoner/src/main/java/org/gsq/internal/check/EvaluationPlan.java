@@ -72,6 +72,13 @@ public final class EvaluationPlan {
         : new Evaluation(this, graph, budget).holds(formula, graph.root());
   }
 
+  /** Makes sure that a formula can be asked about. A plan that is shared must not be added to. */
+  void include(Formula formula) {
+    if (!ops.containsKey(formula)) {
+      add(List.of(formula));
+    }
+  }
+
   Operation op(Formula formula) {
     return requireNonNull(ops.get(formula));
   }
@@ -94,6 +101,7 @@ public final class EvaluationPlan {
       case TRUE, FALSE -> op.decisive = formula.kind() == Kind.TRUE;
       case DISTINCT, REPEATED -> {
         op.kind = Operation.Kind.DISTINCT;
+        op.labels = formula.labels();
         op.decisive = formula.kind() == Kind.DISTINCT;
       }
       case TEST -> guard(op, true, formula.labels(), List.of());

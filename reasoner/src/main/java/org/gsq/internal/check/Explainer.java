@@ -1,6 +1,6 @@
 package org.gsq.internal.check;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,217 +8,336 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import org.gsq.internal.base.Budget;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.gsq.internal.base.Components;
-import org.gsq.internal.base.DeepStack;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelIndex;
 import org.gsq.internal.logic.Formula;
+import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.schema.Alternatives;
+import org.gsq.internal.logic.schema.CharacteristicQuery;
+import org.gsq.internal.logic.schema.Origin;
 import org.gsq.internal.logic.schema.Rule;
 import org.gsq.internal.logic.schema.SchemaNode;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Explains why a graph fails a schema. It is safe to share once built.
+ * Explains why graphs fail the schemas of one factory. Like the factory, it belongs to one thread,
+ * which is that of a {@link DeepStack}.
  *
  * <p>Conformance is a greatest fixpoint, so a pair of a node and a schema node that fails leads,
- * through failing pairs, to one that breaks a rule on the spot. The explanation is the nearest such
- * pair.
+ * through failing pairs, to one that breaks a rule on the spot. Such pairs are listed nearest
+ * first. Where a value meets none of several options, the search goes on in the one that it was
+ * meant for.
  */
 public final class Explainer {
-  /**
-   * A failing pair, with the pair that it was reached from and the edge taken, or -1 if none was.
-   */
-  private record Visit(int node, SchemaNode schemaNode, int edge, @Nullable Visit parent) {}
+  private static final int SHOWN_TAGS = 20;
 
-  private record Pair(int node, SchemaNode schemaNode) {}
+  /** A failing pair, with the last edge on the way to it. */
+  private record Visit(int node, SchemaNode schemaNode, @Nullable Way way) {}
 
-  private final SchemaNode root;
+  private record Way(Fault.Descent last, @Nullable Way before) {}
+
+  private record Seen(int edge, SchemaNode schemaNode) {}
+
+  final Formulas formulas;
+  final Alternatives.Index alternatives;
   private final Map<SchemaNode, LabelIndex<Rule.Each>> descents = new HashMap<>();
-  private final EvaluationPlan plan;
 
-  /** Prepares a solved schema node; the caller runs this on a {@link DeepStack}. */
-  public Explainer(SchemaNode root) {
-    this.root = root;
-    Set<Formula> parts = new LinkedHashSet<>();
-    for (List<SchemaNode> component : Components.of(List.of(root), SchemaNode::successors)) {
-      for (SchemaNode schemaNode : component) {
-        parts.add(schemaNode.formula());
-        List<Rule.Each> each = new ArrayList<>();
-        for (Rule rule : schemaNode.rules()) {
-          parts.add(rule.when());
-          if (rule instanceof Rule.Check check) {
-            parts.add(check.condition());
-          } else if (rule instanceof Rule.Each descent) {
-            each.add(descent);
-          }
-        }
-        descents.put(schemaNode, new LabelIndex<>(each, Rule.Each::labels));
-      }
-    }
-    this.plan = new EvaluationPlan(parts);
+  public Explainer(Formulas formulas) {
+    this.formulas = formulas;
+    this.alternatives = new Alternatives.Index(formulas);
   }
 
-  /** Returns why the graph does not conform, which it must not. */
-  public BrokenRule explain(DataGraph graph, Budget budget) {
-    return DeepStack.call(() -> new Search(graph, budget).run());
+  public Alternatives.Index alternatives() {
+    return alternatives;
   }
 
-  /** Tells which schema nodes the graph's nodes meet. */
-  public List<Typing.Entry> types(DataGraph graph, Budget budget) {
-    return Typing.of(graph, root, new Evaluation(plan, graph, budget));
+  /** Returns up to so many rules that the data breaks, as a person should be told them. */
+  public List<BrokenRule> explain(SchemaNode root, Valuation data, int limit) {
+    Set<List<Object>> told = new HashSet<>();
+    return new Search(data, false, descent -> true)
+        .run(root, limit).stream()
+            .map(Fault::shown)
+            .filter(broken -> told.add(List.of(broken.path(), broken.line(), broken.problem())))
+            .toList();
+  }
+
+  /**
+   * Returns the faults of the data, as deep in the options as they can be traced, behind the edges
+   * that are followed.
+   */
+  public List<Fault> faults(SchemaNode root, Valuation data, Predicate<Fault.Descent> followed) {
+    return new Search(data, true, followed).run(root, Integer.MAX_VALUE);
+  }
+
+  /** Returns the rules of a schema node that apply to an edge. */
+  List<Rule.Each> descents(SchemaNode schemaNode, Valuation data, int node, int edge) {
+    return descents
+        .computeIfAbsent(
+            schemaNode,
+            key ->
+                new LabelIndex<>(
+                    key.rules().stream()
+                        .filter(Rule.Each.class::isInstance)
+                        .map(Rule.Each.class::cast)
+                        .toList(),
+                    Rule.Each::labels))
+        .at(data.graph().label(edge))
+        .stream()
+        .filter(rule -> data.holds(rule.when(), node))
+        .toList();
+  }
+
+  /**
+   * Returns the formula that a schema node's options hold, without which it is unclear what they
+   * leave over.
+   */
+  public Formula optionsHold(SchemaNode schemaNode) {
+    return formulas.and(
+        schemaNode.rules().stream()
+            .filter(Rule.Here.class::isInstance)
+            .map(rule -> CharacteristicQuery.of(rule, formulas)));
+  }
+
+  /** Tells whether a rule counts only where {@link #optionsHold}. */
+  public static boolean dependsOnOptions(Rule rule) {
+    return rule.origin().isResidual() && rule.when().kind() != Formula.Kind.TRUE;
   }
 
   private final class Search {
+    private final Valuation data;
     private final DataGraph graph;
-    private final Evaluation evaluation;
+    private final boolean thorough;
+    private final Predicate<Fault.Descent> followed;
+    private final OptionPicker picker;
     private final Deque<Visit> queue = new ArrayDeque<>();
-    private final Set<Pair> seen = new HashSet<>();
+    private final Set<Seen> seen = new HashSet<>();
+    private final List<Fault> faults = new ArrayList<>();
 
-    Search(DataGraph graph, Budget budget) {
-      this.graph = graph;
-      this.evaluation = new Evaluation(plan, graph, budget);
+    Search(Valuation data, boolean thorough, Predicate<Fault.Descent> followed) {
+      this.data = data;
+      this.graph = data.graph();
+      this.thorough = thorough;
+      this.followed = followed;
+      this.picker = new OptionPicker(Explainer.this, data);
     }
 
-    BrokenRule run() {
-      queue.add(new Visit(graph.root(), root, -1, null));
-      while (true) {
-        BrokenRule breach = inspect(queue.remove());
-        if (breach != null) {
-          return breach;
+    List<Fault> run(SchemaNode root, int limit) {
+      return run(new Visit(graph.root(), root, null), limit);
+    }
+
+    private List<Fault> run(Visit start, int limit) {
+      queue.add(start);
+      while (!queue.isEmpty() && faults.size() < limit) {
+        data.budget().tick();
+        inspect(queue.remove());
+      }
+      return faults.subList(0, Math.min(limit, faults.size()));
+    }
+
+    private void inspect(Visit visit) {
+      int node = visit.node();
+      SchemaNode owner = visit.schemaNode();
+      // A misspelt field is both unknown and missing; naming the unknown one helps more.
+      forEachDescent(
+          visit,
+          descent -> {
+            if (descent.rule().options().isEmpty()) {
+              addStray(visit, descent);
+            }
+          });
+      for (Rule rule : owner.rules()) {
+        if (rule instanceof Rule.Here && data.holds(rule.when(), node)) {
+          follow(visit, rule);
+        } else if (rule instanceof Rule.Check check
+            && counts(visit, rule)
+            && data.holds(rule.when(), node)
+            && !data.holds(check.condition(), node)) {
+          blame(Fault.Kind.CONDITION, visit, rule);
         }
       }
+      forEachDescent(
+          visit,
+          descent -> {
+            if (!descent.rule().options().isEmpty()) {
+              follow(
+                  new Visit(graph.target(descent.edge()), owner, new Way(descent, visit.way())),
+                  descent.rule());
+            }
+          });
     }
 
-    private @Nullable BrokenRule inspect(Visit visit) {
-      int node = visit.node();
-      // A misspelt field is both unknown and missing; naming the unknown one helps more.
-      for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-        for (Rule.Each rule : descents(visit.schemaNode(), node, edge)) {
-          if (rule.options().isEmpty()) {
-            return new BrokenRule(
-                path(visit),
-                graph.edgeLine(edge),
-                rule.origin().complaint().about(graph, node, edge),
-                rule.origin(),
-                graph.label(edge));
+    private boolean counts(Visit visit, Rule rule) {
+      return !dependsOnOptions(rule) || data.holds(optionsHold(visit.schemaNode()), visit.node());
+    }
+
+    private void forEachDescent(Visit visit, Consumer<Fault.Descent> action) {
+      for (int edge = graph.firstEdge(visit.node()); edge < graph.endEdge(visit.node()); edge++) {
+        for (Rule.Each rule : descents(visit.schemaNode(), data, visit.node(), edge)) {
+          Fault.Descent descent = new Fault.Descent(visit.schemaNode(), rule, edge);
+          if (counts(visit, rule) && followed.test(descent)) {
+            action.accept(descent);
           }
         }
       }
-      BrokenRule breach = null;
-      for (Rule rule : visit.schemaNode().rules()) {
-        if (breach == null && !(rule instanceof Rule.Each) && evaluation.holds(rule.when(), node)) {
-          breach =
-              rule instanceof Rule.Check check
-                  ? (evaluation.holds(check.condition(), node) ? null : blame(visit, rule))
-                  : follow(new Visit(node, visit.schemaNode(), -1, visit), rule);
-        }
-      }
-      for (int edge = graph.firstEdge(node); breach == null && edge < graph.endEdge(node); edge++) {
-        for (Rule.Each rule : descents(visit.schemaNode(), node, edge)) {
-          breach =
-              breach != null
-                  ? breach
-                  : follow(new Visit(graph.target(edge), visit.schemaNode(), edge, visit), rule);
-        }
-      }
-      return breach;
     }
 
-    private List<Rule.Each> descents(SchemaNode schemaNode, int node, int edge) {
-      return requireNonNull(descents.get(schemaNode)).at(graph.label(edge)).stream()
-          .filter(rule -> evaluation.holds(rule.when(), node))
-          .toList();
+    private void addStray(Visit visit, Fault.Descent descent) {
+      int edge = descent.edge();
+      Origin origin = descent.rule().origin();
+      List<Fault.Descent> trail = trail(visit.way());
+      BrokenRule shown =
+          (dependsOnOptions(descent.rule())
+                  ? inFailedOption(visit, edge)
+                  : Optional.<BrokenRule>empty())
+              .orElseGet(
+                  () ->
+                      new BrokenRule(
+                          labels(trail),
+                          graph.edgeLine(edge),
+                          origin.complaint().about(graph, visit.node(), edge),
+                          origin,
+                          graph.label(edge)));
+      faults.add(
+          new Fault(
+              Fault.Kind.STRAY,
+              shown,
+              trail,
+              visit.schemaNode(),
+              descent.rule(),
+              visit.node(),
+              edge));
     }
 
     /**
-     * If the place meets no option, queues the one that was surely meant, or else blames the rule.
+     * An edge may be left over only because the option that declares it rejects its target. That is
+     * the fault to tell.
      */
-    private @Nullable BrokenRule follow(Visit place, Rule rule) {
-      if (rule.options().stream()
-          .anyMatch(option -> evaluation.holds(option.formula(), place.node()))) {
-        return null;
-      }
-      List<SchemaNode> meant = rule.options();
-      for (int depth = 0; depth < 2 && meant.size() > 1; depth++) {
-        int reach = depth;
-        meant = meant.stream().filter(option -> isPlausible(option, place.node(), reach)).toList();
-      }
-      if (meant.size() != 1) {
-        return blame(place, rule);
-      }
-      if (seen.add(new Pair(place.node(), meant.get(0)))) {
-        Visit next = new Visit(place.node(), meant.get(0), place.edge(), place.parent());
-        if (place.edge() < 0) {
-          queue.addFirst(next);
-        } else {
-          queue.addLast(next);
+    private Optional<BrokenRule> inFailedOption(Visit visit, int edge) {
+      for (SchemaNode part :
+          Components.reach(
+              List.of(visit.schemaNode()),
+              outer ->
+                  outer.rules().stream()
+                      .filter(
+                          rule ->
+                              rule instanceof Rule.Here && data.holds(rule.when(), visit.node()))
+                      .flatMap(rule -> picker.candidates(rule, visit.node()).stream())
+                      .toList())) {
+        for (Rule.Each rule : descents(part, data, visit.node(), edge)) {
+          if (rule.options().size() == 1
+              && !data.holds(rule.options().get(0).formula(), graph.target(edge))) {
+            Way way = new Way(new Fault.Descent(part, rule, edge), visit.way());
+            return new Search(data, thorough, descent -> true)
+                .run(new Visit(graph.target(edge), rule.options().get(0), way), 1).stream()
+                    .findFirst()
+                    .map(Fault::shown);
+          }
         }
       }
-      return null;
+      return Optional.empty();
     }
 
-    /** Tells whether the node has the right type and, so many edges down, the right tags. */
-    private boolean isPlausible(SchemaNode schemaNode, int node, int reach) {
-      for (Rule rule : schemaNode.rules()) {
-        boolean selects =
-            rule instanceof Rule.Check check
-                && check.role() != Rule.Role.PLAIN
-                && !evaluation.holds(check.condition(), node);
-        boolean nested =
-            rule instanceof Rule.Here
-                && rule.options().stream().noneMatch(option -> isPlausible(option, node, reach));
-        if ((selects || nested) && evaluation.holds(rule.when(), node)) {
-          return false;
-        }
+    /** If the place meets no option, queues the one that was meant, or else blames the rule. */
+    private void follow(Visit place, Rule rule) {
+      int node = place.node();
+      if (rule.options().stream().anyMatch(option -> data.holds(option.formula(), node))) {
+        return;
       }
-      return reach == 0
-          || graph
-              .edges(node)
-              .allMatch(
-                  edge ->
-                      descents(schemaNode, node, edge).stream()
-                          .allMatch(rule -> fitsTag(rule, graph.target(edge))));
+      List<SchemaNode> candidates = picker.candidates(rule, node);
+      SchemaNode meant = picker.closest(rule, candidates, node, thorough).orElse(null);
+      Way way = place.way();
+      if (meant == null) {
+        Fault.Kind kind =
+            !candidates.isEmpty()
+                ? Fault.Kind.UNCLEAR
+                : data.holds(alternatives.of(rule).unknownTag(), node)
+                    ? Fault.Kind.UNKNOWN_TAG
+                    : Fault.Kind.STRANGER;
+        blame(kind, place, rule);
+      } else if (seen.add(new Seen(way == null ? -1 : way.last().edge(), meant))) {
+        Consumer<Visit> end = rule instanceof Rule.Here ? queue::addFirst : queue::addLast;
+        end.accept(new Visit(node, meant, way));
+      }
     }
 
-    private boolean fitsTag(Rule rule, int node) {
-      return rule.options().stream()
-          .anyMatch(option -> !isTag(option) || evaluation.holds(option.formula(), node));
-    }
-
-    private static boolean isTag(SchemaNode schemaNode) {
-      return schemaNode.rules().stream()
-          .anyMatch(
-              rule -> rule instanceof Rule.Check check && check.role() == Rule.Role.ENUMERATES);
-    }
-
-    private BrokenRule blame(Visit place, Rule rule) {
+    private void blame(Fault.Kind kind, Visit place, Rule rule) {
+      List<Fault.Descent> trail = trail(place.way());
+      List<Constant> path = labels(trail);
+      int node = place.node();
+      int tagEdge = -1;
+      String problem;
+      if (kind == Fault.Kind.UNKNOWN_TAG) {
+        Alternatives tests = alternatives.of(rule);
+        tagEdge =
+            graph
+                .edges(node)
+                .filter(edge -> tests.tagField().equals(Optional.of(graph.label(edge))))
+                .findFirst()
+                .orElse(-1);
+        node = tagEdge < 0 ? node : graph.target(tagEdge);
+        tests.tagField().ifPresent(path::add);
+        problem = unknownTag(graph.value(node), tests.tagValues());
+      } else {
+        problem = rule.origin().complaint().about(graph, node, -1);
+      }
       int line =
-          graph.nodeLine(place.node()) > 0 || place.edge() < 0
-              ? graph.nodeLine(place.node())
-              : graph.edgeLine(place.edge());
-      return new BrokenRule(
-          path(place),
-          line,
-          rule.origin().complaint().about(graph, place.node(), -1),
-          rule.origin(),
-          null);
+          graph.nodeLine(node) > 0 || trail.isEmpty()
+              ? graph.nodeLine(node)
+              : graph.edgeLine(trail.get(trail.size() - 1).edge());
+      faults.add(
+          new Fault(
+              kind,
+              new BrokenRule(path, line, problem, rule.origin(), null),
+              trail,
+              place.schemaNode(),
+              rule,
+              place.node(),
+              tagEdge));
     }
 
-    private List<Constant> path(Visit end) {
-      List<Constant> labels = new ArrayList<>();
-      for (Visit visit = end; visit != null; visit = visit.parent()) {
-        if (visit.edge() >= 0) {
-          labels.add(graph.label(visit.edge()));
-        }
-      }
-      Collections.reverse(labels);
-      return labels;
+    private List<Constant> labels(List<Fault.Descent> trail) {
+      return trail.stream()
+          .map(descent -> graph.label(descent.edge()))
+          .collect(Collectors.toCollection(ArrayList::new));
     }
+  }
+
+  private static List<Fault.Descent> trail(@Nullable Way end) {
+    List<Fault.Descent> trail = new ArrayList<>();
+    for (Way way = end; way != null; way = way.before()) {
+      trail.add(way.last());
+    }
+    Collections.reverse(trail);
+    return trail;
+  }
+
+  private static String unknownTag(@Nullable Constant found, List<Constant> allowed) {
+    List<String> texts =
+        allowed.stream()
+            .filter(value -> value.kind() == Constant.Kind.STRING)
+            .map(Constant::text)
+            .toList();
+    String hint =
+        found == null || found.kind() != Constant.Kind.STRING
+            ? ""
+            : Spelling.valueHint(found.text(), texts);
+    return (found == null ? "this" : Quoting.brief(found.toString()))
+        + " is not one of "
+        + allowed.stream()
+            .limit(SHOWN_TAGS)
+            .map(value -> Quoting.brief(value.toString()))
+            .collect(joining(", ", "[", allowed.size() > SHOWN_TAGS ? ", ...]" : "]"))
+        + hint;
   }
 }

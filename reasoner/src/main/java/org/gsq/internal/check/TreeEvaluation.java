@@ -86,7 +86,7 @@ final class TreeEvaluation {
       return truth(op.holdsLocally(tree, place));
     } else if (op.kind == Operation.Kind.DISTINCT) {
       values = values == null ? new ValueNumbers(tree) : values;
-      return truth(values.hasDistinctItems(place) == op.decisive);
+      return truth(values.hasDistinctItems(place, op.labels) == op.decisive);
     } else if (op.kind == Operation.Kind.MODAL) {
       Operation each = children.get(0);
       long need = op.need;

@@ -36,7 +36,8 @@ public final class Typing {
    * Returns an entry for each node that some titled schema node is expected at, nearest to the root
    * first.
    */
-  static List<Entry> of(DataGraph graph, SchemaNode root, Evaluation evaluation) {
+  public static List<Entry> of(SchemaNode root, Valuation evaluation) {
+    DataGraph graph = evaluation.graph();
     Map<Integer, Entry> entries = new LinkedHashMap<>();
     Map<Integer, int[]> arrivals = new HashMap<>();
     Set<Pair> seen = new HashSet<>(Set.of(new Pair(graph.root(), root)));

@@ -8,6 +8,7 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.HashMap;
 import java.util.Map;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 
 /** Numbers the parts of a document so that equal values, and only those, get the same number. */
 public final class ValueNumbers {
@@ -20,15 +21,24 @@ public final class ValueNumbers {
     this.numbers = new int[graph.nodeCount()];
   }
 
-  /** Tells whether no two elements of the node, if it is an array, are equal. */
-  public boolean hasDistinctItems(int node) {
+  /**
+   * Tells whether no two elements of the node, if it is an array, agree in all their edges with
+   * these labels.
+   */
+  public boolean hasDistinctItems(int node, LabelSet keys) {
     IntSet seen = new IntOpenHashSet();
     for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-      if (graph.label(edge).kind() == Constant.Kind.INDEX && !seen.add(of(graph.target(edge)))) {
+      if (graph.label(edge).kind() == Constant.Kind.INDEX
+          && !seen.add(keys.isAll() ? of(graph.target(edge)) : keyOf(graph.target(edge), keys))) {
         return false;
       }
     }
     return true;
+  }
+
+  private int keyOf(int item, LabelSet keys) {
+    int unused = of(item);
+    return known.computeIfAbsent(contents(item, keys), key -> known.size() + 1);
   }
 
   public int of(int root) {
@@ -46,7 +56,8 @@ public final class ValueNumbers {
       }
       if (work.size() == waiting && numbers[work.popInt()] == 0) {
         numbers[node] =
-            known.computeIfAbsent(value != null ? value : contents(node), key -> known.size() + 1);
+            known.computeIfAbsent(
+                value != null ? value : contents(node, LabelSet.ALL), key -> known.size() + 1);
       }
     }
     return numbers[root];
@@ -56,11 +67,13 @@ public final class ValueNumbers {
    * Returns the pairs of a label's number and its target's number, in an order that is the same for
    * equal values.
    */
-  private LongArrayList contents(int node) {
+  private LongArrayList contents(int node, LabelSet keys) {
     LongArrayList pairs = new LongArrayList(graph.degree(node));
     for (int edge = graph.firstEdge(node); edge < graph.endEdge(node); edge++) {
-      long label = known.computeIfAbsent(graph.label(edge), key -> known.size() + 1);
-      pairs.add(HashCommon.mix((label << 32) | numbers[graph.target(edge)]));
+      if (keys.contains(graph.label(edge))) {
+        long label = known.computeIfAbsent(graph.label(edge), key -> known.size() + 1);
+        pairs.add(HashCommon.mix((label << 32) | numbers[graph.target(edge)]));
+      }
     }
     pairs.sort(null);
     return pairs;

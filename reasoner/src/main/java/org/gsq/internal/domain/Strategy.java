@@ -2,14 +2,17 @@ package org.gsq.internal.domain;
 
 import java.util.List;
 import org.gsq.internal.data.label.LabelClass;
+import org.gsq.internal.data.label.LabelSet;
 
 /** A node of a winning strategy, from which a domain makes a witness. Nodes compare by identity. */
 public interface Strategy {
-  /** What a node claims about the targets of its indexes. */
-  enum Items {
-    ANY,
-    DISTINCT,
-    REPEATED
+  /**
+   * What a node claims about the targets of its indexes: that no two agree in their edges with the
+   * {@code distinct} labels, and that some two agree in the {@code repeated} ones. No labels are no
+   * claim.
+   */
+  record Items(LabelSet distinct, LabelSet repeated) {
+    public static final Items ANY = new Items(LabelSet.NONE, LabelSet.NONE);
   }
 
   /** So many parallel edges, each with a label of the class. */

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gsq.internal.data.label.Constant;
@@ -45,6 +46,8 @@ public final class Formulas {
   /** Numbers the labels of the formulas whose ids are below {@code ranked}. */
   private final Map<Constant, Integer> ranks = new LinkedHashMap<>();
 
+  private final Map<LabelSet, Formula> distinctions = new LinkedHashMap<>();
+  private final Map<Object, Object> shared = new HashMap<>();
   private final HugeCounts hugeCounts = new HugeCounts();
 
   private int ranked;
@@ -129,7 +132,27 @@ public final class Formulas {
 
   /** Returns the formula that no two items of an array are equal. */
   public Formula distinctItems() {
-    return compound(Kind.DISTINCT, 0, List.of(), CLOSED);
+    return distinctItems(LabelSet.ALL);
+  }
+
+  /**
+   * Returns the formula that no two items of an array agree in all their edges with these labels.
+   */
+  public Formula distinctItems(LabelSet keys) {
+    return distinctions.computeIfAbsent(keys, key -> create(Kind.DISTINCT, 0, keys, List.of()));
+  }
+
+  /** Returns the formulas for distinct items that have been made so far. */
+  public Collection<Formula> distinctions() {
+    return distinctions.values();
+  }
+
+  /**
+   * Returns what a lowering keeps for as long as this factory lives, so that schemas from one
+   * source share their nodes.
+   */
+  public <T> T shared(Object source, Class<T> type, Supplier<T> maker) {
+    return type.cast(shared.computeIfAbsent(source, key -> maker.get()));
   }
 
   public Formula test(LabelSet labels) {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.gsq.internal.base.text.Remark;
+import org.jspecify.annotations.Nullable;
 
 /** How imported schemas are read. An object changes only within {@link #with}. */
 public final class ImportOptions {
@@ -30,6 +31,11 @@ public final class ImportOptions {
   /** Gives the text for a URI, before any file is looked for. */
   public Function<String, Optional<String>> resolver = uri -> Optional.empty();
 
+  /** Whether formats are enforced, or null to leave that to the kind of document. */
+  public @Nullable Boolean assertFormats;
+
+  public FileTree files = FileTree.DISK;
+
   private ImportOptions() {}
 
   /** Returns a changed copy. */
@@ -41,6 +47,8 @@ public final class ImportOptions {
     copy.listener = listener;
     copy.warnings = warnings;
     copy.resolver = resolver;
+    copy.assertFormats = assertFormats;
+    copy.files = files;
     change.accept(copy);
     return copy;
   }

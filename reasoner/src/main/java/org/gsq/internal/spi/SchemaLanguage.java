@@ -32,4 +32,11 @@ public interface SchemaLanguage {
    * is all of it. A pipe has no file.
    */
   ImportedSchema read(Source text, @Nullable Path file, String fragment, ImportOptions options);
+
+  /**
+   * Opens a text. A language whose files hold several schemas can do the work that they share here.
+   */
+  default SchemaFile open(Source text, @Nullable Path file, ImportOptions options) {
+    return fragment -> read(text, file, fragment, options);
+  }
 }

@@ -24,6 +24,16 @@ public final class Spelling {
         .orElse("");
   }
 
+  /** Likewise for a string value. Very short ones are all near one another, and get no hint. */
+  public static String valueHint(String typed, Collection<String> known) {
+    return typed.length() < 3
+        ? ""
+        : near(typed, known).stream()
+            .findFirst()
+            .map(best -> suggest(Quoting.string(best)))
+            .orElse("");
+  }
+
   /** Returns the words that suggest something, which is given as it should be shown. */
   public static String suggest(String shown) {
     return "; did you mean " + shown + "?";

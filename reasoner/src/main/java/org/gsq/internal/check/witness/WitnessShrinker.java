@@ -18,8 +18,8 @@ import java.util.function.Predicate;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Limits;
-import org.gsq.internal.check.Evaluation;
 import org.gsq.internal.check.EvaluationPlan;
+import org.gsq.internal.check.Valuation;
 import org.gsq.internal.check.witness.MutableGraph.Edge;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
@@ -49,11 +49,15 @@ public final class WitnessShrinker {
   private long effort = EFFORT;
 
   private WitnessShrinker(
-      Formulas formulas, Formula formula, Predicate<DataGraph> isModel, Budget budget) {
+      Formulas formulas,
+      EvaluationPlan plan,
+      Formula formula,
+      Predicate<DataGraph> isModel,
+      Budget budget) {
     this.formulas = formulas;
     this.formula = formula;
     this.isModel = isModel;
-    this.plan = new EvaluationPlan(List.of(formula));
+    this.plan = plan;
     this.budget = budget;
   }
 
@@ -63,12 +67,13 @@ public final class WitnessShrinker {
    */
   public static Optional<DataGraph> confirm(
       Formulas formulas,
+      EvaluationPlan plan,
       Formula formula,
       Predicate<DataGraph> isModel,
       DataGraph witness,
       boolean reuseLabels,
       Budget budget) {
-    WitnessShrinker shrinker = new WitnessShrinker(formulas, formula, isModel, budget);
+    WitnessShrinker shrinker = new WitnessShrinker(formulas, plan, formula, isModel, budget);
     if (!shrinker.holds(witness)) {
       return Optional.empty();
     }
@@ -231,7 +236,7 @@ public final class WitnessShrinker {
   }
 
   private boolean holds(DataGraph graph) {
-    Evaluation evaluation = new Evaluation(plan, graph, budget);
+    Valuation evaluation = new Valuation(plan, graph, budget);
     boolean holds = isModel.test(graph) && evaluation.holds(formula, graph.root());
     effort -= 10 + graph.edgeCount() + evaluation.steps();
     return holds;

@@ -1,11 +1,14 @@
 package org.gsq.internal.domain.json;
 
+import static java.util.stream.Collectors.toSet;
+
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +21,7 @@ import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelClass;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Strategy;
 import org.jspecify.annotations.Nullable;
 
@@ -28,13 +32,14 @@ import org.jspecify.annotations.Nullable;
 final class DocumentBuilder {
   private static final long MAX_VALUES = 10_000_000;
 
-  private record Variant(Strategy state, int number) {}
+  private record Variant(Strategy state, int number, LabelSet varied) {}
 
   private final GraphBuilder builder = new GraphBuilder();
   private final Set<Constant> namedIndexes;
   private final Budget budget;
   private final Map<Variant, Integer> variants = new HashMap<>();
   private final Map<Map<Constant, Integer>, Integer> nodes = new HashMap<>();
+  private final List<Map<Constant, Integer>> contents = new ArrayList<>();
   private final LongArrayList sizes = new LongArrayList();
   private final IdentityHashMap<LabelClass, Sample<Constant>> samples = new IdentityHashMap<>();
 
@@ -68,15 +73,23 @@ final class DocumentBuilder {
    * known.
    */
   private int variant(Strategy state, int number) {
-    Integer known = variants.get(new Variant(state, number));
+    return variant(new Variant(state, number, LabelSet.ALL));
+  }
+
+  /** Likewise for values that differ in the members with some labels. */
+  private int variant(Variant wanted) {
+    Integer known = variants.get(wanted);
     if (known == null) {
-      known = number == 0 ? node(members(state)) : vary(state, number);
-      variants.put(new Variant(state, number), known);
+      known =
+          wanted.number() == 0
+              ? node(members(wanted.state()))
+              : vary(wanted.state(), wanted.number(), wanted.varied());
+      variants.put(wanted, known);
     }
     return known;
   }
 
-  private int vary(Strategy state, int number) {
+  private int vary(Strategy state, int number, LabelSet varied) {
     List<? extends Strategy.Offer> edges = state.offers();
     if (state.isFree()
         || (edges.size() == 1 && edges.get(0).labels().requireExample().isScalar())) {
@@ -91,7 +104,7 @@ final class DocumentBuilder {
     int place = 0;
     for (Map.Entry<Constant, Integer> member : members.entrySet()) {
       int other =
-          member.getKey().equals(Constant.ARRAY)
+          (member.getKey().equals(Constant.ARRAY) || !varied.contains(member.getKey()))
               ? -1
               : variant(origins.get(place).target(), number);
       place++;
@@ -112,7 +125,9 @@ final class DocumentBuilder {
     Map<Constant, Integer> members = new LinkedHashMap<>();
     IdentityHashMap<LabelClass, Integer> drawn = new IdentityHashMap<>();
     IntSet items = new IntLinkedOpenHashSet();
-    hasClaims |= state.items() != Strategy.Items.ANY;
+    Strategy.Items claims = state.items();
+    hasClaims |= claims != Strategy.Items.ANY;
+    Set<Object> keys = new HashSet<>();
     boolean distinct = true;
     long gap = 0;
     for (Strategy.Offer edge : state.offers()) {
@@ -135,20 +150,37 @@ final class DocumentBuilder {
         int target = variant(edge.target(), 0);
         if (label.kind() == Constant.Kind.INDEX) {
           int other = target;
-          while (state.items() == Strategy.Items.DISTINCT && other >= 0 && items.contains(other)) {
-            other = variant(edge.target(), ++tried);
+          while (!claims.distinct().isNone()
+              && other >= 0
+              && keys.contains(key(other, claims.distinct()))) {
+            other =
+                variant(
+                    new Variant(
+                        edge.target(), ++tried, claims.distinct().minus(claims.repeated())));
           }
           target = other >= 0 ? other : target;
-          distinct &= items.add(target);
+          items.add(target);
+          distinct &=
+              keys.add(
+                  key(target, claims.distinct().isNone() ? claims.repeated() : claims.distinct()));
         }
         members.put(label, target);
         origins.add(edge);
       }
     }
-    if (state.items() == (distinct ? Strategy.Items.REPEATED : Strategy.Items.DISTINCT)) {
+    if (!(distinct ? claims.repeated() : claims.distinct()).isNone()) {
       suspects.addAll(items);
     }
     return members;
+  }
+
+  /** Returns what an item is told from others by. */
+  private Object key(int item, LabelSet keys) {
+    return keys.isAll() || keys.isNone()
+        ? item
+        : contents.get(item).entrySet().stream()
+            .filter(member -> keys.contains(member.getKey()))
+            .collect(toSet());
   }
 
   private @Nullable Constant label(LabelClass labels, int number) {
@@ -169,6 +201,7 @@ final class DocumentBuilder {
         members,
         key -> {
           int node = builder.node();
+          contents.add(members);
           members.forEach((label, target) -> builder.edge(node, label, target, 1, 0));
           sizes.add(requireSmall(1 + members.values().stream().mapToLong(sizes::getLong).sum()));
           return node;

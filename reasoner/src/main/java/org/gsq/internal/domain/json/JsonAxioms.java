@@ -1,5 +1,6 @@
 package org.gsq.internal.domain.json;
 
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -105,7 +106,24 @@ final class JsonAxioms implements NodeAxioms {
   /** Returns what follows from "the items are distinct", or from its negation. */
   @Override
   public Formula consequence(Formula proposition) {
-    return proposition.kind() == Formula.Kind.DISTINCT ? ifDistinct : ifRepeated;
+    boolean distinct = proposition.kind() == Formula.Kind.DISTINCT;
+    LabelSet keys = proposition.labels();
+    List<Formula> parts =
+        new ArrayList<>(
+            List.of(
+                distinct
+                    ? ifDistinct
+                    : keys.isAll() ? ifRepeated : formulas.atLeast(2, LabelSet.INDEXES)));
+    for (Formula other : List.copyOf(formulas.distinctions())) {
+      LabelSet more = other.labels().minus(keys);
+      if (distinct && !more.isNone() && keys.minus(other.labels()).isNone()) {
+        parts.add(other);
+      } else if (!distinct && other != proposition.not()) {
+        // Items that agree in some fields differ in others only if they have them.
+        parts.add(formulas.or(other.not(), formulas.some(LabelSet.INDEXES, formulas.some(more))));
+      }
+    }
+    return formulas.and(parts);
   }
 
   /** If the document is wrong about distinct items, the next axioms know the values at fault. */

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.engine.game.sat.SatSolver;
@@ -37,7 +38,7 @@ final class NodeEncoding {
   private final TraceStates traceStates;
   private final NodeAxioms axioms;
   private final Formula everyNode;
-  private final Formula distinctItems;
+  private final List<Formula> claims = new ArrayList<>();
   private final Budget budget;
 
   /** By formula id halved: the positive literal plus one, or 0. */
@@ -57,7 +58,7 @@ final class NodeEncoding {
     this.axioms = axioms;
     this.budget = budget;
     this.everyNode = axioms.everyNode();
-    this.distinctItems = formulas.distinctItems();
+
     this.sat = new SatSolver(budget);
     this.formulas = formulas;
     this.traceStates = traceStates;
@@ -130,8 +131,10 @@ final class NodeEncoding {
           wideChoices.add(formula);
         }
       }
-      case DISTINCT, REPEATED ->
-          sat.needsAll(literal(formula), request(axioms.consequence(formula)));
+      case DISTINCT, REPEATED -> {
+        claims.add(formula);
+        sat.needsAll(literal(formula), request(axioms.consequence(formula)));
+      }
       case ALL_BUT -> order(formula.not());
       case AT_LEAST -> {
         order(formula);
@@ -216,12 +219,21 @@ final class NodeEncoding {
   }
 
   Strategy.Items items() {
-    int distinct = literal(distinctItems);
-    return distinct < 0
+    LabelSet distinct = LabelSet.NONE;
+    LabelSet repeated = LabelSet.NONE;
+    for (Formula claim : claims) {
+      if (sat.isNeeded(literal(claim))) {
+        LabelSet keys = claim.labels();
+        if (claim.kind() == Formula.Kind.REPEATED) {
+          repeated = repeated.or(keys);
+        } else if (distinct.isNone() || keys.minus(distinct).isNone()) {
+          distinct = keys;
+        }
+      }
+    }
+    return distinct.isNone() && repeated.isNone()
         ? Strategy.Items.ANY
-        : sat.isNeeded(distinct)
-            ? Strategy.Items.DISTINCT
-            : sat.isNeeded(distinct ^ 1) ? Strategy.Items.REPEATED : Strategy.Items.ANY;
+        : new Strategy.Items(distinct, repeated);
   }
 
   Formula chosenBy(int choice) {

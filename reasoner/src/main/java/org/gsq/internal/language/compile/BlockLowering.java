@@ -123,12 +123,13 @@ final class BlockLowering {
         formulas,
         entries,
         new Origin(
-            "closed",
-            block.position(),
-            () -> "only the entries of the node are allowed",
-            (graph, node, edge) ->
-                BlockComplaints.stray(
-                    graph.label(edge), entries.stream().map(Admissions.Entry::labels).toList())),
+                "closed",
+                block.position(),
+                () -> "only the entries of the node are allowed",
+                (graph, node, edge) ->
+                    BlockComplaints.stray(
+                        graph.label(edge), entries.stream().map(Admissions.Entry::labels).toList()))
+            .forTheRest(true, false),
         some ->
             some.isEmpty()
                 ? new Origin(

@@ -14,7 +14,7 @@ import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.tree.Block;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
@@ -221,14 +221,14 @@ public final class Compiler {
     return results;
   }
 
-  private Formula count(Formula edge, Comparison comparison, long bound) {
+  private Formula count(Formula edge, ComparisonOperator comparison, long bound) {
     return switch (comparison) {
       case LESS -> formulas.atLeast(bound, edge).not();
       case AT_MOST -> formulas.atMost(bound, edge);
       case AT_LEAST -> formulas.atLeast(bound, edge);
       case GREATER -> formulas.atLeast(bound + 1, edge);
       case EQUAL -> formulas.and(formulas.atLeast(bound, edge), formulas.atMost(bound, edge));
-      case UNEQUAL -> count(edge, Comparison.EQUAL, bound).not();
+      case UNEQUAL -> count(edge, ComparisonOperator.EQUAL, bound).not();
     };
   }
 

@@ -2,7 +2,7 @@ package org.gsq.internal.language.compile;
 
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.data.label.regex.Regex;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Pred;
 
 /** The set of labels that a predicate describes. */
@@ -17,9 +17,11 @@ public final class Labels {
     if (pred instanceof Pred.Is is) {
       return LabelSet.of(is.label());
     } else if (pred instanceof Pred.Compare compare) {
-      Comparison comparison = compare.comparison();
-      boolean inclusive = comparison == Comparison.AT_LEAST || comparison == Comparison.AT_MOST;
-      boolean below = comparison == Comparison.LESS || comparison == Comparison.AT_MOST;
+      ComparisonOperator comparison = compare.comparison();
+      boolean inclusive =
+          comparison == ComparisonOperator.AT_LEAST || comparison == ComparisonOperator.AT_MOST;
+      boolean below =
+          comparison == ComparisonOperator.LESS || comparison == ComparisonOperator.AT_MOST;
       return below
           ? LabelSet.below(compare.bound(), inclusive)
           : LabelSet.above(compare.bound(), inclusive);

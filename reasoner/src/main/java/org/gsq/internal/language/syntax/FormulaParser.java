@@ -17,7 +17,7 @@ import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.data.label.regex.Regex;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Polarity;
 import org.gsq.internal.language.tree.Pred;
@@ -119,7 +119,7 @@ final class FormulaParser {
       return new Node.Only(closed(this::edge), position);
     } else if (in.takeCall("count")) {
       Pred edge = closed(this::edge);
-      Comparison comparison =
+      ComparisonOperator comparison =
           comparison().orElseThrow(() -> in.expected("a comparison such as '>= 1'"));
       return new Node.Count(edge, comparison, in.integer(Limits.COUNT), position);
     } else if (in.isName(0) && in.is(1, "(")) {
@@ -212,8 +212,8 @@ final class FormulaParser {
     return new Node.Every(path, target(path), position);
   }
 
-  private Optional<Comparison> comparison() {
-    return Arrays.stream(Comparison.values()).filter(c -> in.take(c.symbol())).findFirst();
+  private Optional<ComparisonOperator> comparison() {
+    return Arrays.stream(ComparisonOperator.values()).filter(c -> in.take(c.symbol())).findFirst();
   }
 
   Route wholePath() {
@@ -360,7 +360,7 @@ final class FormulaParser {
           ? builtin.get()
           : new Pred.Use(linker.label(name.substring(1), position));
     } else if (in.type(0) == Tokens.Type.MARK && !in.is("=") && !in.is("!=")) {
-      Optional<Comparison> comparison = comparison();
+      Optional<ComparisonOperator> comparison = comparison();
       if (comparison.isPresent()) {
         return new Pred.Compare(comparison.get(), in.number().decimal());
       }

@@ -1,7 +1,6 @@
 package org.gsq.internal.language.syntax;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -24,13 +23,18 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Scope;
 import org.gsq.internal.spi.ImportOptions;
+import org.gsq.internal.spi.ImportedSchema;
 import org.gsq.internal.spi.PlugIns;
+import org.gsq.internal.spi.SchemaFile;
 import org.gsq.internal.spi.SchemaLanguage;
 import org.jspecify.annotations.Nullable;
 
 /** Reads GSQ files with their imports. A file that is reached twice is read once. */
 public final class Loader {
+  private record Opened(String name, SchemaFile file) {}
+
   private final ImportOptions options;
+  private final Map<Path, Opened> files = new HashMap<>();
   private final Map<Path, Scope> loaded = new HashMap<>();
   private final Map<Path, Path> inProgress = new LinkedHashMap<>();
 
@@ -41,8 +45,16 @@ public final class Loader {
   /** Reads a schema file of another language. */
   public Definition schema(
       SchemaLanguage language, Path file, String fragment, @Nullable String name, Position place) {
-    Path regular = Files.isRegularFile(file) ? file : null;
-    return schema(language, Source.read(file), regular, fragment, name, place);
+    Opened opened =
+        files.computeIfAbsent(
+            file,
+            key -> {
+              Source source = options.files.read(file);
+              return new Opened(
+                  source.name(),
+                  language.open(source, options.files.isFile(file) ? file : null, options));
+            });
+    return define(language, opened.name(), opened.file().schema(fragment), fragment, name, place);
   }
 
   /**
@@ -56,16 +68,33 @@ public final class Loader {
       String fragment,
       @Nullable String name,
       Position place) {
+    return define(
+        language,
+        source.name(),
+        language.open(source, file, options).schema(fragment),
+        fragment,
+        name,
+        place);
+  }
+
+  /** Makes a definition of the schema at a fragment of a file. */
+  public Definition define(
+      SchemaLanguage language,
+      String file,
+      ImportedSchema schema,
+      String fragment,
+      @Nullable String name,
+      Position place) {
     String stem =
         fragment.isEmpty()
-            ? StringUtils.substringBefore(source.name().replaceFirst(".*[/\\\\]", ""), '.')
+            ? StringUtils.substringBefore(file.replaceFirst(".*[/\\\\]", ""), '.')
             : fragment.replaceFirst(".*/", "");
-    String location = source.name() + (fragment.isEmpty() ? "" : "#" + fragment);
+    String location = file + (fragment.isEmpty() ? "" : "#" + fragment);
     return new Definition.OfImport(
         name != null ? name : Quoting.asName(stem),
         place,
         new Definition.OfImport.From(language, location, options),
-        language.read(source, file, fragment, options));
+        schema);
   }
 
   /** Reads a formula that sees the names of a scope. */
@@ -86,7 +115,7 @@ public final class Loader {
     if (scope == null) {
       options.listener.accept(file);
       inProgress.put(identity, file);
-      scope = parse(Source.read(file), file);
+      scope = parse(options.files.read(file), file);
       inProgress.remove(identity);
       loaded.put(identity, scope);
     }
@@ -130,7 +159,8 @@ public final class Loader {
     Optional<SchemaLanguage> language =
         isGsq(file)
             ? Optional.empty()
-            : PlugIns.claiming(file.toString()).or(() -> PlugIns.recognising(Source.read(file)));
+            : PlugIns.claiming(file.toString())
+                .or(() -> PlugIns.recognising(options.files.read(file)));
     if (language.isPresent()) {
       String fragment = StringUtils.substring(path, end + 1);
       scope.define(schema(language.get(), file, fragment, line.name(), line.position()));
@@ -186,10 +216,10 @@ public final class Loader {
     return load(file);
   }
 
-  private static Path resolve(String path, FileParser.Import line, Path from) {
+  private Path resolve(String path, FileParser.Import line, Path from) {
     try {
       Path file = from.resolveSibling(path);
-      if (Files.isRegularFile(file)) {
+      if (options.files.isFile(file)) {
         return file;
       }
     } catch (InvalidPathException e) {

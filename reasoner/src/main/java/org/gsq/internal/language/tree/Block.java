@@ -20,9 +20,9 @@ public final class Block {
     public Node requirement(Pred labels) {
       return switch (this) {
         case MANY -> Node.TRUE;
-        case ONE -> new Node.Count(labels, Comparison.EQUAL, 1);
-        case OPTIONAL -> new Node.Count(labels, Comparison.AT_MOST, 1);
-        case SOME -> new Node.Count(labels, Comparison.AT_LEAST, 1);
+        case ONE -> new Node.Count(labels, ComparisonOperator.EQUAL, 1);
+        case OPTIONAL -> new Node.Count(labels, ComparisonOperator.AT_MOST, 1);
+        case SOME -> new Node.Count(labels, ComparisonOperator.AT_LEAST, 1);
       };
     }
   }

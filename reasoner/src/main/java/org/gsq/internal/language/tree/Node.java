@@ -48,9 +48,9 @@ public sealed interface Node {
 
   record Only(Pred edge, Position position) implements Node, Placed {}
 
-  record Count(Pred edge, Comparison comparison, long bound, Position position)
+  record Count(Pred edge, ComparisonOperator comparison, long bound, Position position)
       implements Node, Placed {
-    public Count(Pred edge, Comparison comparison, long bound) {
+    public Count(Pred edge, ComparisonOperator comparison, long bound) {
       this(edge, comparison, bound, Position.NOWHERE);
     }
   }

@@ -39,7 +39,7 @@ public sealed interface Pred {
   /** A use of a {@code label} definition. */
   record Use(Reference reference) implements Pred {}
 
-  record Compare(Comparison comparison, BigDecimal bound) implements Pred {}
+  record Compare(ComparisonOperator comparison, BigDecimal bound) implements Pred {}
 
   record Matches(Regex pattern) implements Pred {}
 

@@ -17,15 +17,15 @@ import org.gsq.internal.logic.Formulas;
  *     together
  * @param steps the schema nodes that it applies to the targets of edges
  */
-record Declarations(
+public record Declarations(
     LabelSet fields, List<Formula> listed, List<List<Branch>> groups, List<Step> steps) {
   /** A schema node that applies to a node if a condition holds there. */
-  record Branch(Formula condition, SchemaNode schemaNode) {}
+  public record Branch(Formula condition, SchemaNode schemaNode) {}
 
   /** A branch for the targets of the edges with these labels. */
-  record Step(LabelSet labels, Branch target) {}
+  public record Step(LabelSet labels, Branch target) {}
 
-  static Declarations of(SchemaNode schemaNode, Formulas formulas) {
+  public static Declarations of(SchemaNode schemaNode, Formulas formulas) {
     Formula always = formulas.constant(true);
     List<LabelSet> fields = new ArrayList<>();
     List<Formula> listed = new ArrayList<>();

@@ -1,5 +1,6 @@
 package org.gsq.internal.logic.schema;
 
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Reasons;
@@ -24,6 +25,9 @@ public final class Origin {
   private Supplier<String> caption;
   private @Nullable Object syntax;
   private @Nullable Supplier<Remark> part;
+  private @Nullable Supplier<String> identity;
+  private boolean closing;
+  private boolean residual;
 
   public Origin(String keyword, Position position, Supplier<String> text, Complaint complaint) {
     this.keyword = keyword;
@@ -54,6 +58,40 @@ public final class Origin {
   public Origin writtenAs(Position place, Supplier<String> words) {
     part = () -> new Remark(place, Reasons.RULE, words.get());
     return this;
+  }
+
+  /**
+   * Sets a text that tells the rule from all others and survives edits elsewhere, and returns the
+   * origin.
+   */
+  public Origin knownAs(Supplier<String> words) {
+    identity = words;
+    return this;
+  }
+
+  /**
+   * Says what a rule about the remaining edges is, and returns the origin.
+   *
+   * @param closes whether it forbids them just for not being declared
+   * @param leftOver whether it covers what the node's options leave, and so more if one of them
+   *     fails
+   */
+  public Origin forTheRest(boolean closes, boolean leftOver) {
+    closing = closes;
+    residual = leftOver;
+    return this;
+  }
+
+  public Optional<String> identity() {
+    return Optional.ofNullable(identity).map(Supplier::get);
+  }
+
+  public boolean isClosing() {
+    return closing;
+  }
+
+  public boolean isResidual() {
+    return residual;
   }
 
   /** Returns the rule as a member of some {@link Reasons}. */

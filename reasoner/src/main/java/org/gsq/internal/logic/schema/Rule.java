@@ -17,6 +17,11 @@ public sealed interface Rule {
     return List.of();
   }
 
+  /** Tells whether the rule simply applies one other schema node in place. */
+  default boolean isInclusion() {
+    return this instanceof Here && options().size() == 1 && when().kind() == Formula.Kind.TRUE;
+  }
+
   /** Returns the rule with each of its options replaced. */
   default Rule withOptions(UnaryOperator<SchemaNode> change) {
     List<SchemaNode> options = options().stream().map(change).toList();

@@ -42,6 +42,7 @@ public final class SchemaNode {
   private @Nullable Position position;
   private List<Unchecked> unchecked = List.of();
   private @Nullable Supplier<Admissions> entries;
+  private Supplier<Samples> samples = () -> Samples.NONE;
   private @Nullable Admissions admissions;
   private @Nullable List<Rule> ownRules;
   private @Nullable List<Rule> rules;
@@ -104,6 +105,16 @@ public final class SchemaNode {
   public SchemaNode admitting(Supplier<Admissions> admitted) {
     entries = admitted;
     return this;
+  }
+
+  /** Records what real data looks like here, and returns the node. */
+  public SchemaNode sampled(Supplier<Samples> source) {
+    samples = source;
+    return this;
+  }
+
+  public Samples samples() {
+    return samples.get();
   }
 
   public List<Unchecked> unchecked() {
@@ -171,6 +182,19 @@ public final class SchemaNode {
   /** Returns the nodes that the rules have as options. */
   public List<SchemaNode> successors() {
     return rules().stream().flatMap(rule -> rule.options().stream()).toList();
+  }
+
+  /** Returns this node and those that apply wherever it does. */
+  public List<SchemaNode> conjuncts() {
+    List<SchemaNode> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      for (Rule rule : all.get(i).rules()) {
+        if (rule.isInclusion() && !all.contains(rule.options().get(0))) {
+          all.add(rule.options().get(0));
+        }
+      }
+    }
+    return all;
   }
 
   /** Returns this node and all that it uses, in an order that depends on the schema alone. */

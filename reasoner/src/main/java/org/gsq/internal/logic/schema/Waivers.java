@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.gsq.internal.base.Components;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
@@ -17,6 +18,17 @@ public final class Waivers {
   public Waivers add(Origin origin, LabelSet labels) {
     waived.merge(origin, labels, LabelSet::or);
     return this;
+  }
+
+  /** Returns a solved schema node that lets its nodes have the fields that they do not declare. */
+  public static SchemaNode tolerant(SchemaNode root, Formulas formulas) {
+    Waivers waivers = new Waivers();
+    Components.reach(List.of(root), SchemaNode::successors).stream()
+        .flatMap(node -> node.rules().stream())
+        .map(Rule::origin)
+        .filter(Origin::isClosing)
+        .forEach(origin -> waivers.add(origin, LabelSet.SYMBOLS));
+    return waivers.apply(root, formulas);
   }
 
   /**
@@ -32,7 +44,13 @@ public final class Waivers {
                   waived.containsKey(rule.origin())
                       || rule.options().stream().anyMatch(copies::containsKey))) {
         for (SchemaNode schemaNode : component) {
-          copies.put(schemaNode, SchemaNode.of(() -> relax(schemaNode, copies)));
+          copies.put(
+              schemaNode,
+              SchemaNode.of(() -> relax(schemaNode, copies))
+                  .titled(
+                      schemaNode::title,
+                      schemaNode.position().orElse(Position.NOWHERE),
+                      schemaNode.display()));
         }
       }
     }

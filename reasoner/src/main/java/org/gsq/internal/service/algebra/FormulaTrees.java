@@ -11,7 +11,7 @@ import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelRange;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.data.label.regex.Regex;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Walk;
@@ -58,11 +58,12 @@ final class FormulaTrees {
       case AND -> new Node.And(formula.operands().stream().map(FormulaTrees::node).toList());
       case OR -> new Node.Or(formula.operands().stream().map(FormulaTrees::node).toList());
       case AT_LEAST ->
-          new Node.Count(edge(formula.operand()), Comparison.AT_LEAST, formula.count());
+          new Node.Count(edge(formula.operand()), ComparisonOperator.AT_LEAST, formula.count());
       case ALL_BUT ->
           formula.count() == 0
               ? new Node.Only(edge(formula.operand()), Position.NOWHERE)
-              : new Node.Count(edge(formula.operand().not()), Comparison.AT_MOST, formula.count());
+              : new Node.Count(
+                  edge(formula.operand().not()), ComparisonOperator.AT_MOST, formula.count());
       default -> formula.kind() == Formula.Kind.TRUE ? Node.TRUE : Node.FALSE;
     };
   }
@@ -113,11 +114,13 @@ final class FormulaTrees {
     range.excluded(set).forEach(label -> refused.add(new Pred.Is(label)));
     if (kind == Constant.Kind.NUMBER) {
       if (range.from() != null) {
-        Comparison above = range.from().after() ? Comparison.GREATER : Comparison.AT_LEAST;
+        ComparisonOperator above =
+            range.from().after() ? ComparisonOperator.GREATER : ComparisonOperator.AT_LEAST;
         parts.add(new Pred.Compare(above, range.from().at()));
       }
       if (range.to() != null) {
-        Comparison below = range.to().after() ? Comparison.AT_MOST : Comparison.LESS;
+        ComparisonOperator below =
+            range.to().after() ? ComparisonOperator.AT_MOST : ComparisonOperator.LESS;
         parts.add(new Pred.Compare(below, range.to().at()));
       }
     } else if (range.from() != null || range.to() != null) {

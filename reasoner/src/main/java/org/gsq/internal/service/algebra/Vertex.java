@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gsq.internal.data.label.LabelSet;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 
@@ -28,13 +28,15 @@ public final class Vertex {
     public Stream<Node> counts() {
       Pred pred = labels.pred();
       if (min == max) {
-        return Stream.of(new Node.Count(pred, Comparison.EQUAL, min));
+        return Stream.of(new Node.Count(pred, ComparisonOperator.EQUAL, min));
       }
       return Stream.<Node>concat(
-          min == 0 ? Stream.empty() : Stream.of(new Node.Count(pred, Comparison.AT_LEAST, min)),
+          min == 0
+              ? Stream.empty()
+              : Stream.of(new Node.Count(pred, ComparisonOperator.AT_LEAST, min)),
           max == UNBOUNDED
               ? Stream.empty()
-              : Stream.of(new Node.Count(pred, Comparison.AT_MOST, max)));
+              : Stream.of(new Node.Count(pred, ComparisonOperator.AT_MOST, max)));
     }
   }
 

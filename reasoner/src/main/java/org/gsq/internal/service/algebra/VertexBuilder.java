@@ -16,7 +16,7 @@ import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.tree.Block;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
@@ -123,11 +123,11 @@ final class VertexBuilder {
     if (condition instanceof Node.And and) {
       and.operands().forEach(operand -> require(vertex, operand));
     } else if (condition instanceof Node.Count count
-        && count.comparison() != Comparison.UNEQUAL
+        && count.comparison() != ComparisonOperator.UNEQUAL
         && Walk.find(count, Pred.To.class).isEmpty()
-        && (count.bound() > 0 || count.comparison() != Comparison.LESS)
+        && (count.bound() > 0 || count.comparison() != ComparisonOperator.LESS)
         && count.bound() < Limits.COUNT) {
-      Comparison comparison = count.comparison();
+      ComparisonOperator comparison = count.comparison();
       long strict = comparison.holds(0) ? 0 : 1;
       vertex.limit(
           new Vertex.Range(

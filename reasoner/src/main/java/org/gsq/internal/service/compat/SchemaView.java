@@ -42,7 +42,7 @@ final class SchemaView {
    */
   void add(SchemaNode schemaNode) {
     for (Rule rule : sure.add(schemaNode) ? schemaNode.rules() : List.<Rule>of()) {
-      if (rule instanceof Rule.Here && rule.options().size() == 1 && rule.when() == always) {
+      if (rule.isInclusion()) {
         add(rule.options().get(0));
       } else {
         options.addAll(inPlace(rule));

@@ -53,22 +53,34 @@ public final class UncheckedChanges {
 
   private record Exclusion(Formula condition, LabelSet labels) {}
 
+  /**
+   * The changes between two schemas, nearest the root first, and the constraints that only the new
+   * or only the old one has.
+   */
+  record Differences(
+      List<Remark> remarks, List<Unchecked> added, List<Unchecked> gone, boolean complete) {}
+
   private final Formula always;
   private final boolean declaredOnly;
-  private final Budget budget;
+  private final Compiler compiler;
+  private Budget budget = Budget.unlimited();
   private final Oracle oracle;
   private final OptionMatcher matcher;
   private final Map<Exclusion, Boolean> exclusions = new HashMap<>();
   private final Map<Visit, String> pointers = new HashMap<>();
   private final Deque<Visit> open = new ArrayDeque<>();
+  private final Set<Unchecked> onlyNew = new LinkedHashSet<>();
+  private final Set<Unchecked> onlyOld = new LinkedHashSet<>();
 
   /** By place in a file and keyword or field, the one remark about it. */
   private final Map<List<Object>, Remark> remarks = new LinkedHashMap<>();
 
-  private UncheckedChanges(Formulas formulas, Domain domain, boolean declaredOnly, Budget budget) {
+  UncheckedChanges(Compiler compiler, Domain domain, boolean declaredOnly) {
+    Formulas formulas = compiler.formulas();
+    this.compiler = compiler;
     this.always = formulas.constant(true);
     this.declaredOnly = declaredOnly;
-    this.budget = budget;
+
     this.oracle = new Oracle(formulas, always, domain, () -> budget);
     this.matcher = new OptionMatcher(always);
   }
@@ -76,19 +88,29 @@ public final class UncheckedChanges {
   /** Returns the changes, nearest the root first. The caller runs this on a {@link DeepStack}. */
   public static List<Remark> between(
       Reference old, Reference current, boolean declaredOnly, Budget budget) {
-    Compiler compiler = new Compiler();
-    UncheckedChanges changes =
-        new UncheckedChanges(
-            compiler.formulas(), Walk.domain(List.of(old, current)), declaredOnly, budget);
+    return new UncheckedChanges(new Compiler(), Walk.domain(List.of(old, current)), declaredOnly)
+        .between(old, current, budget)
+        .remarks();
+  }
+
+  /** Returns the changes that earlier calls have not met. */
+  Differences between(Reference old, Reference current, Budget time) {
+    budget = time;
+    remarks.clear();
+    onlyNew.clear();
+    onlyOld.clear();
+    List<Remark> found;
+    boolean complete = true;
     try {
-      return budget.during(
-          () -> changes.walk(compiler.schemaNode(old), compiler.schemaNode(current)));
+      found = time.during(() -> walk(compiler.schemaNode(old), compiler.schemaNode(current)));
     } catch (Undecided e) {
+      complete = false;
       Remark rest =
           new Remark(
               Position.NOWHERE, "incomplete", "more may have changed unchecked: " + e.getMessage());
-      return Stream.concat(changes.remarks.values().stream(), Stream.of(rest)).toList();
+      found = Stream.concat(remarks.values().stream(), Stream.of(rest)).toList();
     }
+    return new Differences(found, List.copyOf(onlyNew), List.copyOf(onlyOld), complete);
   }
 
   private List<Remark> walk(SchemaNode old, SchemaNode current) {
@@ -169,8 +191,10 @@ public final class UncheckedChanges {
 
   private void compareConstraints(List<Unchecked> old, List<Unchecked> current, String pointer) {
     List<Unchecked> gone = without(old, current);
+    onlyOld.addAll(gone);
     String place = " at " + (pointer.isEmpty() ? "the root" : pointer);
     for (Unchecked added : without(current, old)) {
+      onlyNew.add(added);
       Optional<Unchecked> before =
           gone.stream().filter(other -> other.keyword().equals(added.keyword())).findFirst();
       before.ifPresent(gone::remove);

@@ -47,6 +47,9 @@ public final class SchemaInferrer {
    */
   private static final int MAP_FIELDS = 30;
 
+  /** A node with this many symbols is a map if they are all numbers. */
+  private static final int NUMBERED_FIELDS = 2;
+
   private static final double RARE = 0.05;
   private static final int REPEATS = 3;
   private static final int LOOK_BACK = 24;
@@ -183,6 +186,10 @@ public final class SchemaInferrer {
                         requireNonNull(survey.fields.get(key)).nodes
                             <= Math.max(1, RARE * survey.nodes))
             && survey.nodes > 2;
+    if (symbols.size() >= NUMBERED_FIELDS
+        && symbols.stream().allMatch(key -> ((Pred.Is) key).label().text().matches("-?\\d+"))) {
+      return true;
+    }
     return symbols.size() >= MAP_FIELDS
         && (rare
             || symbols.stream()

@@ -1,8 +1,11 @@
 package org.gsq.internal.service.question;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.check.EvaluationPlan;
+import org.gsq.internal.check.Sites;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.engine.Decider;
 import org.gsq.internal.engine.EngineAnswer;
@@ -17,6 +20,8 @@ import org.gsq.internal.language.compile.Compiler;
  */
 public final class EngineSession {
   public final Compiler compiler = new Compiler();
+  public final EvaluationPlan plan = new EvaluationPlan(List.of());
+  public final Sites sites = new Sites(compiler.formulas());
   private final Map<Domain, Solver> solvers = new HashMap<>();
   private final SimulationEngine simulation = SimulationEngine.remembering();
 

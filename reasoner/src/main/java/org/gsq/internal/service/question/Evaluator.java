@@ -2,8 +2,12 @@ package org.gsq.internal.service.question;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Lazy;
@@ -13,7 +17,9 @@ import org.gsq.internal.base.text.Reasons;
 import org.gsq.internal.check.BrokenRule;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.check.Explainer;
+import org.gsq.internal.check.Sites;
 import org.gsq.internal.check.Typing;
+import org.gsq.internal.check.Valuation;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.compile.Compiler;
@@ -33,16 +39,44 @@ public final class Evaluator {
 
   private final Node node;
   private final Lazy<Prepared> prepared;
-  private final @Nullable Lazy<Explainer> explainer;
+
+  /** Explainers that no thread is using. */
+  private final Queue<Explaining> idle = new ConcurrentLinkedQueue<>();
+
+  /** The schema, compiled for one thread. */
+  private final class Explaining {
+    final Compiler compiler = new Compiler();
+    final EvaluationPlan plan = new EvaluationPlan(List.of());
+    final Explainer explainer = new Explainer(compiler.formulas());
+    final Sites sites = new Sites(compiler.formulas());
+
+    List<BrokenRule> explain(Valuation data, int limit) {
+      Reference schema = schemaOf(node);
+      if (schema != null) {
+        return explainer.explain(compiler.schemaNode(schema), data, limit);
+      }
+      Reference declared = ((Node.Declared) Walk.body(node)).schema();
+      List<BrokenRule> broken =
+          new ArrayList<>(explainer.explain(compiler.declaredNode(declared), data, limit));
+      if (broken.size() < limit && Compiler.isOpen(declared)) {
+        sites.undeclared(compiler.schemaNode(declared), data, limit - broken.size()).stream()
+            .filter(
+                field ->
+                    broken.stream()
+                        .noneMatch(
+                            other ->
+                                other.path().equals(field.path())
+                                    && Objects.equals(other.edge(), field.edge())))
+            .toList()
+            .forEach(broken::add);
+      }
+      return broken;
+    }
+  }
 
   public Evaluator(Node node) {
-    Reference schema = schemaOf(node);
     this.node = node;
     this.prepared = DeepStack.lazy(this::prepare);
-    this.explainer =
-        schema == null
-            ? null
-            : DeepStack.lazy(() -> new Explainer(new Compiler().schemaNode(schema)));
   }
 
   private Prepared prepare() {
@@ -92,7 +126,8 @@ public final class Evaluator {
         "",
         holds
             ? Result.Details.NONE
-            : new Result.Details(() -> explain(graph, settings), Reasons.NONE, null, false),
+            : new Result.Details(
+                limit -> explain(graph, settings, limit), Reasons.NONE, null, false),
         budget.elapsed(),
         domain,
         null);
@@ -101,17 +136,30 @@ public final class Evaluator {
   /** Returns the types of a graph's nodes. The formula must be a schema. */
   public List<Typing.Entry> types(DataGraph graph) {
     prepared.get().domain().require(graph, "question", Position.NOWHERE);
-    return requireNonNull(explainer).get().types(graph, Budget.unlimited());
+    return explaining(
+        own ->
+            Typing.of(
+                own.compiler.schemaNode(requireNonNull(schemaOf(node))),
+                new Valuation(own.plan, graph, Budget.unlimited())));
   }
 
-  private Optional<BrokenRule> explain(DataGraph graph, Settings settings) {
+  private List<BrokenRule> explain(DataGraph graph, Settings settings, int limit) {
+    if (schemaOf(node) == null && !(Walk.body(node) instanceof Node.Declared)) {
+      return List.of();
+    }
     try {
-      return explainer == null
-          ? Optional.empty()
-          : Optional.of(explainer.get().explain(graph, settings.newBudget()));
+      return explaining(
+          own -> own.explain(new Valuation(own.plan, graph, settings.newBudget()), limit));
     } catch (Undecided e) {
       // The verdict stands without its explanation.
-      return Optional.empty();
+      return List.of();
     }
+  }
+
+  private <T> T explaining(Function<Explaining, T> work) {
+    Explaining own = Objects.requireNonNullElseGet(idle.poll(), Explaining::new);
+    T result = DeepStack.call(() -> work.apply(own));
+    idle.add(own);
+    return result;
   }
 }

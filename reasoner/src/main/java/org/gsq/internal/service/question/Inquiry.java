@@ -18,6 +18,8 @@ import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Reasons;
 import org.gsq.internal.check.EvaluationPlan;
+import org.gsq.internal.check.Valuation;
+import org.gsq.internal.check.witness.WitnessDresser;
 import org.gsq.internal.check.witness.WitnessShrinker;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.LabelSet;
@@ -108,6 +110,34 @@ public final class Inquiry {
                       return source;
                     }));
     Result found = search(problems::get, operands, settings, session, true);
+    Result answer = preferDeclared(found, schemas, poser, operands, settings);
+    DataGraph witness = answer.witness();
+    if (witness == null || schemas.isEmpty() || !answer.domain().isFinite()) {
+      return answer;
+    }
+    Valuation data = new Valuation(session.plan, witness, settings.newBudget());
+    try {
+      return answer.showing(
+          WitnessDresser.dress(
+              data,
+              session.sites,
+              schemas.stream().map(session.compiler::schemaNode).toList(),
+              List.of(),
+              graph ->
+                  problems.get().stream()
+                      .anyMatch(
+                          problem ->
+                              WitnessCheck.passes(
+                                  problem,
+                                  graph,
+                                  goal -> data.on(graph).holds(goal, graph.root())))));
+    } catch (Undecided e) {
+      return answer;
+    }
+  }
+
+  private static Result preferDeclared(
+      Result found, List<Reference> schemas, Poser poser, List<Node> operands, Settings settings) {
     DataGraph witness = found.witness();
     Duration left = settings.timeout().minusNanos(found.nanos());
     if (witness == null || left.isNegative() || !mayBeUndeclared(witness, schemas)) {
@@ -318,6 +348,9 @@ public final class Inquiry {
     return EngineAnswer.of(
         WitnessShrinker.confirm(
                 problem.formulas(),
+                problem.formulas() == session.compiler.formulas()
+                    ? session.plan
+                    : new EvaluationPlan(List.of()),
                 problem.formula(),
                 problem.domain()::contains,
                 witness,

@@ -3,6 +3,7 @@ package org.gsq.internal.service.question;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.gsq.internal.base.text.Reasons;
 import org.gsq.internal.check.BrokenRule;
@@ -31,17 +32,18 @@ public record Result(
   public record Selected(List<Constant> path, boolean first, boolean second) {}
 
   /**
-   * What explains an answer. The breach of a schema and the reasons for "no such graph" are worked
-   * out only if someone asks.
+   * What explains an answer. The broken rules of a schema, up to some number, and the reasons for
+   * "no such graph" are worked out only if someone asks.
    *
    * @param undeclared whether every witness has an edge that its schema does not declare
    */
   public record Details(
-      Supplier<Optional<BrokenRule>> breach,
+      IntFunction<List<BrokenRule>> breaches,
       Supplier<Optional<Reasons>> why,
       @Nullable Selected selected,
       boolean undeclared) {
-    static final Details NONE = new Details(Optional::empty, Reasons.NONE, null, false);
+    private static final IntFunction<List<BrokenRule>> UNBROKEN = limit -> List.of();
+    static final Details NONE = new Details(UNBROKEN, Reasons.NONE, null, false);
   }
 
   /** Returns an answer that has no evidence to show. */
@@ -76,21 +78,33 @@ public record Result(
   }
 
   public Result explained(BrokenRule found) {
-    return with(witness, new Details(() -> Optional.of(found), Reasons.NONE, null, false));
+    return explained(witness, found, false);
+  }
+
+  /**
+   * Returns the answer with a witness, the rule that it breaks, and whether that takes undeclared
+   * data.
+   */
+  public Result explained(@Nullable DataGraph graph, BrokenRule found, boolean undeclared) {
+    return with(graph, new Details(limit -> List.of(found), Reasons.NONE, null, undeclared));
+  }
+
+  Result showing(DataGraph graph) {
+    return with(graph, details);
   }
 
   public Result justified(Supplier<Optional<Reasons>> why) {
-    return with(witness, new Details(Optional::empty, why, null, false));
+    return with(witness, new Details(Details.UNBROKEN, why, null, false));
   }
 
   Result selecting(DataGraph graph, Selected node) {
-    return with(graph, new Details(Optional::empty, Reasons.NONE, node, details.undeclared()));
+    return with(graph, new Details(Details.UNBROKEN, Reasons.NONE, node, details.undeclared()));
   }
 
   /** Takes in the answer to the same question about declared data alone. */
   Result narrowedBy(Result declared) {
     Details known =
-        new Details(Optional::empty, Reasons.NONE, null, Objects.equals(declared.holds, false));
+        new Details(Details.UNBROKEN, Reasons.NONE, null, Objects.equals(declared.holds, false));
     return new Result(
         holds,
         engine,

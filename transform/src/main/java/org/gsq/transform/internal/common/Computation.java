@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A label that is computed from constants and variables. */
@@ -57,7 +57,7 @@ public sealed interface Computation {
    * Tells whether two labels are in an order. Numbers are ordered among themselves, and so are
    * strings.
    */
-  static boolean areOrdered(Constant left, Comparison comparison, Constant right) {
+  static boolean areOrdered(Constant left, ComparisonOperator comparison, Constant right) {
     if (left.kind() == Constant.Kind.NUMBER && right.kind() == Constant.Kind.NUMBER) {
       return comparison.holds(left.decimal().compareTo(right.decimal()));
     }

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.internal.service.question.NumericTests;
@@ -56,7 +56,7 @@ public record Conjunction(
     }
   }
 
-  public record Condition(Computation left, Comparison comparison, Computation right) {
+  public record Condition(Computation left, ComparisonOperator comparison, Computation right) {
     /**
      * Two nodes that are not both values are equal if they are one node. No other comparison holds
      * without a value.

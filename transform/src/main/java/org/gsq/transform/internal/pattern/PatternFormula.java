@@ -10,7 +10,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.data.DataGraph;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
@@ -140,7 +140,7 @@ public final class PatternFormula {
       parts.add(
           new Node.Some(
               new Route.Step(value), new Node.No(new Route.Step(Pred.Builtin.ANY), Node.TRUE)));
-      parts.add(new Node.Count(new Pred.Not(annotation), Comparison.AT_MOST, 1));
+      parts.add(new Node.Count(new Pred.Not(annotation), ComparisonOperator.AT_MOST, 1));
     }
     if (above.add(node)) {
       for (Arc arc : pattern.arcs()) {

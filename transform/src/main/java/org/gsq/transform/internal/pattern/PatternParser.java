@@ -14,7 +14,7 @@ import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.syntax.Grammar;
 import org.gsq.internal.language.syntax.Tokens;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.transform.internal.common.Computation;
@@ -165,8 +165,8 @@ public final class PatternParser {
    */
   private void condition() {
     Computation left = sum();
-    Comparison comparison =
-        Arrays.stream(Comparison.values())
+    ComparisonOperator comparison =
+        Arrays.stream(ComparisonOperator.values())
             .filter(c -> in.take(c.symbol()))
             .findFirst()
             .orElseThrow(() -> in.expected("a comparison"));

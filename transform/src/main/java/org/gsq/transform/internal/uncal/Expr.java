@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.gsq.internal.base.text.Position;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.transform.internal.common.Computation;
@@ -108,7 +108,8 @@ public sealed interface Expr {
   record Equal(Computation left, Computation right) implements Test {}
 
   /** Numbers and strings are ordered among themselves. */
-  record Order(Computation left, Comparison comparison, Computation right) implements Test {}
+  record Order(Computation left, ComparisonOperator comparison, Computation right)
+      implements Test {}
 
   /** The root of the graph has no edge. */
   record IsEmpty(Expr graph, Position position) implements Test {}

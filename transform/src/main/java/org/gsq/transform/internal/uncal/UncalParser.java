@@ -11,7 +11,7 @@ import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.syntax.Grammar;
 import org.gsq.internal.language.syntax.Tokens;
-import org.gsq.internal.language.tree.Comparison;
+import org.gsq.internal.language.tree.ComparisonOperator;
 import org.gsq.internal.language.tree.Pred;
 import org.gsq.internal.language.tree.Route;
 import org.gsq.transform.internal.common.Computation;
@@ -227,8 +227,12 @@ public final class UncalParser {
   }
 
   private Expr.Test comparison(Computation left) {
-    Comparison order =
-        Stream.of(Comparison.LESS, Comparison.AT_MOST, Comparison.AT_LEAST, Comparison.GREATER)
+    ComparisonOperator order =
+        Stream.of(
+                ComparisonOperator.LESS,
+                ComparisonOperator.AT_MOST,
+                ComparisonOperator.AT_LEAST,
+                ComparisonOperator.GREATER)
             .filter(comparison -> in.take(comparison.symbol()))
             .findFirst()
             .orElse(null);
@@ -251,7 +255,8 @@ public final class UncalParser {
   }
 
   /** A comparison with a number is a set of labels, which ranges can use. */
-  private static Expr.Test order(Computation left, Comparison comparison, Computation right) {
+  private static Expr.Test order(
+      Computation left, ComparisonOperator comparison, Computation right) {
     if (right instanceof Computation.Literal bound
         && bound.label().kind() == Constant.Kind.NUMBER) {
       return new Expr.In(left, new Pred.Compare(comparison, bound.label().decimal()));

@@ -24,7 +24,7 @@ final class Complaints {
     Origin origin =
         origin(
             keyword,
-            value,
+            schema,
             (graph, node, edge) -> {
               if (edge >= 0) {
                 return stray(graph.label(edge), schema);
@@ -47,6 +47,8 @@ final class Complaints {
                 case "minLength" -> found + " is too short";
                 case "maxLength" -> found + " is too long";
                 case "pattern" -> found + " does not match " + value;
+                case "format" -> found + " is not in the format " + value;
+                case KubernetesSchemas.MAP_KEYS -> "two items agree in " + value;
                 case "minItems", "maxItems" ->
                     "there " + (size == 1 ? "is 1 item" : "are " + size + " items");
                 case "minProperties", "maxProperties" ->
@@ -62,10 +64,35 @@ final class Complaints {
     return schema.named(keyword).isEmpty() ? origin : origin.captioned(() -> keyword);
   }
 
-  static Origin origin(String keyword, JsonValue value, Origin.Complaint complaint) {
+  static Origin origin(String keyword, Subschema schema, Origin.Complaint complaint) {
+    JsonValue value = requireNonNull(schema.keywords.get(keyword));
+    boolean whole = schema.named(keyword).isEmpty() || keyword.equals("not");
     return new Origin(
-            keyword, value.position(), () -> Quoting.string(keyword) + ": " + value, complaint)
-        .captioned(() -> keyword + ": " + value);
+            keyword,
+            value.position(),
+            () -> schema.wording.getOrDefault(keyword, Quoting.string(keyword) + ": " + value),
+            complaint)
+        .captioned(() -> keyword + ": " + value)
+        .knownAs(
+            () ->
+                value.address()
+                    + " "
+                    + keyword
+                    + (whole ? " " + Fingerprints.ofKeyword(keyword, value) : ""));
+  }
+
+  /** Returns the origin of the rule that a property is only read, or only written. */
+  static Origin ban(Subschema property) {
+    return new Origin(
+        property.ban,
+        property.value.position(),
+        () -> Quoting.string(property.ban) + ": true",
+        (graph, node, edge) ->
+            "the property "
+                + Quoting.string(graph.label(edge).text())
+                + " is "
+                + property.ban
+                + ", and may not be sent");
   }
 
   private static String nearValue(@Nullable Constant found, List<JsonValue> allowed) {
@@ -74,12 +101,9 @@ final class Complaints {
             .filter(value -> value.is(Constant.Kind.STRING))
             .map(value -> requireNonNull(value.scalar()).text())
             .toList();
-    return found == null || found.kind() != Constant.Kind.STRING || found.text().length() < 3
+    return found == null || found.kind() != Constant.Kind.STRING
         ? ""
-        : Spelling.near(found.text(), texts).stream()
-            .findFirst()
-            .map(near -> Spelling.suggest(Quoting.string(near)))
-            .orElse("");
+        : Spelling.valueHint(found.text(), texts);
   }
 
   private static String stray(Constant label, Subschema schema) {

@@ -4,12 +4,12 @@ import java.util.Optional;
 import org.gsq.translator.internal.json.JsonValue;
 
 /** The kinds of document that hold schemas without being one. */
-enum Container {
+public enum Container {
   OPENAPI("an OpenAPI document", "/components/schemas/Name"),
   ASYNCAPI("an AsyncAPI document", "/components/schemas/Name"),
   CRD("a Kubernetes CustomResourceDefinition (CRD)", "/spec/versions/0/schema/openAPIV3Schema");
 
-  final String title;
+  public final String title;
 
   /** Where such a document mostly has its schemas. */
   final String usualFragment;
@@ -19,7 +19,7 @@ enum Container {
     this.usualFragment = usualFragment;
   }
 
-  static Optional<Container> of(JsonValue root) {
+  public static Optional<Container> of(JsonValue root) {
     // A document may name its own schema, for an editor.
     boolean document = root.get("$schema") == null || root.get("info") != null;
     if (document && (root.get("openapi") != null || root.get("swagger") != null)) {
@@ -36,7 +36,7 @@ enum Container {
     return definesResources ? Optional.of(CRD) : Optional.empty();
   }
 
-  private static boolean isCrd(JsonValue value) {
+  public static boolean isCrd(JsonValue value) {
     return value.text("kind").equals(Optional.of("CustomResourceDefinition"));
   }
 

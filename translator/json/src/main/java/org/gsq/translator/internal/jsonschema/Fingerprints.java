@@ -60,6 +60,11 @@ final class Fingerprints {
     return new Writer(Map.of()).data(value);
   }
 
+  /** Returns the text for a keyword, with its references as they are written. */
+  static String ofKeyword(String keyword, JsonValue value) {
+    return new Writer(Map.of()).text(keyword, value);
+  }
+
   private void follow(String firstKeyword, JsonValue first, Place start) {
     Deque<Place> open = new ArrayDeque<>(schemas(firstKeyword, first, start));
     while (!open.isEmpty()) {

@@ -74,7 +74,7 @@ final class KeywordRules {
       case "unevaluatedProperties" ->
           uncovered(LabelSet.SYMBOLS).forEach((when, labels) -> each(when, labels, child()));
       case "propertyNames" -> addPropertyNames();
-      case "required" -> require(value(), json.isObject(), "");
+      case "required" -> require(value(), schema.required(), json.isObject(), "");
       case "dependencies", "dependentRequired", "dependentSchemas" ->
           value().members().forEach(this::addDependency);
       case "minProperties" -> check(json.isObject(), reaches(keyword, LabelSet.SYMBOLS));
@@ -85,6 +85,11 @@ final class KeywordRules {
       case "minItems" -> check(json.isArray(), reaches(keyword, LabelSet.INDEXES));
       case "maxItems" -> check(always, reaches(keyword, LabelSet.INDEXES).not());
       case "uniqueItems" -> check(always, value().isTrue() ? formulas.distinctItems() : always);
+      case KubernetesSchemas.MAP_KEYS ->
+          check(
+              always,
+              formulas.distinctItems(
+                  LabelSet.of(Scalars.names(value()).stream().map(Constant::symbol).toList())));
       default -> {}
     }
   }
@@ -145,9 +150,17 @@ final class KeywordRules {
         keyword.equals("properties") || keyword.equals("patternProperties") || !target.isTrivial();
     List<SchemaNode> options = target.isFalse() ? List.of() : List.of(compiler.schemaNode(target));
     Origin origin =
-        origin()
+        (target.ban.isEmpty() ? origin() : Complaints.ban(target))
             .captioned(() -> caption(target))
-            .writtenAs(target.value.position(), () -> written(target));
+            .writtenAs(target.value.position(), () -> written(target))
+            .knownAs(target.value::address)
+            .forTheRest(
+                target.isFalse() && keyword.matches("(additional|unevaluated)Properties"),
+                keyword.startsWith("unevaluated"));
+    if (!target.ban.isEmpty()) {
+      // This always holds; it only keeps the object from being free-form.
+      rules.add(new Rule.Check(origin(), always, always, Role.PLAIN, labels));
+    }
     rules.add(new Rule.Each(origin, when, labels, options, declares));
   }
 
@@ -192,7 +205,8 @@ final class KeywordRules {
     here(always, options);
     Origin origin =
         Complaints.origin(
-            keyword, value(), (graph, node, edge) -> "more than one of the options matches");
+                keyword, schema, (graph, node, edge) -> "more than one of the options matches")
+            .knownAs(() -> value().address() + " overlap");
     origin.writtenAs(value().position(), this::elided);
     Formula when = Tags.separate(schema.named(keyword).values()) ? json.isObject().not() : always;
     rules.add(
@@ -242,17 +256,22 @@ final class KeywordRules {
     if (child != null) {
       here(present, List.of(compiler.schemaNode(child)));
     } else {
-      require(dependency, present, ", which " + Quoting.string(name) + " needs");
+      require(
+          dependency,
+          Scalars.names(dependency),
+          present,
+          ", which " + Quoting.string(name) + " needs");
     }
   }
 
-  private void require(JsonValue names, Formula when, String why) {
-    for (String name : Scalars.names(names)) {
+  private void require(JsonValue names, Set<String> needed, Formula when, String why) {
+    for (String name : needed) {
       Origin.Complaint missing =
           (graph, node, edge) -> "the property " + Quoting.string(name) + " is missing" + why;
       LabelSet field = Coverage.field(name);
       Origin origin =
-          Complaints.origin(keyword, value(), missing)
+          Complaints.origin(keyword, schema, missing)
+              .knownAs(() -> names.address() + " " + name)
               .writtenAs(
                   names.position(),
                   () -> Quoting.string(keyword) + ": [" + Quoting.string(name) + "]");
@@ -300,6 +319,13 @@ final class KeywordRules {
           new Rule.Operand(
               rest, formulas.and(when, matched.exactly()), labels, matched.item().not()));
     }
-    check(keyword, when, formulas.or(ways), operands);
+    rules.add(
+        new Rule.Check(
+            origin().forTheRest(false, true),
+            when,
+            formulas.or(ways),
+            Role.PLAIN,
+            LabelSet.NONE,
+            operands));
   }
 }

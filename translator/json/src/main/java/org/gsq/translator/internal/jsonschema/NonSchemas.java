@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.text.InputError;
@@ -94,6 +95,40 @@ final class NonSchemas {
                 "this looks like plain data, not a JSON Schema: it has "
                     + Quoting.string(member.getKey())
                     + ", and no keyword that constrains anything");
+  }
+
+  /**
+   * Returns the schemas by name, if a value is a map of them, or has definitions and applies none.
+   */
+  static Map<String, JsonValue> named(JsonValue root, JsonValue value, String fragment) {
+    if (!value.isObject() || Container.of(value).isPresent() || isAvro(value)) {
+      return Map.of();
+    } else if (isMapByPlace(root, fragment)) {
+      return value.members();
+    }
+    List<String> asserting =
+        value.members().keySet().stream()
+            .filter(name -> Keyword.named(name).stream().anyMatch(Keyword::asserts))
+            .toList();
+    Map<String, JsonValue> definitions = new TreeMap<>(value.members("definitions"));
+    definitions.putAll(value.members("$defs"));
+    if (asserting.isEmpty() && definitions.isEmpty()) {
+      boolean map =
+          value.members().values().stream().anyMatch(Keyword::looksLikeSchema)
+              && value.members().entrySet().stream()
+                  .allMatch(
+                      member ->
+                          member.getValue().isObject()
+                              && Keyword.named(member.getKey()).isEmpty()
+                              && (Keyword.anyAsserts(member.getValue())
+                                  || member.getValue().members().keySet().stream()
+                                      .allMatch(Keyword::isWording)));
+      return map ? value.members() : Map.of();
+    }
+    return asserting.isEmpty()
+            || (asserting.size() == 1 && value.text("type").equals(Optional.of("object")))
+        ? definitions
+        : Map.of();
   }
 
   private static boolean isAvro(JsonValue value) {

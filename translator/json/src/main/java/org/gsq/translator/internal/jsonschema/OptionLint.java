@@ -159,6 +159,7 @@ final class OptionLint {
         DataGraph value =
             WitnessShrinker.confirm(
                     formulas,
+                    new EvaluationPlan(List.of()),
                     twice,
                     JsonDomain.INSTANCE::contains,
                     lint.oracle.witness(),

@@ -19,6 +19,7 @@ import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.base.text.Spelling;
+import org.gsq.internal.spi.FileTree;
 import org.gsq.internal.spi.ImportOptions;
 import org.gsq.translator.internal.json.JsonValue;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +40,9 @@ final class Registry {
   private final Map<String, Resource> resources = new HashMap<>();
   private final Map<JsonValue, Resource> owners = new HashMap<>();
   private final SchemaFiles files;
+  private final FileTree tree;
+  private final Map<JsonValue.File, Resource> documents = new HashMap<>();
+  private final Set<Path> referenced = new HashSet<>();
   private final Set<String> beingLoaded = new HashSet<>();
   private final Draft defaultDraft;
   private final Consumer<Path> listener;
@@ -51,19 +55,31 @@ final class Registry {
     this.listener = options.listener;
     this.resolver = options.resolver;
     this.files = new SchemaFiles(options);
+    this.tree = options.files;
   }
 
-  /**
-   * Reads the first text, which has no file if it comes from a pipe, and returns the schema at a
-   * fragment of it.
-   */
-  Place open(Source source, @Nullable Path file, String fragment) {
-    Resource resource =
-        load(file == null ? PIPE + "schema" : Uris.of(file), source, file, defaultDraft);
-    Place place =
-        locate(resource, Uris.decode(fragment), problem -> new InputError(source.name(), problem));
-    NonSchemas.reject(resource.root, place.value(), source.name(), fragment);
-    return place;
+  /** Takes in a document of the first text, which has no file if it comes from a pipe. */
+  void open(JsonValue root, @Nullable Path file) {
+    Resource unused =
+        load(file == null ? PIPE + "schema" : Uris.of(file), root, file, defaultDraft);
+  }
+
+  /** Returns the place at a fragment of a document. */
+  Place locate(JsonValue root, String fragment) {
+    return locate(
+        resourceOf(root),
+        Uris.decode(fragment),
+        problem -> new InputError(root.position().file(), problem));
+  }
+
+  /** Returns the resource at the root of a value's document. */
+  Resource resourceOf(JsonValue value) {
+    return requireNonNull(documents.get(value.file()));
+  }
+
+  /** Returns the files that references have led to. */
+  Set<Path> referenced() {
+    return referenced;
   }
 
   /** Returns the place of a schema that has been met before. */
@@ -133,20 +149,27 @@ final class Registry {
       return Optional.ofNullable(known);
     }
     String asked = Strings.CS.removeStart(uri, PIPE);
-    Optional<Resource> found =
-        resolver
-            .apply(asked)
-            .map(text -> load(uri, new Source(asked, text), null, draft))
-            .or(() -> files.find(uri).map(file -> load(uri, Source.read(file), file, draft)))
-            .or(
-                () ->
-                    MetaSchemas.at(uri).map(text -> load(uri, new Source(uri, text), null, draft)));
-    beingLoaded.remove(uri);
-    return found;
+    try {
+      return resolver
+          .apply(asked)
+          .map(text -> load(uri, JsonValue.parse(new Source(asked, text)), null, draft))
+          .or(() -> files.find(uri).map(file -> load(uri, read(file), file, draft)))
+          .or(
+              () ->
+                  MetaSchemas.at(uri)
+                      .map(text -> load(uri, JsonValue.parse(new Source(uri, text)), null, draft)));
+    } finally {
+      beingLoaded.remove(uri);
+    }
   }
 
-  private Resource load(String uri, Source source, @Nullable Path file, Draft inherited) {
-    JsonValue root = JsonValue.parse(source);
+  private JsonValue read(Path file) {
+    referenced.add(file);
+    return JsonValue.parse(tree.read(file));
+  }
+
+  private Resource load(String uri, JsonValue root, @Nullable Path file, Draft inherited) {
+
     Optional<Container> container = Container.of(root);
     Language outer =
         new Language(container.map(kind -> kind.draft(root)).orElse(inherited), Set.of());
@@ -158,6 +181,7 @@ final class Registry {
             root,
             language);
     resources.put(uri, resource);
+    documents.put(root.file(), resource);
     if (file != null) {
       listener.accept(file);
       files.note(file, uri, resource.uri);
@@ -201,19 +225,21 @@ final class Registry {
   private static Set<String> missingVocabularies(JsonValue declared) {
     for (String uri : declared.members().keySet()) {
       JsonValue required = requireNonNull(declared.get(uri));
-      if (required.isTrue()
-          && (!uri.startsWith("https://json-schema.org/draft/")
-              || uri.endsWith("/format-assertion"))) {
+      if (required.isTrue() && !uri.startsWith("https://json-schema.org/draft/")) {
         throw required
             .position()
             .error("the vocabulary " + uri + " is required, but not supported");
       }
     }
-    return Stream.of("applicator", "validation", "unevaluated")
-        .filter(
-            name ->
-                declared.members().keySet().stream()
-                    .noneMatch(uri -> uri.endsWith("/vocab/" + name)))
+    return Stream.concat(
+            Stream.of("applicator", "validation", "unevaluated")
+                .filter(
+                    name ->
+                        declared.members().keySet().stream()
+                            .noneMatch(uri -> uri.endsWith("/vocab/" + name))),
+            declared.members().keySet().stream()
+                .filter(uri -> uri.endsWith("/vocab/format-assertion"))
+                .map(uri -> Resource.MERE_FORMATS))
         .collect(Collectors.toSet());
   }
 

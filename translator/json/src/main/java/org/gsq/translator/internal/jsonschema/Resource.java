@@ -13,6 +13,9 @@ final class Resource {
   /** The name under which a {@code $recursiveAnchor} counts as a dynamic anchor. */
   static final String RECURSIVE = "";
 
+  /** The vocabulary that is left out where a meta-schema asks for formats to be enforced. */
+  static final String MERE_FORMATS = "format-annotation";
+
   final String uri;
   final JsonValue root;
   final Draft draft;

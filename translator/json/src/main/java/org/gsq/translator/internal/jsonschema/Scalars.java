@@ -45,6 +45,7 @@ final class Scalars {
           case "minLength" ->
               LabelSet.STRINGS.minus(LabelSet.minLength(threshold(keyword, schema)));
           case "maxLength" -> LabelSet.minLength(threshold(keyword, schema));
+          case "format" -> Formats.forbiddenBy(value.text());
           case "pattern" -> LabelSet.STRINGS.minus(LabelSet.matching(schema.pattern(value.text())));
           default -> null;
         });

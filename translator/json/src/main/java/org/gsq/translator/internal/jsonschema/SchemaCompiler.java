@@ -28,19 +28,35 @@ final class SchemaCompiler {
   private record Ranked(Subschema schema, int depth) {}
 
   final Formulas formulas;
-  private final Lazy<Map<Subschema, String>> titles;
+  private final List<Lazy<Map<Subschema, String>>> titles = new ArrayList<>();
 
   final Coverage coverage;
   private final Map<Subschema, SchemaNode> schemaNodes = new HashMap<>();
   final Scalars scalars;
   private final Map<Ranked, Integer> ranks = new HashMap<>();
 
-  SchemaCompiler(Formulas formulas, Lazy<Map<Subschema, String>> titles) {
-    this.titles = titles;
+  SchemaCompiler(Formulas formulas) {
     this.formulas = formulas;
 
     this.scalars = new Scalars(formulas.hugeCounts());
     this.coverage = new Coverage(formulas, this::formula);
+  }
+
+  /**
+   * Returns the node for a schema that a user has named. Its parts get their titles from the first
+   * such that uses them.
+   */
+  SchemaNode root(Subschema schema) {
+    titles.add(new Lazy<>(schema::titles));
+    return schemaNode(schema);
+  }
+
+  private String title(Subschema schema) {
+    return titles.stream()
+        .map(known -> known.get().get(schema))
+        .filter(Objects::nonNull)
+        .findFirst()
+        .orElse("");
   }
 
   SchemaNode schemaNode(Subschema schema) {
@@ -54,11 +70,9 @@ final class SchemaCompiler {
                             .toList(),
                     () -> rules(schema),
                     () -> rank(schema, RANK_DEPTH))
-                .titled(
-                    () -> titles.get().getOrDefault(schema, ""),
-                    schema.value.position(),
-                    SchemaNode.Display.COMPACT)
-                .lacking(schema.unchecked));
+                .titled(() -> title(schema), schema.value.position(), SchemaNode.Display.COMPACT)
+                .lacking(schema.unchecked)
+                .sampled(new Lazy<>(schema::samples)::get));
   }
 
   Formula formula(Subschema schema) {
@@ -109,10 +123,11 @@ final class SchemaCompiler {
     if (schema.isFalse()) {
       Origin origin =
           new Origin(
-              "false",
-              schema.value.position(),
-              () -> "false",
-              (graph, node, edge) -> "no value is allowed here");
+                  "false",
+                  schema.value.position(),
+                  () -> "false",
+                  (graph, node, edge) -> "no value is allowed here")
+              .knownAs(schema.value::address);
       rules.add(
           new Rule.Check(
               origin,

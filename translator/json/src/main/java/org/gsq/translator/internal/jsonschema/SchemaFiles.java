@@ -2,7 +2,6 @@ package org.gsq.translator.internal.jsonschema;
 
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -13,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.gsq.internal.spi.FileTree;
 import org.gsq.internal.spi.ImportOptions;
 
 /** Finds the local file that a URI stands for. */
@@ -31,7 +31,10 @@ final class SchemaFiles {
   /** The file system of the schemas that are not in the default one. */
   private FileSystem other = FileSystems.getDefault();
 
+  private final FileTree tree;
+
   SchemaFiles(ImportOptions options) {
+    tree = options.files;
     overrides.putAll(options.overrides);
     mappings.putAll(options.mappings);
   }
@@ -96,7 +99,7 @@ final class SchemaFiles {
    * Tries the prefixes in their order, and lets a name without an extension stand for a file with
    * one.
    */
-  private static Optional<Path> under(Map<String, Path> folders, String uri) {
+  private Optional<Path> under(Map<String, Path> folders, String uri) {
     return folders.entrySet().stream()
         .filter(folder -> uri.startsWith(folder.getKey()))
         .flatMap(
@@ -111,9 +114,9 @@ final class SchemaFiles {
         .findFirst();
   }
 
-  private static Optional<Path> existing(FileSystem files, String name) {
+  private Optional<Path> existing(FileSystem files, String name) {
     try {
-      return Optional.of(files.getPath(name).normalize()).filter(Files::isRegularFile);
+      return Optional.of(files.getPath(name).normalize()).filter(tree::isFile);
     } catch (InvalidPathException e) {
       return Optional.empty();
     }

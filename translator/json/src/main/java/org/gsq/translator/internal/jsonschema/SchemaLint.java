@@ -49,8 +49,8 @@ final class SchemaLint {
 
   private SchemaLint(Subschema root, Supplier<Budget> budgets) {
     this.budgets = budgets;
-    this.compiler = new SchemaCompiler(formulas, new Lazy<>(root::titles));
-    Formula unused = CharacteristicQuery.of(compiler.schemaNode(root), formulas);
+    this.compiler = new SchemaCompiler(formulas);
+    Formula unused = CharacteristicQuery.of(compiler.root(root), formulas);
     this.surroundings = new Surroundings(root, compiler);
     this.oracle = new Oracle(formulas, formulas.constant(true), JsonDomain.INSTANCE, budgets);
   }

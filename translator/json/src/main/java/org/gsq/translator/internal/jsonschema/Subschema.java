@@ -1,19 +1,28 @@
 package org.gsq.translator.internal.jsonschema;
 
+import static java.util.stream.Collectors.toMap;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.regex.Regex;
+import org.gsq.internal.logic.schema.Samples;
 import org.gsq.internal.logic.schema.Unchecked;
 import org.gsq.translator.internal.json.JsonValue;
 import org.jspecify.annotations.Nullable;
@@ -38,9 +47,103 @@ final class Subschema {
 
   List<Unchecked> unchecked = List.of();
 
+  /** What is wrong with this schema itself. It spoils only the schemas that use this one. */
+  final List<InputError> faults = new ArrayList<>(0);
+
+  /** The names in {@code required} that data may lack after all. */
+  Set<String> optional = Set.of();
+
+  /** By keyword, what the author wrote, for those that are only implied. */
+  final Map<String, String> wording = new HashMap<>(0);
+
+  /** Why a property may not be there, for a {@code false} that is only implied. */
+  String ban = "";
+
   Subschema(JsonValue value, Draft draft) {
     this.value = value;
     this.draft = draft;
+  }
+
+  /**
+   * Returns a schema that a value implies, from a map of keywords or a boolean. It can have no
+   * references.
+   */
+  static Subschema implied(JsonValue cause, Object schema) {
+    return plain(cause.implying(schema));
+  }
+
+  private static Subschema plain(JsonValue value) {
+    Subschema schema = new Subschema(value, Draft.DRAFT_2020_12);
+    value
+        .members()
+        .forEach(
+            (name, member) -> {
+              Map<String, Subschema> inner = new TreeMap<>();
+              Keyword.of(name, schema.draft)
+                  .orElseThrow()
+                  .schemasIn(member)
+                  .forEach((key, part) -> inner.put(key, plain(part)));
+              schema.keywords.put(name, member);
+              schema.children.put(name, inner);
+            });
+    return schema;
+  }
+
+  /** Adds an implied keyword with its schemas, and returns this schema. */
+  Subschema with(String keyword, JsonValue written, Map<String, Subschema> inner) {
+    keywords.put(keyword, written);
+    children.put(keyword, new TreeMap<>(inner));
+    return this;
+  }
+
+  /** Likewise for a list of schemas. */
+  Subschema with(String keyword, JsonValue written, List<Subschema> inner) {
+    return with(
+        keyword,
+        written,
+        IntStream.range(0, inner.size()).boxed().collect(toMap(String::valueOf, inner::get)));
+  }
+
+  /** Returns a schema with the same keywords, which can be changed apart from this one. */
+  Subschema copy() {
+    Subschema copy = new Subschema(value, draft);
+    copy.keywords.putAll(keywords);
+    children.forEach((keyword, named) -> copy.children.put(keyword, new TreeMap<>(named)));
+    copy.patterns.putAll(patterns);
+    copy.faults.addAll(faults);
+    copy.wording.putAll(wording);
+    copy.unchecked = unchecked;
+    copy.optional = optional;
+    return copy;
+  }
+
+  /** Returns the schemas that the keywords apply. */
+  List<Subschema> uses() {
+    return children.values().stream().flatMap(named -> named.values().stream()).toList();
+  }
+
+  /** Returns the names in {@code required} that data must have. */
+  Set<String> required() {
+    Set<String> names =
+        keywords.containsKey("required")
+            ? Scalars.names(keywords.get("required"))
+            : new TreeSet<>();
+    names.removeAll(optional);
+    return names;
+  }
+
+  /** Returns the examples and the default, and then a value in the format. */
+  Samples samples() {
+    String format = value.text("format").orElse("");
+    Stream<JsonValue> own =
+        Stream.concat(
+            value.elements("examples").stream(),
+            Stream.of("example", "default").map(value::get).filter(Objects::nonNull));
+    return new Samples(
+        Stream.concat(own, Formats.sample(format).map(value::implying).stream())
+            .map(sample -> sample.graph().from(sample.node()))
+            .toList(),
+        Formats.forbiddenBy(format).not());
   }
 
   boolean isFalse() {

@@ -36,13 +36,7 @@ final class Surroundings {
   Surroundings(Subschema root, SchemaCompiler compiler) {
     this.compiler = compiler;
     this.formulas = compiler.formulas;
-    this.all =
-        Components.reach(
-            List.of(root),
-            schema ->
-                schema.children.values().stream()
-                    .flatMap(named -> named.values().stream())
-                    .toList());
+    this.all = Components.reach(List.of(root), Subschema::uses);
     for (Subschema schema : all) {
       schema
           .inPlace()

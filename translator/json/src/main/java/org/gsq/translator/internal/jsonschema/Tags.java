@@ -1,5 +1,7 @@
 package org.gsq.translator.internal.jsonschema;
 
+import static java.util.stream.Collectors.toSet;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Collection;
@@ -38,12 +40,18 @@ final class Tags {
    * Returns the required properties that must be one of some scalars, with at least those scalars.
    */
   private static Map<String, Set<Constant>> of(Subschema option) {
+    Map<String, Set<Constant>> values = values(option);
+    values
+        .keySet()
+        .retainAll(
+            conjuncts(option).stream().flatMap(part -> part.required().stream()).collect(toSet()));
+    return values;
+  }
+
+  /** Likewise for all properties, required or not. */
+  static Map<String, Set<Constant>> values(Subschema option) {
     Map<String, Set<Constant>> values = new HashMap<>();
-    Set<String> required = new HashSet<>();
     for (Subschema part : conjuncts(option)) {
-      Stream.ofNullable(part.keywords.get("required"))
-          .flatMap(names -> names.elements().stream())
-          .forEach(name -> required.add(requireNonNull(name.scalar()).text()));
       for (String name : part.named("properties").keySet()) {
         for (Subschema inner : conjuncts(requireNonNull(part.named("properties").get(name)))) {
           Stream.of("const", "enum")
@@ -54,7 +62,7 @@ final class Tags {
         }
       }
     }
-    values.keySet().retainAll(required);
+
     return values;
   }
 

@@ -50,9 +50,11 @@ final class UncheckedKeywords {
 
   private final Fingerprints fingerprints;
   private final Predicate<JsonValue> isRead;
+  private final boolean formatsAsked;
 
   /** {@code isRead} tells whether some reference has led to a value. */
-  UncheckedKeywords(Registry registry, Predicate<JsonValue> isRead) {
+  UncheckedKeywords(Registry registry, Predicate<JsonValue> isRead, boolean formatsAsked) {
+    this.formatsAsked = formatsAsked;
     this.fingerprints = new Fingerprints(registry);
     this.isRead = isRead;
   }
@@ -94,6 +96,10 @@ final class UncheckedKeywords {
   private Optional<Cause> cause(String name, JsonValue value, Subschema schema, Resource resource) {
     if (schema.keywords.containsKey(name)) {
       return withoutEffect(name, value, schema).map(reason -> new Cause(IGNORED, reason, true));
+    } else if (formatsAsked
+        && name.equals("format")
+        && schema.value.text(name).filter(Formats.UNSUPPORTED::contains).isPresent()) {
+      return Optional.of(new Cause(IGNORED, "the format " + value + " cannot be enforced", true));
     } else if (ANNOTATIONS.contains(name)
         || (isAccess(name) && value.isTrue() && isInApi(resource))) {
       return isRepeated(name, value, schema)

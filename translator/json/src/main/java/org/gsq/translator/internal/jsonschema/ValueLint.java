@@ -8,7 +8,7 @@ import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.check.BrokenRule;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.check.Explainer;
-import org.gsq.internal.data.DataGraph;
+import org.gsq.internal.check.Valuation;
 import org.gsq.internal.domain.json.JsonDomain;
 import org.gsq.internal.logic.schema.SchemaNode;
 import org.gsq.translator.internal.json.JsonValue;
@@ -16,10 +16,12 @@ import org.gsq.translator.internal.json.JsonValue;
 /** Finds the values that a schema lists or shows, and rejects. Each is simply validated. */
 final class ValueLint {
   private final SchemaLint lint;
+  private final Explainer explainer;
   private final EvaluationPlan plan = new EvaluationPlan(List.of());
 
   ValueLint(SchemaLint lint) {
     this.lint = lint;
+    this.explainer = new Explainer(lint.formulas);
   }
 
   void inspect(Subschema schema) {
@@ -53,15 +55,14 @@ final class ValueLint {
   private void check(
       JsonValue value, Subschema schema, List<SchemaNode> nodes, String kind, String message) {
     Budget budget = lint.budgets.get();
-    DataGraph document = value.graph().from(value.node());
-    plan.add(nodes.stream().map(SchemaNode::formula).toList());
+    Valuation data = new Valuation(plan, value.graph().from(value.node()), budget);
     Optional<BrokenRule> broken =
         budget.during(
             () ->
                 nodes.stream()
-                    .filter(node -> !plan.holds(node.formula(), document, budget))
+                    .filter(node -> !data.holds(node.formula(), data.graph().root()))
                     .findFirst()
-                    .map(node -> new Explainer(node).explain(document, budget)));
+                    .flatMap(node -> explainer.explain(node, data, 1).stream().findFirst()));
     broken
         .filter(rule -> !kind.equals("dead-value") || !rule.rule().keyword().equals("not"))
         .ifPresent(

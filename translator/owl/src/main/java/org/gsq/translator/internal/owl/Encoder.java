@@ -340,8 +340,8 @@ final class Encoder {
     return switch (formula.kind()) {
       case TRUE, AND, MU, NU -> reification.and(parts);
       case FALSE, OR -> reification.or(parts);
-      case DISTINCT -> reification.distinctItems();
-      case REPEATED -> reification.not(reification.distinctItems());
+      case DISTINCT -> distinctItems(formula);
+      case REPEATED -> reification.not(distinctItems(formula));
       case TEST -> labels.of(formula.labels());
       case TO -> owl.getOWLObjectAllValuesFrom(reification.role, parts.get(0));
       case AT_LEAST ->
@@ -367,5 +367,12 @@ final class Encoder {
               + ", the most that the OWL API can hold");
     }
     return (int) count;
+  }
+
+  private OWLClassExpression distinctItems(Formula formula) {
+    if (!formula.labels().isAll()) {
+      throw new Undecided("OWL cannot express that the items of a list have distinct keys");
+    }
+    return reification.distinctItems();
   }
 }

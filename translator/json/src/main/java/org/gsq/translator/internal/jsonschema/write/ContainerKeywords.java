@@ -69,7 +69,12 @@ final class ContainerKeywords {
     return switch (part.kind()) {
       case TRUE -> Map.of();
       case OR -> Keywords.anyOf(part.operands().stream().map(this::of).toList());
-      case DISTINCT -> Keywords.of("uniqueItems", true);
+      case DISTINCT -> {
+        if (!part.labels().isAll()) {
+          throw JsonSchemaWriter.refusal("a list whose items have distinct keys");
+        }
+        yield Keywords.of("uniqueItems", true);
+      }
       case AT_LEAST -> count(part, true);
       case ALL_BUT -> count(part.not(), false);
       default -> Keywords.not(type, of(part.not()));

@@ -1,16 +1,22 @@
-package org.gsq.translator.internal.jsonschema;
+package org.gsq.translator.internal.contract;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.domain.json.JsonDomain;
+import org.gsq.internal.spi.Bundle;
 import org.gsq.internal.spi.ImportOptions;
 import org.gsq.internal.spi.ImportedSchema;
+import org.gsq.internal.spi.SchemaFile;
 import org.gsq.internal.spi.SchemaLanguage;
 import org.gsq.translator.internal.json.JsonValue;
+import org.gsq.translator.internal.jsonschema.Container;
+import org.gsq.translator.internal.jsonschema.Reading;
+import org.gsq.translator.internal.jsonschema.SchemaDocument;
 import org.jspecify.annotations.Nullable;
 
 /** JSON Schema, in JSON, YAML or TOML. */
@@ -58,6 +64,8 @@ public final class JsonSchemaLanguage implements SchemaLanguage {
       JsonValue root = JsonValue.parse(Source.read(file));
       return root.get("$schema") != null
           || (!beyondDoubt
+              && Container.of(root).filter(kind -> kind != Container.ASYNCAPI).isPresent())
+          || (!beyondDoubt
               && (TELLING.stream().anyMatch(keyword -> root.get(keyword) != null)
                   || root.text("type").filter(type -> type.matches("object|array")).isPresent()));
     } catch (InputError | OutOfMemoryError e) {
@@ -68,6 +76,43 @@ public final class JsonSchemaLanguage implements SchemaLanguage {
   @Override
   public ImportedSchema read(
       Source text, @Nullable Path file, String fragment, ImportOptions options) {
-    return SchemaReader.read(text, file, fragment, options);
+    return open(text, file, options).schema(fragment);
+  }
+
+  @Override
+  public SchemaFile open(Source text, @Nullable Path file, ImportOptions options) {
+    return new Opened(new SchemaDocument(text, file, options));
+  }
+
+  private record Opened(SchemaDocument document) implements SchemaFile {
+    /** A file of CRDs stands for the schema of all their resources. */
+    @Override
+    public ImportedSchema schema(String fragment) {
+      return fragment.isEmpty() && holds(Container.CRD)
+          ? new CustomResources(document).whole()
+          : document.schema(fragment);
+    }
+
+    @Override
+    public Optional<Bundle> bundle(String fragment) {
+      if (fragment.isEmpty() && holds(Container.CRD)) {
+        return Optional.of(new CustomResources(document));
+      } else if (fragment.isEmpty() && holds(Container.OPENAPI)) {
+        return Optional.of(new ApiDocument(document));
+      }
+      return Optional.of(document.named(fragment))
+          .filter(named -> !named.isEmpty())
+          .map(named -> new NamedSchemas(document, named, Reading.PLAIN));
+    }
+
+    @Override
+    public boolean holdsSchemas() {
+      return holds(Container.CRD) || holds(Container.OPENAPI) || document.looksLikeSchemas();
+    }
+
+    private boolean holds(Container kind) {
+      return document.roots().stream()
+          .anyMatch(root -> Container.of(root).equals(Optional.of(kind)));
+    }
   }
 }

@@ -1,7 +1,7 @@
 package org.gsq.internal.language.tree;
 
 /** A comparison operator. */
-public enum Comparison {
+public enum ComparisonOperator {
   LESS("<"),
   AT_MOST("<="),
   EQUAL("="),
@@ -11,7 +11,7 @@ public enum Comparison {
 
   private final String symbol;
 
-  Comparison(String symbol) {
+  ComparisonOperator(String symbol) {
     this.symbol = symbol;
   }
 
@@ -23,7 +23,7 @@ public enum Comparison {
   }
 
   /** Returns the comparison that holds with its sides swapped. */
-  public Comparison flipped() {
+  public ComparisonOperator flipped() {
     return switch (this) {
       case LESS -> GREATER;
       case AT_MOST -> AT_LEAST;
