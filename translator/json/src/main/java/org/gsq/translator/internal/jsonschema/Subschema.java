@@ -1,8 +1,7 @@
 package org.gsq.translator.internal.jsonschema;
 
-import static java.util.stream.Collectors.toMap;
-
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toMap;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
