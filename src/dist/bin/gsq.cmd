@@ -3,7 +3,9 @@ rem Runs GSQ. GSQ_JAVA_OPTS passes options to Java, such as -Xmx8g.
 setlocal
 set "GSQ_JAVA=java"
 if defined JAVA_HOME set "GSQ_JAVA=%JAVA_HOME%\bin\java"
-"%GSQ_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 %GSQ_JAVA_OPTS% -cp "%~dp0..\lib\gsq-cli.jar" org.gsq.cli.Main %*
+set "GSQ_COMPILER="
+if "%~1"=="compat" set "GSQ_COMPILER=-XX:TieredStopAtLevel=1"
+"%GSQ_JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=50 %GSQ_COMPILER% %GSQ_JAVA_OPTS% -cp "%~dp0..\lib\gsq-cli.jar" org.gsq.cli.Main %*
 set "GSQ_STATUS=%ERRORLEVEL%"
 rem 3 is also the status of a path that is not found, and 9009 that of a command.
 if "%GSQ_STATUS%"=="9009" exit /b 2

@@ -15,6 +15,7 @@ import org.gsq.Comparison;
 import org.gsq.Contract;
 import org.gsq.GsqLoader;
 import org.gsq.Reasoner;
+import org.gsq.internal.base.Lazy;
 import org.gsq.translator.TextFiles;
 import org.jspecify.annotations.Nullable;
 
@@ -99,11 +100,16 @@ final class CompatCommand extends ProofCommand {
         compareWithBase(operand, base, older, newer, comparison, report, context);
       }
     } else {
+      String newest = versions.get(versions.size() - 1);
+      Lazy<Side> reading = new Lazy<>(() -> side(newest, newer, context));
+      if (versions.stream().allMatch(Operands::isForeignFile)) {
+        reading.start();
+      }
       List<Side> earlier =
           versions.subList(0, versions.size() - 1).stream()
               .map(operand -> side(operand, older, context))
               .toList();
-      Side last = side(versions.get(versions.size() - 1), newer, context);
+      Side last = reading.get();
       for (Side old : earlier) {
         report.compare(
             comparison,

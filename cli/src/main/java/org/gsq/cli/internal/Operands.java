@@ -110,7 +110,7 @@ final class Operands {
   }
 
   /** Remembers a file that the command reads. */
-  void noteInput(Path file) {
+  synchronized void noteInput(Path file) {
     inputs.add(file);
   }
 
@@ -205,6 +205,14 @@ final class Operands {
       return schema;
     }
     throw new BadInput(operand + ": a schema must stand here, but this is a query");
+  }
+
+  /**
+   * Tells whether an operand is a whole file of another language than GSQ. Several threads may read
+   * such versions at once.
+   */
+  static boolean isForeignFile(String operand) {
+    return exists(operand) && Files.isRegularFile(path(operand)) && isImport(path(operand));
   }
 
   /** Returns the version that an operand names, as a loader of its own reads it. */

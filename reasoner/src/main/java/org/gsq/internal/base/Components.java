@@ -5,9 +5,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** Strongly connected components, by Tarjan's algorithm with an explicit stack. */
@@ -61,7 +63,22 @@ public final class Components {
   /** Returns all that the roots reach, each after what it reaches unless they share a cycle. */
   public static <T> List<T> reach(
       Collection<T> roots, Function<T, ? extends Iterable<T>> successors) {
-    return of(roots, successors).stream().flatMap(List::stream).toList();
+    List<T> done = new ArrayList<>();
+    Set<T> seen = new HashSet<>();
+    Deque<Visit<T>> path = new ArrayDeque<>();
+    Iterator<T> starts = roots.iterator();
+    while (!path.isEmpty() || starts.hasNext()) {
+      Iterator<T> rest = path.isEmpty() ? starts : path.element().rest;
+      if (!rest.hasNext()) {
+        done.add(path.pop().vertex);
+        continue;
+      }
+      T next = rest.next();
+      if (seen.add(next)) {
+        path.push(new Visit<>(next, 0, successors.apply(next).iterator()));
+      }
+    }
+    return done;
   }
 
   private static final class Visit<T> {

@@ -1,5 +1,6 @@
 package org.gsq.internal.base;
 
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,11 @@ public final class Lazy<T> {
   public T get() {
     T known = value;
     return known != null ? known : compute();
+  }
+
+  /** Begins to compute the value on another thread. A failure is left for the next use to meet. */
+  public void start() {
+    DeepStack.newThread(new FutureTask<>(this::get)).start();
   }
 
   private synchronized T compute() {

@@ -106,6 +106,14 @@ public final class Formulas {
         .toList();
   }
 
+  /**
+   * Numbers the labels that the tests name in the order in which they were met, and all others
+   * after them.
+   */
+  public int rank(Constant label) {
+    return ranks().getOrDefault(label, Integer.MAX_VALUE);
+  }
+
   private Map<Constant, Integer> ranks() {
     for (; ranked < size(); ranked += 2) {
       get(ranked).labels().exceptions().forEach(label -> ranks.putIfAbsent(label, ranks.size()));

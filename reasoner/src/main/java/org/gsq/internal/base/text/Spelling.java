@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apache.commons.lang3.math.NumberUtils;
 
 /** Finds the name that a user probably meant. */
 public final class Spelling {
@@ -63,7 +64,7 @@ public final class Spelling {
       int distance =
           name.equals(typed) || Math.abs(name.length() - typed.length()) > limit
               ? limit + 1
-              : distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT));
+              : distance(typed.toLowerCase(Locale.ROOT), name.toLowerCase(Locale.ROOT), limit);
       if (distance <= limit) {
         distances.put(name, distance);
       }
@@ -74,8 +75,10 @@ public final class Spelling {
         .toList();
   }
 
-  /** Edit distance in which swapping two neighbours is one edit. */
-  private static int distance(String a, String b) {
+  /**
+   * Edit distance in which swapping two neighbours is one edit. Past the limit it may be too low.
+   */
+  private static int distance(String a, String b, int limit) {
     int[] older = new int[b.length() + 1];
     int[] old = new int[b.length() + 1];
     Arrays.setAll(old, j -> j);
@@ -91,6 +94,9 @@ public final class Spelling {
             && a.charAt(i - 2) == b.charAt(j - 1)) {
           row[j] = Math.min(row[j], older[j - 2] + 1);
         }
+      }
+      if (NumberUtils.min(row) > limit) {
+        return limit + 1;
       }
       older = old;
       old = row;

@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -88,9 +88,8 @@ public final class WitnessShrinker {
     while (effort > 0 && (prune() || shorten())) {
       draft = MutableGraph.merged(draft.build(), budget);
     }
-    Map<Constant, Integer> named = namedLabels();
     if (reuseLabels) {
-      relabel(named.keySet());
+      relabel(new LinkedHashSet<>(formulas.namedLabels(formula)));
     }
     Comparator<Constant> order =
         Comparator.comparingLong(
@@ -99,7 +98,7 @@ public final class WitnessShrinker {
                     ? Long.MIN_VALUE
                     : label.kind() == Constant.Kind.INDEX
                         ? label.position() - Limits.COUNT
-                        : named.getOrDefault(label, named.size()));
+                        : formulas.rank(label));
     draft.nodes.replaceAll(
         edges -> edges.stream().sorted(Comparator.comparing(Edge::label, order)).toList());
     DataGraph shared = draft.build();
@@ -174,13 +173,6 @@ public final class WitnessShrinker {
           }
           return false;
         });
-  }
-
-  /** Numbers the labels that the question names, in about the order of its text. */
-  private Map<Constant, Integer> namedLabels() {
-    Map<Constant, Integer> named = new LinkedHashMap<>();
-    formulas.namedLabels(formula).forEach(label -> named.put(label, named.size()));
-    return named;
   }
 
   /** Puts labels that the formula names in the place of invented symbols, where that works. */

@@ -69,6 +69,10 @@ final class CompetingBounds {
 
   private final int lowers;
   private final List<Slot> slots = new ArrayList<>();
+
+  /** The classes that have no slot, by the universal that forbids them. */
+  private final Map<Formula, List<LabelClass>> banned = new LinkedHashMap<>();
+
   private final CountLabels labels;
   private final Function<EdgeKind, @Nullable Conflict> objection;
   private final Budget budget;
@@ -95,6 +99,14 @@ final class CompetingBounds {
     for (LabelClass option : classes) {
       Slot slot = new Slot(option);
       slot.universals.addAll(universalIndex.at(option));
+      Optional<Formula> ban =
+          slot.universals.stream()
+              .filter(universal -> labels.residual(universal, option).kind() == Formula.Kind.FALSE)
+              .findFirst();
+      if (ban.isPresent()) {
+        banned.computeIfAbsent(ban.get(), key -> new ArrayList<>()).add(option);
+        continue;
+      }
       for (int number : boundIndex.at(option)) {
         Formula residual = labels.residual(bounds.get(number), option);
         slot.relevant.add(number);
@@ -328,6 +340,20 @@ final class CompetingBounds {
     core.stream()
         .filter(number -> number < bounds.size())
         .forEach(number -> conflict.counts.add(bounds.get(number)));
+    List<Formula> wanting =
+        core.stream().filter(number -> number < lowers).mapToObj(bounds::get).toList();
+    banned.forEach(
+        (universal, classes) -> {
+          if (classes.stream()
+              .anyMatch(
+                  option ->
+                      wanting.stream()
+                          .anyMatch(
+                              lower ->
+                                  labels.residual(lower, option).kind() != Formula.Kind.FALSE))) {
+            conflict.counts.add(universal);
+          }
+        });
     for (Slot slot : slots) {
       if (slot.residuals.keySet().stream()
           .anyMatch(number -> number < lowers && core.get(number))) {

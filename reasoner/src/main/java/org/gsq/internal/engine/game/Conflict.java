@@ -23,7 +23,7 @@ final class Conflict {
    * The refuter's threat at one state: any edge that hands down these goals, with these traces, is
    * at least as good for her as one that she has already been offered.
    */
-  record Block(State.Edge edge, Goals goals) {}
+  record Block(List<Traces.Link> links, Goals goals) {}
 
   void addAll(Conflict other) {
     counts.addAll(other.counts);

@@ -1,5 +1,7 @@
 package org.gsq.internal.engine.game;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -173,15 +175,41 @@ final class EdgePlanner {
               List<Formula> universals =
                   around.stream().filter(upper -> upper.count() == 0).toList();
               List<Formula> bounds = around.stream().filter(ties).toList();
-              Formula first = lowers.get(group.get(0));
+              List<Formula> members = group.stream().map(lowers::get).toList();
+              Formula first = members.get(0);
               if (bounds.isEmpty()
                   && group.size() == 1
                   && (first.count() == 1 || !labels.uniqueKeys)) {
                 planAlone(first, universals);
+              } else if (bounds.isEmpty() && shareOneKey(members)) {
+                planShared(members, universals);
               } else {
-                pack(group.stream().map(lowers::get).toList(), bounds, universals);
+                pack(members, bounds, universals);
               }
             });
+  }
+
+  private boolean shareOneKey(List<Formula> lowers) {
+    LabelClass key = labels.only(lowers.get(0));
+    return key != null
+        && labels.capacity(key, 2) == 1
+        && lowers.stream().allMatch(lower -> lower.count() == 1 && labels.only(lower) == key);
+  }
+
+  /** The one edge that a key can have must serve all who want it. */
+  private void planShared(List<Formula> lowers, List<Formula> universals) {
+    LabelClass key = requireNonNull(labels.only(lowers.get(0)));
+    EdgeKind child = child(lowers.get(0), universals, key);
+    lowers
+        .subList(1, lowers.size())
+        .forEach(lower -> child.add(lower, labels.residual(lower, key)));
+    Conflict conflict = offer(child);
+    if (conflict != null) {
+      if (lowers.stream().noneMatch(conflict.counts::contains)) {
+        conflict.counts.add(lowers.get(0));
+      }
+      plan.conflicts().add(conflict);
+    }
   }
 
   /**

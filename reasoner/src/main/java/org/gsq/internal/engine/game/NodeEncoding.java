@@ -140,7 +140,7 @@ final class NodeEncoding {
         order(formula);
         axioms
             .against(formula, budget)
-            .forEach(shape -> sat.forbid(literal(formula), literal(shape)));
+            .forEach(shape -> sat.implies(literal(formula), literal(shape.not())));
       }
       default -> {}
     }

@@ -96,7 +96,7 @@ final class Prover {
       if (!alternatives.isEmpty()) {
         EdgePlanner.Plan probes =
             EdgePlanner.probe(
-                alternatives, counts, labels, child -> objection(child, List.of()), budget);
+                alternatives, counts, labels, child -> objection(child, active), budget);
         state.hints =
             probes.children().stream()
                 .map(EdgeKind::goals)
@@ -149,7 +149,7 @@ final class Prover {
   }
 
   private boolean isActive(Block block) {
-    return block.edge().links.stream()
+    return block.links().stream()
         .allMatch(link -> link.choices().intStream().allMatch(encoding.sat::isTrue));
   }
 
@@ -164,7 +164,7 @@ final class Prover {
       return conflict;
     }
     for (Block block : blocks) {
-      List<Traces.Link> links = block.edge().links;
+      List<Traces.Link> links = block.links();
       if (child.goals().containsAll(block.goals())
           && links.stream().allMatch(link -> child.carries(link.carrier(), link.residual()))) {
         Conflict conflict = new Conflict();

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -28,15 +29,18 @@ final class Refuter {
   private final Arena arena;
   private final Prover prover;
 
-  Refuter(Arena arena, Prover prover) {
+  private final boolean finite;
+
+  Refuter(Arena arena, Prover prover, boolean finite) {
+    this.finite = finite;
     this.arena = arena;
     this.prover = prover;
   }
 
-  /** Works from the bottom of her strategy up, and returns the states that have gained a move. */
-  List<State> challenge(State root, PartialGameSolution solution) {
+  /** Works from the bottom of her strategy up. */
+  void challenge(State root, PartialGameSolution solution) {
     List<State> starts = Components.reach(List.of(root), state -> losingTargets(state, solution));
-    List<State> extended = new ArrayList<>();
+
     for (List<State> component : Components.of(starts, Refuter::answers)) {
       Set<State> members = new LinkedHashSet<>(component);
       members.removeIf(state -> !state.isOpen());
@@ -47,11 +51,11 @@ final class Refuter {
                       state.moves.stream()
                           .allMatch(
                               move -> move.answer != null && members.contains(move.answer.target)));
-      if (closed && root.isOpen()) {
-        settle(members, extended);
+      if (closed && root.isOpen() && (finite ? holdTogether(members) : hold(members))) {
+        members.forEach(state -> prover.teach(state.core));
+        members.forEach(state -> arena.lose(state, state.core));
       }
     }
-    return extended;
   }
 
   /** Besides her answers, the other losing edges of a current move will have to be faced too. */
@@ -67,8 +71,9 @@ final class Refuter {
     return state.moves.stream().map(move -> requireNonNull(move.answer).target).toList();
   }
 
-  private void settle(Set<State> members, List<State> extended) {
-    int before = extended.size();
+  /** Tells whether no member has a move that avoids her answers there. */
+  private boolean hold(Set<State> members) {
+    boolean extended = false;
     Set<State> exhausted = new HashSet<>();
     Deque<State> work = new ArrayDeque<>(members);
     while (!work.isEmpty()) {
@@ -78,23 +83,68 @@ final class Refuter {
       }
       Set<Block> blocks = new LinkedHashSet<>();
       state.moves.forEach(
-          move -> blocks.add(new Block(requireNonNull(move.answer), move.answer.target.core)));
-      if (arena.extend(state, blocks)) {
-        extended.add(state);
+          move ->
+              blocks.add(new Block(requireNonNull(move.answer).links, move.answer.target.core)));
+      Goals known = state.core;
+      if (escapes(state, blocks)) {
+        extended = true;
         continue;
       }
       exhausted.add(state);
-      Goals known = state.core;
-      state.core = known.plus(prover.core());
       for (Move move : state.core == known ? List.<Move>of() : state.parents) {
         if (move.answer != null && move.answer.target == state && exhausted.remove(move.owner)) {
           work.add(move.owner);
         }
       }
     }
-    if (extended.size() == before) {
-      members.forEach(state -> prover.teach(state.core));
-      members.forEach(state -> arena.lose(state, state.core));
+    return !extended;
+  }
+
+  /**
+   * Where models are finite, every way of staying among the members loses, so each of them is a
+   * block for all. So is the target of a new move, which sends the others elsewhere.
+   */
+  private boolean holdTogether(Set<State> members) {
+    List<State> order = new ArrayList<>(members);
+    order.sort(Comparator.comparing(state -> state.exhaustedBy != null));
+    Set<Block> taken = new LinkedHashSet<>();
+    for (State state : order) {
+      if (state.core == Goals.NONE && escapes(state, Set.of(new Block(List.of(), Goals.NONE)))) {
+        return false;
+      }
     }
+    for (boolean grown = true; grown && taken.isEmpty(); ) {
+      grown = false;
+      for (State state : order) {
+        Set<Block> blocks = new LinkedHashSet<>(taken);
+        order.forEach(member -> blocks.add(new Block(List.of(), member.core)));
+        Goals known = state.core;
+        if (escapes(state, blocks)) {
+          if (!state.isOpen()) {
+            return false;
+          }
+          state.offers().stream()
+              .filter(edge -> edge.target.isOpen())
+              .forEach(edge -> taken.add(new Block(List.of(), edge.target.goals)));
+        }
+        grown |= state.core != known;
+      }
+    }
+    return taken.isEmpty();
+  }
+
+  /**
+   * Gives the state a move that avoids the blocks, or else adds to its core the goals that leave
+   * none.
+   */
+  private boolean escapes(State state, Set<Block> blocks) {
+    if (state.exhaustedBy != null && blocks.containsAll(state.exhaustedBy)) {
+      return false;
+    } else if (arena.extend(state, blocks)) {
+      return true;
+    }
+    state.exhaustedBy = blocks;
+    state.core = state.core.plus(prover.core());
+    return false;
   }
 }

@@ -51,7 +51,7 @@ final class SatisfiabilityGame {
     this.cores = prover.cores;
     this.arena = new Arena(prover, traceStates);
     this.explorer = new Explorer(arena, budget);
-    this.refuter = new Refuter(arena, prover);
+    this.refuter = new Refuter(arena, prover, domain.isFinite());
   }
 
   /**

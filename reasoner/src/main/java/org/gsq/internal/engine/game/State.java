@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.Set;
 import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.engine.game.tracking.Tracker;
@@ -101,6 +102,9 @@ final class State implements Strategy {
   /** What earlier searches for another move have found out. */
   List<Conflict> conflicts = List.of();
 
+  /** The last blocks that left no move. The goals that this was due to are in the core. */
+  @Nullable Set<Conflict.Block> exhaustedBy;
+
   // Scratch space of the search: the last round that explored this state, and its place in the
   // game.
   int explored;
@@ -119,6 +123,7 @@ final class State implements Strategy {
     parents = List.of();
     conflicts = List.of();
     hints = null;
+    exhaustedBy = null;
   }
 
   boolean isOpen() {

@@ -46,6 +46,7 @@ public final class SchemaNode {
   private @Nullable Admissions admissions;
   private @Nullable List<Rule> ownRules;
   private @Nullable List<Rule> rules;
+  private @Nullable List<SchemaNode> successors;
   @Nullable Formula formula;
 
   /**
@@ -181,7 +182,10 @@ public final class SchemaNode {
 
   /** Returns the nodes that the rules have as options. */
   public List<SchemaNode> successors() {
-    return rules().stream().flatMap(rule -> rule.options().stream()).toList();
+    if (successors == null) {
+      successors = rules().stream().flatMap(rule -> rule.options().stream()).toList();
+    }
+    return successors;
   }
 
   /** Returns this node and those that apply wherever it does. */

@@ -67,6 +67,7 @@ public final class UncheckedChanges {
   private final Oracle oracle;
   private final OptionMatcher matcher;
   private final Map<Exclusion, Boolean> exclusions = new HashMap<>();
+  private final Map<SchemaNode, List<Rule>> bans = new HashMap<>();
   private final Map<Visit, String> pointers = new HashMap<>();
   private final Deque<Visit> open = new ArrayDeque<>();
   private final Set<Unchecked> onlyNew = new LinkedHashSet<>();
@@ -291,11 +292,20 @@ public final class UncheckedChanges {
     Boolean result = known.get(schemaNode);
     if (result == null) {
       result =
-          schemaNode.rules().stream()
-              .anyMatch(rule -> rule.when() == always && forbids(rule, labels, known));
+          bans.computeIfAbsent(schemaNode, this::bans).stream()
+              .anyMatch(rule -> forbids(rule, labels, known));
       known.put(schemaNode, result);
     }
     return result;
+  }
+
+  /** Returns the rules of a node that may forbid edges. */
+  private List<Rule> bans(SchemaNode node) {
+    return node.rules().stream()
+        .filter(
+            rule ->
+                rule.when() == always && !(rule instanceof Rule.Each && !rule.options().isEmpty()))
+        .toList();
   }
 
   private boolean forbids(Rule rule, LabelSet labels, Map<SchemaNode, Boolean> known) {

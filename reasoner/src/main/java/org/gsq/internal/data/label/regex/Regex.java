@@ -95,6 +95,23 @@ public final class Regex implements Comparable<Regex> {
         : Optional.empty();
   }
 
+  /** Returns characters that every text with a match begins with. */
+  public String prefix() {
+    StringBuilder prefix = new StringBuilder();
+    if (term instanceof Term.Sequence sequence
+        && sequence.parts().indexOf(Term.Anchor.START) == 0) {
+      for (Term part : sequence.parts().subList(1, sequence.parts().size())) {
+        if (!(part instanceof Term.Chars chars)
+            || chars.set().isEmpty()
+            || chars.set().next(chars.set().next(0) + 1) >= 0) {
+          break;
+        }
+        prefix.appendCodePoint(chars.set().next(0));
+      }
+    }
+    return prefix.toString();
+  }
+
   /** Tells whether the pattern is free of back-references. */
   public boolean isRegular() {
     return regular;

@@ -10,6 +10,7 @@ import java.util.Arrays;
 final class Propagator {
   static final int NONE = -1;
   private static final int[] DELETED = {};
+  private static final int CROWDED = 512;
 
   /** By literal: 1 if true, -1 if false, 0 if open. */
   byte[] values = new byte[0];
@@ -18,6 +19,15 @@ final class Propagator {
   int[] reasons = new int[0];
   int[] trail = new int[0];
   int assigned;
+
+  /**
+   * By variable: the last cone that it lay in. Above level 0, only those of the current cone are
+   * assigned.
+   */
+  int[] cones = new int[0];
+
+  int cone;
+
   final IntArrayList levelStarts = new IntArrayList();
   private int propagated;
 
@@ -34,6 +44,7 @@ final class Propagator {
     levels = Arrays.copyOf(levels, variables);
     reasons = Arrays.copyOf(reasons, variables);
     trail = Arrays.copyOf(trail, variables);
+    cones = Arrays.copyOf(cones, variables);
     int old = watches.length;
     watches = Arrays.copyOf(watches, 2 * variables);
     Arrays.fill(watches, old, watches.length, DELETED);
@@ -57,6 +68,16 @@ final class Propagator {
     watch(literals[0], clauseCount, literals[1]);
     watch(literals[1], clauseCount, literals[0]);
     return clauseCount++;
+  }
+
+  /**
+   * Adds a clause of two literals. If the second is in very many already, it does not force the
+   * first, which spares a long search whenever it fails. A conflict is found all the same.
+   */
+  void attachImplication(int first, int second) {
+    boolean crowded = watchSizes[second] > CROWDED;
+    int unused = attach(new int[] {first, second});
+    watchSizes[second] -= crowded ? 2 : 0;
   }
 
   /**
@@ -115,6 +136,7 @@ final class Propagator {
     int size = watchSizes[falsified];
     int kept = 0;
     int conflict = NONE;
+    boolean everywhere = level() == 0;
     for (int i = 0; i < size; i += 2) {
       int number = list[i];
       int other = list[i + 1];
@@ -139,7 +161,7 @@ final class Propagator {
           clause[1] = falsified;
           if (values[other] < 0) {
             conflict = number;
-          } else {
+          } else if (everywhere || cones[other >> 1] == cone) {
             assign(other, number);
           }
         }

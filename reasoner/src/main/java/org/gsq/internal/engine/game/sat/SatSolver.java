@@ -13,8 +13,9 @@ import org.gsq.internal.base.Budget;
  *
  * <p>A gate says that a literal needs all, or any, of some others. A question asks for a
  * <i>justification</i> of some goals: a set of literals that holds the goals, meets the needs of
- * its own gates, and leaves no clause false. Only what is needed gets decided, so the cost follows
- * the goals and not the circuit. Plain clauses forbid combinations, but need not be made true.
+ * its own gates, and leaves no clause false. Only what is needed gets decided, and only what the
+ * goals reach through gates gets assigned, so the cost follows the goals and not the circuit. Plain
+ * clauses forbid combinations, but need not be made true.
  *
  * <p>A question that meets many conflicts switches to deciding by activity, with restarts.
  */
@@ -50,6 +51,11 @@ public final class SatSolver {
 
   private int cursor;
 
+  /** The goals of the current cone, and by literal the last cone that reached it. */
+  private int[] coneGoals = NO_INPUTS;
+
+  private int[] reached = new int[0];
+
   /** For each level, the size of the justification and the cursor when the level began. */
   private final IntArrayList checkpoints = new IntArrayList();
 
@@ -81,6 +87,7 @@ public final class SatSolver {
       isChoice = Arrays.copyOf(isChoice, 2 * capacity);
       chosen = Arrays.copyOf(chosen, 2 * capacity);
       isNeeded = Arrays.copyOf(isNeeded, 2 * capacity);
+      reached = Arrays.copyOf(reached, 2 * capacity);
       lastInvolved = Arrays.copyOf(lastInvolved, capacity);
       phases = Arrays.copyOf(phases, capacity);
     }
@@ -90,18 +97,30 @@ public final class SatSolver {
   /** Says that the literal needs all the inputs. A literal has at most one gate. */
   public void needsAll(int literal, int... all) {
     inputs[literal] = all;
+    coneGoals = NO_INPUTS;
     for (int input : all) {
-      forbid(literal, input ^ 1);
+      implies(literal, input);
     }
   }
 
   /** Says that the literal needs one of the inputs; earlier ones are tried first. */
   public void needsAny(int literal, int... any) {
     inputs[literal] = any;
+    coneGoals = NO_INPUTS;
     isChoice[literal] = true;
     int[] denied = new int[any.length + 1];
     Arrays.setAll(denied, i -> i < any.length ? any[i] ^ 1 : literal);
     forbid(denied);
+  }
+
+  /** Says that the second literal is true whenever the first is. */
+  public void implies(int cause, int effect) {
+    backtrack(0);
+    if (state.values[cause] == 0 && state.values[effect] == 0 && cause >> 1 != effect >> 1) {
+      state.attachImplication(cause ^ 1, effect);
+    } else {
+      forbid(cause, effect ^ 1);
+    }
   }
 
   /** Says that the literals are never all true. */
@@ -159,6 +178,7 @@ public final class SatSolver {
     conflicts = 0;
     activities.clear();
     backtrack(0);
+    markCone(goals);
     int restarts = 0;
     int nextRestart = EASY_CONFLICTS;
     core = IntList.of();
@@ -183,6 +203,25 @@ public final class SatSolver {
       }
     }
     return false;
+  }
+
+  private void markCone(int[] goals) {
+    if (!Arrays.equals(goals, coneGoals)) {
+      coneGoals = goals.clone();
+      int cone = ++state.cone;
+      IntArrayList work = new IntArrayList(goals);
+      while (!work.isEmpty()) {
+        int literal = work.popInt();
+        if (reached[literal] != cone) {
+          reached[literal] = cone;
+          state.cones[literal >> 1] = cone;
+          work.addElements(work.size(), inputs[literal]);
+        }
+      }
+    }
+    if (scope != NONE) {
+      state.cones[scope >> 1] = state.cone;
+    }
   }
 
   private boolean assume(int[] goals) {

@@ -208,10 +208,23 @@ final class KeywordRules {
                 keyword, schema, (graph, node, edge) -> "more than one of the options matches")
             .knownAs(() -> value().address() + " overlap");
     origin.writtenAs(value().position(), this::elided);
-    Formula when = Tags.separate(schema.named(keyword).values()) ? json.isObject().not() : always;
+    Overlaps overlaps = compiler.overlaps(schema);
+    Formula objects = atMostOneOfEach(overlaps.objects);
+    Formula others = atMostOneOfEach(overlaps.others);
     rules.add(
         new Rule.Check(
-            origin, when, atMostOne(options.stream().map(SchemaNode::formula).toList())));
+            origin,
+            always,
+            objects == others
+                ? objects
+                : formulas.and(
+                    formulas.or(json.isObject().not(), objects),
+                    formulas.or(json.isObject(), others))));
+  }
+
+  private Formula atMostOneOfEach(List<List<Subschema>> groups) {
+    return formulas.and(
+        groups.stream().map(group -> atMostOne(group.stream().map(compiler::formula).toList())));
   }
 
   /** Halving keeps the formula at n log n. */

@@ -34,6 +34,7 @@ final class SchemaCompiler {
   private final Map<Subschema, SchemaNode> schemaNodes = new HashMap<>();
   final Scalars scalars;
   private final Map<Ranked, Integer> ranks = new HashMap<>();
+  private final Map<Subschema, Overlaps> overlaps = new HashMap<>();
 
   SchemaCompiler(Formulas formulas) {
     this.formulas = formulas;
@@ -80,12 +81,18 @@ final class SchemaCompiler {
   }
 
   List<SchemaNode> options(String keyword, Subschema schema) {
+    return ordered(keyword, schema).map(this::schemaNode).toList();
+  }
+
+  Overlaps overlaps(Subschema schema) {
+    return overlaps.computeIfAbsent(schema, key -> new Overlaps(ordered("oneOf", schema).toList()));
+  }
+
+  private Stream<Subschema> ordered(String keyword, Subschema schema) {
     Stream<Subschema> children = schema.named(keyword).values().stream();
-    return (keyword.endsWith("Of")
-            ? children.sorted(Comparator.comparingInt(child -> rank(child, RANK_DEPTH)))
-            : children)
-        .map(this::schemaNode)
-        .toList();
+    return keyword.endsWith("Of")
+        ? children.sorted(Comparator.comparingInt(child -> rank(child, RANK_DEPTH)))
+        : children;
   }
 
   /** Returns a hash of what the schema says, to some depth, that does not depend on any order. */

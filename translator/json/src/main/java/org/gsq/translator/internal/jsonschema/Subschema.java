@@ -192,7 +192,11 @@ final class Subschema {
 
   /** Returns the schemas that apply to the very value that this one does. */
   List<Subschema> inPlace() {
-    return Stream.of(IN_PLACE).flatMap(keyword -> named(keyword).values().stream()).toList();
+    List<Subschema> all = new ArrayList<>(0);
+    for (String keyword : IN_PLACE) {
+      all.addAll(named(keyword).values());
+    }
+    return all;
   }
 
   /** Returns the schemas of the tuple at the start of an array, by index. */

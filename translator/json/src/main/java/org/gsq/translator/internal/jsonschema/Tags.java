@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
@@ -53,16 +54,24 @@ final class Tags {
     for (Subschema part : conjuncts(option)) {
       for (String name : part.named("properties").keySet()) {
         for (Subschema inner : conjuncts(requireNonNull(part.named("properties").get(name)))) {
-          Stream.of("const", "enum")
-              .filter(inner.keywords::containsKey)
-              .map(keyword -> Scalars.listed(keyword, inner))
-              .filter(listed -> listed.stream().allMatch(value -> value.scalar() != null))
-              .forEach(listed -> values.put(name, Scalars.among(listed).exceptions()));
+          listed(inner).ifPresent(listed -> values.put(name, listed));
         }
       }
     }
 
     return values;
+  }
+
+  /**
+   * Returns the values of a schema's own {@code const} or {@code enum}, if they are all scalars.
+   */
+  static Optional<Set<Constant>> listed(Subschema schema) {
+    return Stream.of("const", "enum")
+        .filter(schema.keywords::containsKey)
+        .map(keyword -> Scalars.listed(keyword, schema))
+        .filter(listed -> listed.stream().allMatch(value -> value.scalar() != null))
+        .findFirst()
+        .map(listed -> Scalars.among(listed).exceptions());
   }
 
   static List<Subschema> conjuncts(Subschema schema) {

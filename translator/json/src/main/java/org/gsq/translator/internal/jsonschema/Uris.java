@@ -7,6 +7,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileSystems;
 import java.nio.file.Path;
+import org.apache.commons.lang3.StringUtils;
 
 /** URI references, as far as schemas need them. */
 final class Uris {
@@ -32,7 +33,7 @@ final class Uris {
   }
 
   static String withoutFragment(String reference) {
-    return reference.replaceFirst("(?s)#.*", "");
+    return StringUtils.substringBefore(reference, '#');
   }
 
   static String fragment(String reference) {
