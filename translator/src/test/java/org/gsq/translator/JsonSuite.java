@@ -15,8 +15,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gsq.Answer;
+import org.gsq.Change;
+import org.gsq.Changes;
+import org.gsq.Comparison;
 import org.gsq.Dialect;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
@@ -191,6 +195,45 @@ class JsonSuite {
       expect(REASONER.equivalent(schema, copy).verdict() == Verdict.HOLDS, file + " equivalent");
     }
     assertEquals(List.of(), faults);
+  }
+
+  @Test
+  void eachPairOfVersionsIsComparedCompletelyWithConfirmedExamples() throws IOException {
+    int count = 0;
+    for (Path old :
+        files(OUTSIDE.resolve("schema-versions")).stream()
+            .filter(file -> file.endsWith("old.json"))
+            .toList()) {
+      Path current = old.resolveSibling("new.json");
+      Changes changes =
+          Comparison.of(Reasoner.create())
+              .compare(Gsq.loader().contract(old, ""), Gsq.loader().contract(current, ""));
+      expect(changes.isComplete(), old + " is incomplete");
+      if (!changes.breaks().isEmpty()) {
+        Predicate<String> before = independent(old);
+        Predicate<String> after = independent(current);
+        for (Change change : changes.breaks()) {
+          expect(
+              change.example().filter(before).filter(after.negate()).isPresent(),
+              old + " " + change);
+          count++;
+        }
+      }
+    }
+    System.out.println("versions: " + count + " breaks");
+    assertEquals(List.of(), faults);
+    assertTrue(count > 0);
+  }
+
+  private static Predicate<String> independent(Path file) throws IOException {
+    ObjectNode tree = (ObjectNode) JsonFixtures.tree(Files.readString(file));
+    String meta = tree.path("$schema").asText();
+    tree.remove(List.of("$schema", "id", "$id"));
+    return JsonFixtures.independent(
+        meta.contains("04") || meta.contains("iglu")
+            ? Dialect.DRAFT_4
+            : meta.contains("draft-0") ? Dialect.DRAFT_7 : Dialect.DRAFT_2020_12,
+        tree);
   }
 
   @Test

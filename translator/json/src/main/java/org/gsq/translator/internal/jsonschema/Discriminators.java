@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
-import org.gsq.internal.data.label.Constant;
 import org.gsq.translator.internal.json.JsonValue;
 import org.jspecify.annotations.Nullable;
 
@@ -134,9 +133,7 @@ final class Discriminators {
    */
   private Subschema tagged(Parent parent, Subschema option, Subschema content) {
     Set<String> tags = tags(parent, option);
-    Set<Constant> own = Tags.values(option).get(parent.tag());
-    if (tags.isEmpty()
-        || (own != null && tags.stream().map(Constant::string).noneMatch(own::contains))) {
+    if (tags.stream().noneMatch(tag -> Tags.mayHave(content, parent.tag(), tag))) {
       return content;
     }
     Subschema tagged =

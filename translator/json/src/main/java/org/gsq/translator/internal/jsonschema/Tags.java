@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.data.label.Constant;
@@ -72,6 +73,45 @@ final class Tags {
         .filter(listed -> listed.stream().allMatch(value -> value.scalar() != null))
         .findFirst()
         .map(listed -> Scalars.among(listed).exceptions());
+  }
+
+  /**
+   * Tells whether the lists of values in a schema and its options leave room for a property with
+   * this string.
+   */
+  static boolean mayHave(Subschema schema, String name, String text) {
+    return may(
+        schema,
+        new HashSet<>(),
+        part -> {
+          Subschema field = part.named("properties").get(name);
+          return field == null
+              || may(
+                  field,
+                  new HashSet<>(),
+                  inner ->
+                      (!inner.keywords.containsKey("type")
+                              || Scalars.types(inner).contains("string"))
+                          && listed(inner)
+                              .map(values -> values.contains(Constant.string(text)))
+                              .orElse(true));
+        });
+  }
+
+  /** The options of each schema are tried once, since one of them may extend it. */
+  private static boolean may(Subschema schema, Set<Subschema> offering, Predicate<Subschema> test) {
+    List<Subschema> parts = conjuncts(schema);
+    return parts.stream().allMatch(test)
+        && parts.stream().filter(offering::add).toList().stream()
+            .allMatch(
+                part ->
+                    Stream.of("anyOf", "oneOf")
+                        .map(keyword -> part.named(keyword).values())
+                        .allMatch(
+                            options ->
+                                options.isEmpty()
+                                    || options.stream()
+                                        .anyMatch(option -> may(option, offering, test))));
   }
 
   static List<Subschema> conjuncts(Subschema schema) {
