@@ -177,4 +177,12 @@ class AnalyzeCommandTest {
             .map(Run::status)
             .toList());
   }
+
+  @Test
+  void theSchemasOfAFolderAreNotComparedWithOneAnother(@TempDir Path schemas) throws IOException {
+    Path narrow = Files.writeString(schemas.resolve("a.schema.json"), "{\"type\": \"integer\"}");
+    Path wide = Files.writeString(schemas.resolve("b.schema.json"), "{\"type\": \"number\"}");
+    assertEquals(0, Run.of("analyze", schemas.toString()).status());
+    assertTrue(Run.of("analyze", narrow.toString(), wide.toString()).out().contains("contained: "));
+  }
 }

@@ -59,7 +59,7 @@ final class QueryOperands {
             Operands.path(operand),
             this::holdsQueries,
             context.report,
-            file -> add(file.toString(), isAssumed(file)));
+            file -> add(file.toString(), true));
       } else {
         add(operand, false);
       }
@@ -93,7 +93,9 @@ final class QueryOperands {
         && context.schemaFiles.stream().anyMatch(other -> Operands.isSameFile(file, other));
   }
 
-  private void add(String operand, boolean assumed) {
+  /** The imported schemas of a folder are about different things, so they are kept apart. */
+  private void add(String operand, boolean inFolder) {
+    boolean assumed = inFolder && isAssumed(Operands.path(operand));
     Operands.InFile place = Operands.inFile(operand).orElse(null);
     Subject subject = Subject.ofFile(place == null ? "" : place.file().toString());
     try {
@@ -115,7 +117,7 @@ final class QueryOperands {
           && place != null
           && operands.loader.schemaLanguage(place.file()).isPresent()) {
         Contract contract = operands.contract(operand, operands.loader);
-        if (contract.asSchema().isPresent()) {
+        if (contract.asSchema().isPresent() && !inFolder) {
           found.put(operand, contract.asSchema().orElseThrow());
         } else {
           documents.add(contract);

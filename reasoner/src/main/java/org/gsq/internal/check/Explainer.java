@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.gsq.internal.base.Components;
+import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.data.DataGraph;

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.logic.schema.Unchecked;
 
 /**

@@ -27,12 +27,14 @@ import org.gsq.internal.base.text.Source;
  * the working tree. A file outside that tree is read from disk.
  */
 public final class GitRevision implements FileTree {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Reply(int status, byte[] bytes) {
     String text() {
       return new String(bytes, UTF_8);
     }
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Entry(String type, byte[] content) {}
 
   private final String revision;

@@ -1,6 +1,7 @@
 package org.gsq.internal.spi;
 
 import java.util.Optional;
+import org.gsq.internal.base.text.InputError;
 
 /** A file of a {@link SchemaLanguage}. It is read once, however many schemas are taken from it. */
 public interface SchemaFile {

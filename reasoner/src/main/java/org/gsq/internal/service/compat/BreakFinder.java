@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.check.BrokenRule;
 import org.gsq.internal.check.Explainer;

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.spi.Obligation;

@@ -42,8 +42,11 @@ public record Result(
       Supplier<Optional<Reasons>> why,
       @Nullable Selected selected,
       boolean undeclared) {
-    private static final IntFunction<List<BrokenRule>> UNBROKEN = limit -> List.of();
-    static final Details NONE = new Details(UNBROKEN, Reasons.NONE, null, false);
+    private static List<BrokenRule> unbroken(int limit) {
+      return List.of();
+    }
+
+    static final Details NONE = new Details(Details::unbroken, Reasons.NONE, null, false);
   }
 
   /** Returns an answer that has no evidence to show. */
@@ -94,17 +97,17 @@ public record Result(
   }
 
   public Result justified(Supplier<Optional<Reasons>> why) {
-    return with(witness, new Details(Details.UNBROKEN, why, null, false));
+    return with(witness, new Details(Details::unbroken, why, null, false));
   }
 
   Result selecting(DataGraph graph, Selected node) {
-    return with(graph, new Details(Details.UNBROKEN, Reasons.NONE, node, details.undeclared()));
+    return with(graph, new Details(Details::unbroken, Reasons.NONE, node, details.undeclared()));
   }
 
   /** Takes in the answer to the same question about declared data alone. */
   Result narrowedBy(Result declared) {
     Details known =
-        new Details(Details.UNBROKEN, Reasons.NONE, null, Objects.equals(declared.holds, false));
+        new Details(Details::unbroken, Reasons.NONE, null, Objects.equals(declared.holds, false));
     return new Result(
         holds,
         engine,

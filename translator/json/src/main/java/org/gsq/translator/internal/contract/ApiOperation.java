@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.translator.internal.json.JsonValue;
 

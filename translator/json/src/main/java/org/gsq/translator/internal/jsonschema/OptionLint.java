@@ -125,11 +125,13 @@ final class OptionLint {
 
   /**
    * Some options are there for readers and tools, and count as idle only if they are repeated: a
-   * reference gives a case a name, and editors suggest from a list of values or a regex.
+   * reference gives a case a name, and editors show descriptions and suggest from a list of values
+   * or a regex.
    */
   private boolean mayCover(Subschema other, Subschema option) {
     boolean suggests =
-        Stream.of("enum", "const", "pattern").anyMatch(keyword -> mentions(option, keyword));
+        option.value.get("description") != null
+            || Stream.of("enum", "const", "pattern").anyMatch(keyword -> mentions(option, keyword));
     boolean same = formula(other) == formula(option);
     return other != option
         && !hasUnchecked(other)

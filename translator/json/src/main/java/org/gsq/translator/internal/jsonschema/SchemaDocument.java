@@ -15,6 +15,8 @@ import java.util.function.Supplier;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Undecided;
+import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.JsonWriter;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Remark;
 import org.gsq.internal.base.text.Source;
