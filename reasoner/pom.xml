@@ -16,7 +16,8 @@
     <dependency>
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
-      <version>8.5.18</version>
+      <!-- Later versions are larger, and gsq-light has to stay under 10 MB. -->
+      <version>8.5.7</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
