@@ -43,6 +43,24 @@ public final class Answer {
     return Optional.ofNullable(result.witness()).flatMap(result.domain()::print);
   }
 
+  /**
+   * Returns what the {@link #witnessText} is called in the command's output: {@code document} or
+   * {@code turtle}.
+   */
+  public String witnessSyntax() {
+    return result.domain().syntax();
+  }
+
+  /**
+   * Returns the standard report on a validation, if the schema's language has one. For SHACL it is
+   * Turtle.
+   */
+  public Optional<String> report() {
+    return result.holds() == null
+        ? Optional.empty()
+        : result.domain().report(result.details().breaches().apply(Integer.MAX_VALUE));
+  }
+
   /** Returns where and why a graph does not conform, for a failure to conform and for a break. */
   public Optional<Violation> violation() {
     return violations(1).stream().findFirst();

@@ -291,13 +291,29 @@ public final class GsqLoader extends Handle<ImportOptions> {
    * @throws GsqException if there is no such language, or a file cannot be read or is not valid
    */
   public Schema schema(Path file, String fragment) {
+    return schema(List.of(file), fragment);
+  }
+
+  /**
+   * Like {@link #schema(Path, String)} for several files that make one schema, as the files of a
+   * SHACL shapes graph do.
+   */
+  public Schema schema(List<Path> files, String fragment) {
+    Path file = files.get(0);
     SchemaLanguage language =
         PublicApi.guard(() -> PlugIns.claiming(file.toString()))
             .orElseThrow(
                 () ->
                     new GsqException(
                         new InputError(file.toString(), "the name marks no schema language")));
-    return imported(loader -> loader.schema(language, file, fragment, null, Position.NOWHERE));
+    if (files.size() > 1 && !language.joinsFiles()) {
+      throw new GsqException(
+          new InputError(
+              file.toString(), "a " + language.title() + " cannot be made of several files"));
+    }
+    return new GsqLoader(
+            options.with(own -> own.companions = List.copyOf(files.subList(1, files.size()))))
+        .imported(loader -> loader.schema(language, file, fragment, null, Position.NOWHERE));
   }
 
   /**

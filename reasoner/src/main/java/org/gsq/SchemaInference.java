@@ -1,9 +1,16 @@
 package org.gsq;
 
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.bridge.Handles;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.inference.SchemaInferrer;
+import org.gsq.internal.spi.PlugIns;
+import org.gsq.internal.spi.SchemaLanguage;
 
 /**
  * Infers a schema from graphs that are given one at a time, in memory that does not grow with their
@@ -12,14 +19,36 @@ import org.gsq.internal.service.inference.SchemaInferrer;
  */
 public final class SchemaInference {
   private final SchemaInferrer surveyor = new SchemaInferrer();
+  private final Map<SchemaLanguage, SchemaLanguage.Inference> own = new HashMap<>();
 
   /** Starts with no data. */
-  public SchemaInference() {}
+  public SchemaInference() {
+    PlugIns.SCHEMA_LANGUAGES
+        .all()
+        .forEach(
+            language -> language.inference().ifPresent(inference -> own.put(language, inference)));
+  }
 
   /** Takes a graph into account. */
   public SchemaInference add(Graph graph) {
-    surveyor.add(Handles.open(graph));
+    DataGraph data = Handles.open(graph);
+    surveyor.add(data);
+    own.keySet().removeIf(language -> !language.domain().contains(data));
+    own.values().forEach(inference -> inference.add(data));
     return this;
+  }
+
+  /**
+   * Returns the schema as the text of a file with this name, if that marks a language with an
+   * inference of its own for all the graphs so far. For RDF graphs and a {@code .ttl} file, that is
+   * SHACL.
+   */
+  public Optional<String> text(Path file) {
+    return PublicApi.guard(
+        () ->
+            PlugIns.claiming(file.toString())
+                .map(own::get)
+                .flatMap(inference -> inference.text(file.toString())));
   }
 
   /** Returns a schema to which every graph so far conforms. */

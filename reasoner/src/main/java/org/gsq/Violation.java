@@ -1,10 +1,12 @@
 package org.gsq;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.gsq.internal.check.BrokenRule;
 import org.gsq.internal.domain.Domain;
+import org.gsq.internal.logic.schema.Facts;
 
 /** Where a graph breaks a schema. Of several such places, this is one nearest to the root. */
 public final class Violation {
@@ -39,6 +41,22 @@ public final class Violation {
     return breach.line();
   }
 
+  /**
+   * Returns the offending place in the words of the schema's language, if it has its own: for
+   * SHACL, the focus node and the path.
+   */
+  public Optional<String> place() {
+    return Optional.ofNullable(breach.facts()).map(Facts::place);
+  }
+
+  /**
+   * Returns what else the schema's language reports, by name. For SHACL that is {@code focusNode},
+   * {@code resultPath}, {@code value}, {@code severity}, {@code sourceShape} and {@code component}.
+   */
+  public Map<String, String> facts() {
+    return breach.facts() == null ? Map.of() : breach.facts().fields();
+  }
+
   /** Returns what is wrong there. */
   public String problem() {
     return breach.problem();
@@ -70,6 +88,6 @@ public final class Violation {
                         breach.path().stream()
                             .map(Object::toString)
                             .collect(Collectors.joining(" / ")));
-    return "at " + place + ": " + problem();
+    return "at " + place().orElse(place) + ": " + problem();
   }
 }

@@ -72,10 +72,12 @@ abstract class CompareCommand extends ProofCommand {
         answer.witness().map(witness -> caption(a, b, witness)).orElse(""));
   }
 
-  private static String caption(Query a, Query b, Graph witness) {
+  private String caption(Query a, Query b, Graph witness) {
     return !a.matches(witness)
         ? "only the second accepts"
-        : b.matches(witness) ? "both accept" : "only the first accepts";
+        : !b.matches(witness)
+            ? "only the first accepts"
+            : this instanceof Disjoint ? "both accept" : "their rows differ on";
   }
 
   static final class Contained extends CompareCommand {

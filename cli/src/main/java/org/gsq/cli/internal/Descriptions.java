@@ -43,7 +43,13 @@ final class Descriptions {
         .witnessText()
         .map(Descriptions::describe)
         .or(() -> answer.witness().map(Descriptions::describe))
-        .ifPresent(witness -> lines.add(caption + ": " + witness));
+        .ifPresent(
+            witness ->
+                lines.add(
+                    caption
+                        + (answer.witnessText().isPresent() && answer.document().isEmpty()
+                            ? ":\n" + witness.indent(2).stripTrailing()
+                            : ": " + witness)));
     violations.forEach(violation -> lines.add(describe(violation)));
     return lines.toString();
   }
@@ -107,12 +113,14 @@ final class Descriptions {
       steps.add(PATH_ENDS, "(" + hidden + " more)");
     }
     String place =
-        (steps.isEmpty()
-                ? "the root"
-                : violation
-                    .pointer()
-                    .map(pointer -> cut(printable(pointer)))
-                    .orElse(String.join(" / ", steps)))
+        (violation.place().isPresent()
+                ? cut(violation.place().orElseThrow())
+                : steps.isEmpty()
+                    ? "the root"
+                    : violation
+                        .pointer()
+                        .map(pointer -> cut(printable(pointer)))
+                        .orElse(String.join(" / ", steps)))
             + (violation.line() > 0 ? " (line " + violation.line() + ")" : "");
     String file = printable(violation.ruleFile()) + ":" + violation.ruleLine();
     return "at %s: %s\nrule: %s (%s)"

@@ -18,7 +18,7 @@ final class InferCommand extends BaseCommand {
   @Override
   void declare(Usage usage) {
     usage.describe(
-        "Write a schema to which all the data conforms, in GSQ or as a JSON Schema, or its strong DataGuide.",
+        "Write a schema to which all the data conforms, in GSQ, as a JSON Schema or as SHACL, or its strong DataGuide.",
         "gsq infer examples/data/notes.json");
     usage.operands("DATA", DataOptions.DATA, typed -> data = typed);
     usage.option(
@@ -55,7 +55,11 @@ final class InferCommand extends BaseCommand {
     } else if (dataGuide) {
       write(new GuideText(Algebra.of(context.reasoner).dataGuide(graphs), subjects), context);
     } else {
-      output.put(context, Export.of(inference.schema(name), name));
+      inference
+          .text(output.file())
+          .ifPresentOrElse(
+              text -> output.put(context, text),
+              () -> output.put(context, Export.of(inference.schema(name), name)));
     }
     return Status.HOLDS;
   }

@@ -92,6 +92,7 @@ final class JsonObject implements Supplier<Object> {
   static JsonObject of(Violation violation) {
     JsonObject json = new JsonObject().put("path", texts(violation.path()));
     violation.pointer().ifPresent(pointer -> json.put("pointer", pointer));
+    violation.facts().forEach(json::put);
     return json.putIfAny("line", violation.line())
         .put("problem", violation.problem())
         .put("keyword", violation.keyword())

@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.gsq.Contract;
 import org.gsq.Definitions;
@@ -63,7 +64,14 @@ final class Operands {
   }
 
   static Optional<InFile> inFile(String operand) {
-    int hash = operand.lastIndexOf('#');
+    // The name of a part may be an IRI, with a hash of its own.
+    int first = operand.indexOf('#');
+    int hash =
+        first > 0
+                && exists(operand.substring(0, first))
+                && !Files.isDirectory(path(operand.substring(0, first)))
+            ? first
+            : operand.lastIndexOf('#');
     if (isJsonPath(operand)) {
       return Optional.empty();
     }
@@ -217,6 +225,10 @@ final class Operands {
 
   /** Returns the version that an operand names, as a loader of its own reads it. */
   Contract contract(String operand, GsqLoader reader) {
+    if (!joined(operand).isEmpty()) {
+      return Contract.of(
+          reader.schema(joined(operand), StringUtils.substringAfter(operand, '#')), operand);
+    }
     InFile place =
         isScoped(operand) || isPattern(operand)
             ? null
@@ -248,8 +260,23 @@ final class Operands {
         && (place.name() != null || loader.holdsSchema(place.file(), true));
   }
 
+  /**
+   * Returns the files of an operand such as {@code a.ttl,b.ttl#Shape}, or none if it is not of that
+   * form.
+   */
+  private static List<Path> joined(String operand) {
+    List<String> names = List.of(StringUtils.substringBefore(operand, '#').split(",", -1));
+    return names.size() > 1
+            && !exists(StringUtils.substringBefore(operand, '#'))
+            && names.stream().allMatch(name -> isFile(name) && isImport(path(name)))
+        ? names.stream().map(Operands::path).toList()
+        : List.of();
+  }
+
   Query query(String operand) {
-    if (isJsonPath(operand)) {
+    if (!joined(operand).isEmpty()) {
+      return loader.schema(joined(operand), StringUtils.substringAfter(operand, '#'));
+    } else if (isJsonPath(operand)) {
       return Query.jsonPath(operand);
     } else if (isScoped(operand)) {
       throw new BadInput(

@@ -1,5 +1,6 @@
 package org.gsq.cli.internal;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import org.apache.commons.lang3.Strings;
 import org.gsq.Algebra;
@@ -14,11 +15,15 @@ final class Output {
   private String name = "-";
 
   void declare(Usage usage) {
-    usage.option(
-        "-o --output",
-        "OUT",
-        "The file to write (default: standard output).",
-        typed -> name = typed);
+    declare(usage, "The file to write (default: standard output).");
+  }
+
+  void declare(Usage usage, String help) {
+    usage.option("-o --output", "OUT", help, typed -> name = typed);
+  }
+
+  Path file() {
+    return Operands.path(name);
   }
 
   /** Returns the format that the file's extension marks. */

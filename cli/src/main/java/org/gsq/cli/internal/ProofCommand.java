@@ -7,6 +7,7 @@ import org.gsq.Answer;
 import org.gsq.Reasoner;
 import org.gsq.translator.Export;
 import org.gsq.translator.ExportFormat;
+import org.gsq.translator.TextFiles;
 import org.jspecify.annotations.Nullable;
 
 /** A command that asks questions about all graphs, and may save their witnesses. */
@@ -16,12 +17,15 @@ abstract class ProofCommand extends BaseCommand {
   private boolean why;
   private final List<Export> witnesses = new ArrayList<>();
 
+  /** The witnesses that have a text of their own in the format of the file. */
+  private final List<String> texts = new ArrayList<>();
+
   @Override
   void declare(Usage usage) {
     usage.option(
         "--witness",
         "FILE",
-        "Also write the witnesses, whole, to a .gsq, .dot, .svg or .json file.",
+        "Also write the witnesses, whole, to a .gsq, .dot, .svg, .json or .ttl file.",
         typed -> witnessFile = Operands.path(typed));
     usage.flag(
         "--cross-check",
@@ -47,15 +51,23 @@ abstract class ProofCommand extends BaseCommand {
                     () ->
                         new BadInput(
                             witnessFile
-                                + ": the name of a witness file must end in .gsq, .dot, .svg or .json"));
+                                + ": the name of a witness file must end in .gsq, .dot, .svg, .json or .ttl"));
     if (why) {
       context.report.giveReasons();
     }
     ask(context, context.reasoner.withCrossCheck(crossCheck));
     if (witnessFile != null && format != null) {
-      if (witnesses.isEmpty()) {
+      for (int i = 0; i < texts.size(); i++) {
+        String name = witnessFile.toString();
+        TextFiles.write(
+            context.operands.output(
+                Operands.path(
+                    i == 0 ? name : name.replaceFirst("\\.[^.]*$", "-" + (i + 1) + "$0"))),
+            texts.get(i));
+      }
+      if (witnesses.isEmpty() && texts.isEmpty()) {
         context.report.warn("no answer has a witness, so " + witnessFile + " was not written");
-      } else {
+      } else if (texts.isEmpty()) {
         Exports.joined(witnesses).write(context.operands.output(witnessFile), format);
       }
     }
@@ -74,7 +86,12 @@ abstract class ProofCommand extends BaseCommand {
   }
 
   final void keepWitness(Subject subject, Answer answer) {
-    if (witnessFile != null && answer.witness().isPresent()) {
+    if (witnessFile != null
+        && ExportFormat.of(witnessFile)
+            .filter(format -> format.name().equalsIgnoreCase(answer.witnessSyntax()))
+            .isPresent()) {
+      answer.witnessText().ifPresent(texts::add);
+    } else if (witnessFile != null && answer.witness().isPresent()) {
       witnesses.add(
           Export.of(
               answer.witness().orElseThrow(),

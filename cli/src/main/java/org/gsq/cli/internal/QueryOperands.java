@@ -107,7 +107,8 @@ final class QueryOperands {
         List<Query> list =
             operands.loader.queryList(place.file(), fault -> context.report.error(subject, fault));
         for (int i = 0; i < list.size(); i++) {
-          String text = list.get(i).asJsonPath().orElseGet(list.get(i)::toString);
+          String text =
+              list.get(i).asJsonPath().orElse(list.size() == 1 ? operand : list.get(i).toString());
           found.put(found.containsKey(text) ? operand + "#" + (i + 1) : text, list.get(i));
         }
       } else if (place != null && place.name() == null && Operands.isGsq(place.file())) {

@@ -462,6 +462,7 @@ final class Report {
     answer
         .document()
         .<Object>map(document -> Map.of("document", new JsonWriter.Verbatim(document)))
+        .or(() -> answer.witnessText().map(text -> Map.of(answer.witnessSyntax(), text)))
         .or(() -> answer.witness().map(JsonObject::of))
         .ifPresent(witness -> json.put("witness", witness));
     answer.selected().ifPresent(node -> json.put("selected", JsonObject.of(node)));

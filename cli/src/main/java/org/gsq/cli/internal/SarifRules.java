@@ -16,6 +16,9 @@ final class SarifRules {
       never-matches: A query can never match. Look for conditions that exclude each other.
       dead-query: A query can never match. Look for conditions that exclude each other.
       always-matches: A query always matches. It tests nothing; tighten it, or remove it.
+      dead-target: No graph that conforms has anything for a target. Look for shapes that exclude each other.
+      import: An imported file or a shape was not found, so its constraints were not checked. Name its file, or use --map.
+      shacl-sparql: A constraint lies beyond SHACL Core, and was not checked. Review changes to it by hand.
       dead-step: A step can never be taken. Check its spelling against the schema.
       undeclared-step: A step matches only through an undeclared field. Correct the name, or declare the field.
       undeclared-only: A query matches only through an undeclared field. Correct the query, or declare the field.

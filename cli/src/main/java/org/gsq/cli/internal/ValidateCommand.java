@@ -14,6 +14,8 @@ final class ValidateCommand extends BaseCommand {
   private List<String> data = List.of();
   private boolean types;
   private boolean all;
+  private final Output output = new Output();
+  private final StringBuilder reports = new StringBuilder();
   private final DataOptions options = new DataOptions();
 
   @Override
@@ -26,6 +28,7 @@ final class ValidateCommand extends BaseCommand {
     usage.flag(
         "--types", "Also tell which schema nodes each data node conforms to.", on -> types = on);
     usage.flag("--all", "List every violation, not just the one nearest the root.", on -> all = on);
+    output.declare(usage, "Also write the standard validation report of SHACL to this file.");
     options.declare(usage);
     super.declare(usage);
   }
@@ -54,6 +57,9 @@ final class ValidateCommand extends BaseCommand {
               + " of "
               + read
               + " graphs do not conform to --schema, and were passed over");
+    }
+    if (!reports.isEmpty()) {
+      output.put(context, reports.toString());
     }
     context.report.summarise();
     return context.report.worst();
@@ -104,6 +110,18 @@ final class ValidateCommand extends BaseCommand {
             && context.reasoner.satisfies(graph, schema).verdict() == Verdict.HOLDS;
     Subject noted =
         undeclared ? subject.noting("it has a property that the schema does not declare") : subject;
-    return () -> context.report.validation(noted, answer, all, nodes);
+    String standard =
+        output.isFile() && answer.verdict() != Verdict.UNKNOWN
+            ? answer
+                .report()
+                .orElseThrow(
+                    () ->
+                        new BadInput(
+                            "-o needs a schema whose language has a standard report, as SHACL does; --report writes HTML for any"))
+            : "";
+    return () -> {
+      reports.append(standard);
+      context.report.validation(noted, answer, all, nodes);
+    };
   }
 }

@@ -2,6 +2,7 @@ package org.gsq.internal.check;
 
 import java.util.List;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.logic.schema.Facts;
 import org.gsq.internal.logic.schema.Origin;
 import org.jspecify.annotations.Nullable;
 
@@ -11,4 +12,14 @@ import org.jspecify.annotations.Nullable;
  * not allowed, {@code edge} is its label.
  */
 public record BrokenRule(
-    List<Constant> path, int line, String problem, Origin rule, @Nullable Constant edge) {}
+    List<Constant> path,
+    int line,
+    String problem,
+    Origin rule,
+    @Nullable Constant edge,
+    @Nullable Facts facts) {
+  public BrokenRule(
+      List<Constant> path, int line, String problem, Origin rule, @Nullable Constant edge) {
+    this(path, line, problem, rule, edge, null);
+  }
+}

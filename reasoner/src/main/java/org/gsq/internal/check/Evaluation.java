@@ -161,6 +161,9 @@ public final class Evaluation {
           }
           place = graph.target(place);
         }
+        case CLAIM -> {
+          return truth(op.claimHolds(graph, place));
+        }
         case DISTINCT -> {
           values = values == null ? new ValueNumbers(graph) : values;
           return truth(values.hasDistinctItems(place, op.labels) == op.decisive);

@@ -104,6 +104,11 @@ public final class EvaluationPlan {
         op.labels = formula.labels();
         op.decisive = formula.kind() == Kind.DISTINCT;
       }
+      case CLAIM, DENIAL -> {
+        op.kind = Operation.Kind.CLAIM;
+        op.formula = formula;
+        op.decisive = formula.kind() == Kind.CLAIM;
+      }
       case TEST -> guard(op, true, formula.labels(), List.of());
       case TO -> {
         op.kind = Operation.Kind.TO;

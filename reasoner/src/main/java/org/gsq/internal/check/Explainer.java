@@ -208,7 +208,8 @@ public final class Explainer {
                           graph.edgeLine(edge),
                           origin.complaint().about(graph, visit.node(), edge),
                           origin,
-                          graph.label(edge)));
+                          graph.label(edge),
+                          origin.facts(graph, visit.node(), edge)));
       faults.add(
           new Fault(
               Fault.Kind.STRAY,
@@ -299,7 +300,8 @@ public final class Explainer {
       faults.add(
           new Fault(
               kind,
-              new BrokenRule(path, line, problem, rule.origin(), null),
+              new BrokenRule(
+                  path, line, problem, rule.origin(), null, rule.origin().facts(graph, node, -1)),
               trail,
               place.schemaNode(),
               rule,

@@ -1,5 +1,7 @@
 package org.gsq.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.gsq.internal.data.DataGraph;
@@ -23,6 +25,8 @@ final class Operation {
     COUNTS,
     /** Decisive if the items of an array are distinct. */
     DISTINCT,
+    /** Decisive if the proposition of its formula holds. */
+    CLAIM,
     /** A threshold over its children, all at the same place. */
     CONNECTIVE,
     /** A threshold over its only child, at each edge. */
@@ -89,5 +93,9 @@ final class Operation {
       }
     }
     return !decisive;
+  }
+
+  boolean claimHolds(DataGraph graph, int node) {
+    return requireNonNull(formula).proposition().holds(graph, node) == decisive;
   }
 }

@@ -84,6 +84,8 @@ final class TreeEvaluation {
       return GAVE_UP;
     } else if (op.localSize > 0) {
       return truth(op.holdsLocally(tree, place));
+    } else if (op.kind == Operation.Kind.CLAIM) {
+      return truth(op.claimHolds(tree, place));
     } else if (op.kind == Operation.Kind.DISTINCT) {
       values = values == null ? new ValueNumbers(tree) : values;
       return truth(values.hasDistinctItems(place, op.labels) == op.decisive);

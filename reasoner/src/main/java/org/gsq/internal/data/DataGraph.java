@@ -3,6 +3,7 @@ package org.gsq.internal.data;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.gsq.internal.data.label.Constant;
@@ -29,6 +30,7 @@ public final class DataGraph {
   private final boolean knownDocument;
   private final boolean knownTree;
   private final int commonLeaf;
+  private final @Nullable Object attachment;
   private final @Nullable IntFunction<@Nullable String> names;
 
   /** The line of all that has none of its own. */
@@ -46,7 +48,9 @@ public final class DataGraph {
       boolean knownTree,
       int commonLeaf,
       int commonLine,
-      @Nullable IntFunction<@Nullable String> names) {
+      @Nullable IntFunction<@Nullable String> names,
+      @Nullable Object attachment) {
+    this.attachment = attachment;
     this.names = names;
     this.commonLine = commonLine;
     this.commonLeaf = commonLeaf;
@@ -99,6 +103,11 @@ public final class DataGraph {
   /** Returns the identifier that its file gives the node, if any. */
   @Nullable String name(int node) {
     return names == null ? null : names.apply(node);
+  }
+
+  /** Returns what a format keeps with the graph, if it is of this type. A copy has nothing. */
+  public <T> Optional<T> attachment(Class<T> type) {
+    return Optional.ofNullable(attachment).filter(type::isInstance).map(type::cast);
   }
 
   public int root() {

@@ -22,6 +22,8 @@ public final class GraphBuilder {
   private int nodeCount;
   private int leaf = -1;
 
+  private @Nullable Object attachment;
+
   public GraphBuilder() {
     this(16);
   }
@@ -56,6 +58,11 @@ public final class GraphBuilder {
   /** Sets what gives the identifiers that the nodes have in their file. */
   public void setNames(IntFunction<@Nullable String> identifiers) {
     names = identifiers;
+  }
+
+  /** Sets what a format keeps with the graph for its own use. */
+  public void attach(Object own) {
+    attachment = own;
   }
 
   /** Returns the one leaf that all edges to a leaf may share. It must get no edges. */
@@ -158,7 +165,8 @@ public final class GraphBuilder {
         document && edgeCount - edgesToLeaf == nodeCount - (leaf < 0 ? 1 : 2),
         leaf,
         line,
-        names);
+        names,
+        attachment);
   }
 
   private static void requireCountable(int[] firstEdge, long[] times) {

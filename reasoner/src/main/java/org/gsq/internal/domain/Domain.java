@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Position;
+import org.gsq.internal.check.BrokenRule;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
@@ -56,6 +57,36 @@ public abstract class Domain {
   /** Returns a model in the domain's own syntax, if it has one. */
   public Optional<String> print(DataGraph model) {
     return Optional.empty();
+  }
+
+  /** Returns the name of what {@link #print} gives. */
+  public String syntax() {
+    return "document";
+  }
+
+  /**
+   * Tells whether questions are about a {@link #view} of the data. Only the domain's own code can
+   * make or change one.
+   */
+  public boolean hasViews() {
+    return false;
+  }
+
+  /** Returns a model with the further edges that the domain's formulas rely on. */
+  public DataGraph view(DataGraph model) {
+    return model;
+  }
+
+  /** Returns the domain's standard report on the rules that some data breaks, if it has one. */
+  public Optional<String> report(List<BrokenRule> broken) {
+    return Optional.empty();
+  }
+
+  /** Throws an error if some work cannot be done on views. */
+  public final void requirePlain(String work) {
+    if (hasViews()) {
+      throw new InputError("", work + " cannot use a schema or query about " + noun() + "s");
+    }
   }
 
   /** Returns a path from the root in the domain's own syntax, if it has one. */

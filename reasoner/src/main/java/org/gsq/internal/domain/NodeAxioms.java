@@ -18,6 +18,14 @@ public interface NodeAxioms {
   /** Returns the formula that every node of a model satisfies. */
   Formula everyNode();
 
+  /**
+   * Returns what to solve for a goal: the goal, with all that the root of a model satisfies beside
+   * it.
+   */
+  default Formula atRoot(Formula goal) {
+    return goal;
+  }
+
   /** Returns parts of {@link #everyNode} that rule out a lower bound. This only saves search. */
   default List<Formula> against(Formula lowerBound, Budget budget) {
     return List.of();

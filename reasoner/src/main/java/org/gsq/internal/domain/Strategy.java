@@ -1,8 +1,10 @@
 package org.gsq.internal.domain;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.List;
 import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.data.label.LabelSet;
+import org.gsq.internal.logic.Formula;
 
 /** A node of a winning strategy, from which a domain makes a witness. Nodes compare by identity. */
 public interface Strategy {
@@ -27,6 +29,12 @@ public interface Strategy {
   List<? extends Offer> offers();
 
   Items items();
+
+  /** Returns the claims and denials that the node relies on. */
+  List<Formula> claims();
+
+  /** Returns the ids of the formulas that the node has to satisfy. */
+  IntList goals();
 
   /** Tells whether any node would do here. */
   boolean isFree();

@@ -1,5 +1,7 @@
 package org.gsq.internal.logic;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.ArrayList;
@@ -40,7 +42,10 @@ public final class Formula {
     TO,
     /** No two indexes of the node lead to equal trees. It has a meaning in finite domains only. */
     DISTINCT,
-    REPEATED;
+    REPEATED,
+    /** A {@link Proposition} holds. */
+    CLAIM,
+    DENIAL;
 
     Kind dual() {
       return switch (this) {
@@ -54,6 +59,8 @@ public final class Formula {
         case NU -> MU;
         case DISTINCT -> REPEATED;
         case REPEATED -> DISTINCT;
+        case CLAIM -> DENIAL;
+        case DENIAL -> CLAIM;
         case TEST, TO -> this;
       };
     }
@@ -66,6 +73,7 @@ public final class Formula {
   private final Formula negation;
   private List<Formula> operands;
   private @Nullable LabelSet support;
+  private @Nullable Proposition proposition;
 
   /** While fixpoints are being built: the levels of the variables that are free here. */
   BitSet free = Formulas.CLOSED;
@@ -100,6 +108,30 @@ public final class Formula {
   void define(Formula body) {
     operands = List.of(body);
     negation.operands = List.of(body.negation);
+  }
+
+  void define(Proposition meaning) {
+    proposition = meaning;
+    negation.proposition = meaning;
+  }
+
+  /** Tells whether this is a {@code CLAIM} or a {@code DENIAL}. */
+  public boolean isClaim() {
+    return proposition != null;
+  }
+
+  public Proposition proposition() {
+    return requireNonNull(proposition);
+  }
+
+  /** Returns what follows from a {@code CLAIM} or a {@code DENIAL}. */
+  public Formula consequence() {
+    return proposition().consequence(kind == Kind.CLAIM);
+  }
+
+  /** Tells whether the logic cannot express this formula in its own terms. */
+  public boolean isOpaque() {
+    return isClaim() || kind == Kind.DISTINCT || kind == Kind.REPEATED;
   }
 
   public int id() {

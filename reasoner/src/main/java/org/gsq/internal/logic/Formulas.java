@@ -150,6 +150,13 @@ public final class Formulas {
     return distinctions.computeIfAbsent(keys, key -> create(Kind.DISTINCT, 0, keys, List.of()));
   }
 
+  /** Returns a new formula for a proposition. */
+  public Formula claim(Proposition proposition) {
+    Formula claim = create(Kind.CLAIM, 0, LabelSet.ALL, List.of());
+    claim.define(proposition);
+    return claim;
+  }
+
   /** Returns the formulas for distinct items that have been made so far. */
   public Collection<Formula> distinctions() {
     return distinctions.values();
@@ -160,7 +167,10 @@ public final class Formulas {
    * source share their nodes.
    */
   public <T> T shared(Object source, Class<T> type, Supplier<T> maker) {
-    return type.cast(shared.computeIfAbsent(source, key -> maker.get()));
+    if (!shared.containsKey(source)) {
+      shared.put(source, maker.get());
+    }
+    return type.cast(shared.get(source));
   }
 
   public Formula test(LabelSet labels) {

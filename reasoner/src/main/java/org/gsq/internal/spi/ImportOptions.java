@@ -2,6 +2,7 @@ package org.gsq.internal.spi;
 
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,6 +37,9 @@ public final class ImportOptions {
 
   public FileTree files = FileTree.DISK;
 
+  /** The files that make one schema together with the one that is read. */
+  public List<Path> companions = List.of();
+
   private ImportOptions() {}
 
   /** Returns a changed copy. */
@@ -49,6 +53,7 @@ public final class ImportOptions {
     copy.resolver = resolver;
     copy.assertFormats = assertFormats;
     copy.files = files;
+    copy.companions = companions;
     change.accept(copy);
     return copy;
   }

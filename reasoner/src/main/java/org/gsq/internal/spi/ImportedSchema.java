@@ -7,6 +7,8 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Remark;
+import org.gsq.internal.check.BrokenRule;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.logic.Formulas;
 import org.gsq.internal.logic.schema.SchemaNode;
 
@@ -14,6 +16,16 @@ import org.gsq.internal.logic.schema.SchemaNode;
 public interface ImportedSchema {
   /** Lowers the schema to a new schema graph over the given factory, and returns its root. */
   SchemaNode lower(Formulas formulas);
+
+  /** Checks data of the language's domain, and returns up to so many rules that it breaks. */
+  interface Validator {
+    List<BrokenRule> check(DataGraph data, int limit);
+  }
+
+  /** Returns the language's own validator, if it prescribes what to report. */
+  default Optional<Validator> validator() {
+    return Optional.empty();
+  }
 
   /** Returns why this is probably no schema, or not the one that was meant, if it is not. */
   default Optional<Remark> suspicion() {

@@ -9,9 +9,14 @@ import org.gsq.internal.domain.Domain;
 public interface QueryLanguage {
   String keyword();
 
-  /** Returns the extension, in lower case, of files that have one query on each line. */
+  /** Returns the extension, in lower case, of its files. */
   default String extension() {
     return keyword();
+  }
+
+  /** Tells whether a file holds a query on each line, and not just one. */
+  default boolean isLinewise() {
+    return true;
   }
 
   /** Returns the domain that questions about its queries range over. */

@@ -1,8 +1,10 @@
 package org.gsq.internal.spi;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Source;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.domain.Domain;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,27 @@ public interface SchemaLanguage {
    * is all of it. A pipe has no file.
    */
   ImportedSchema read(Source text, @Nullable Path file, String fragment, ImportOptions options);
+
+  /**
+   * Tells whether several files can make one schema. The further ones are then in {@link
+   * ImportOptions#companions}.
+   */
+  default boolean joinsFiles() {
+    return false;
+  }
+
+  /** Learns a schema from graphs of the language's domain. */
+  interface Inference {
+    void add(DataGraph graph);
+
+    /** Returns the schema as the text of a file with this name, if it can be written as such. */
+    Optional<String> text(String fileName);
+  }
+
+  /** Returns a new inference, if the language has one of its own. */
+  default Optional<Inference> inference() {
+    return Optional.empty();
+  }
 
   /**
    * Opens a text. A language whose files hold several schemas can do the work that they share here.

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Sample;
 import org.gsq.internal.data.label.regex.Regex;
@@ -241,6 +242,16 @@ public final class LabelSet {
   /** Returns the labels that the set's description names, to take them in or to leave them out. */
   public Set<Constant> exceptions() {
     return Collections.unmodifiableSet(exceptions);
+  }
+
+  /** Returns the numbers at which the description of the set changes. */
+  public List<BigDecimal> numericBounds() {
+    return Stream.concat(
+            base().numbers().cuts().stream().map(IntervalBound::at),
+            exceptions().stream()
+                .filter(label -> label.kind() == Constant.Kind.NUMBER)
+                .map(Constant::decimal))
+        .toList();
   }
 
   /** Tells whether the set on its face holds no label of a kind. */

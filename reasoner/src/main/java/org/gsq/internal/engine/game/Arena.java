@@ -108,6 +108,7 @@ final class Arena {
       }
     }
     move.items = prover.items();
+    move.claims = prover.claims();
     state.moves.add(move);
     state.current = move;
     if (move.open == 0) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.NodeAxioms;
@@ -38,7 +39,7 @@ final class NodeEncoding {
   private final TraceStates traceStates;
   private final NodeAxioms axioms;
   private final Formula everyNode;
-  private final List<Formula> claims = new ArrayList<>();
+  private final List<Formula> distinctions = new ArrayList<>();
   private final Budget budget;
 
   /** By formula id halved: the positive literal plus one, or 0. */
@@ -51,6 +52,7 @@ final class NodeEncoding {
 
   private final Map<Formula, TreeMap<Long, Formula>> scales = new HashMap<>();
   private final BitSet encoded = new BitSet();
+  private boolean hasClaims;
   private final List<Formula> wideChoices = new ArrayList<>();
   private final Deque<Formula> work = new ArrayDeque<>();
 
@@ -115,6 +117,7 @@ final class NodeEncoding {
   }
 
   private void encode(Formula formula) {
+    hasClaims |= formula.isClaim();
     List<Formula> operands = formula.operands();
     int[] inputs = new int[operands.size()];
     switch (formula.kind()) {
@@ -132,9 +135,10 @@ final class NodeEncoding {
         }
       }
       case DISTINCT, REPEATED -> {
-        claims.add(formula);
+        distinctions.add(formula);
         sat.needsAll(literal(formula), request(axioms.consequence(formula)));
       }
+      case CLAIM, DENIAL -> sat.needsAll(literal(formula), request(formula.consequence()));
       case ALL_BUT -> order(formula.not());
       case AT_LEAST -> {
         order(formula);
@@ -184,11 +188,20 @@ final class NodeEncoding {
 
   /** Returns the counts that the current justification relies on. */
   List<Formula> counts() {
+    return needed(Formula::isModal);
+  }
+
+  /** Likewise for claims and denials. */
+  List<Formula> claims() {
+    return hasClaims ? needed(Formula::isClaim) : List.of();
+  }
+
+  private List<Formula> needed(Predicate<Formula> wanted) {
     IntList needed = sat.justification();
     List<Formula> counts = new ArrayList<>();
     for (int i = 0; i < needed.size(); i++) {
       int meaning = meanings.getInt(needed.getInt(i) >> 1);
-      if (meaning >= 0 && formulas.get(meaning).isModal()) {
+      if (meaning >= 0 && wanted.test(formulas.get(meaning))) {
         counts.add(formulas.get(meaning ^ (needed.getInt(i) & 1)));
       }
     }
@@ -221,7 +234,7 @@ final class NodeEncoding {
   Strategy.Items items() {
     LabelSet distinct = LabelSet.NONE;
     LabelSet repeated = LabelSet.NONE;
-    for (Formula claim : claims) {
+    for (Formula claim : distinctions) {
       if (sat.isNeeded(literal(claim))) {
         LabelSet keys = claim.labels();
         if (claim.kind() == Formula.Kind.REPEATED) {

@@ -37,6 +37,7 @@ final class Prover {
   final UnsatisfiableCores cores = new UnsatisfiableCores();
   private final Tracker.Step<Traces.Link> untracked;
   private Goals core = Goals.NONE;
+  private List<Formula> claims = List.of();
   private Strategy.Items items = Strategy.Items.ANY;
 
   Prover(
@@ -105,6 +106,7 @@ final class Prover {
       }
       if (plan.conflicts().isEmpty()) {
         items = encoding.items();
+        claims = encoding.claims();
         return offers(state, plan.children());
       }
       for (Conflict conflict : plan.conflicts()) {
@@ -121,6 +123,11 @@ final class Prover {
   /** Returns what the last move claims about the elements of its node. */
   Strategy.Items items() {
     return items;
+  }
+
+  /** Returns the claims and denials that the last move relies on. */
+  List<Formula> claims() {
+    return claims;
   }
 
   Goals core() {

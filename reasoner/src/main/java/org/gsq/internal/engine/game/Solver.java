@@ -91,7 +91,8 @@ public final class Solver implements Decider {
         : List.of();
   }
 
-  private static List<State> strategy(SatisfiabilityGame game, Formula formula, Budget budget) {
+  private static List<State> strategy(SatisfiabilityGame game, Formula goal, Budget budget) {
+    Formula formula = game.axioms.atRoot(goal);
     List<State> strategy = game.play(formula, budget);
     if (strategy.stream()
         .anyMatch(

@@ -2,6 +2,7 @@ package org.gsq.internal.engine.game;
 
 import static java.util.Objects.requireNonNull;
 
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.engine.game.tracking.Tracker;
+import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,6 +33,7 @@ final class State implements Strategy {
     final List<Edge> edges;
 
     Items items = Items.ANY;
+    List<Formula> claims = List.of();
 
     /** The edges whose targets are not won yet. */
     int open;
@@ -143,5 +146,15 @@ final class State implements Strategy {
   @Override
   public boolean isFree() {
     return goals.ids.length == 0;
+  }
+
+  @Override
+  public List<Formula> claims() {
+    return requireNonNull(current).claims;
+  }
+
+  @Override
+  public IntList goals() {
+    return IntList.of(goals.ids);
   }
 }

@@ -38,10 +38,10 @@ final class TraceStates {
 
   /** Takes in a formula that is to be solved. */
   void add(Formula root) {
+    List<Formula> fresh = fixpoints.add(List.of(root));
+    fresh.stream().filter(Formula::isClaim).forEach(claim -> add(claim.consequence()));
     List<Formula> least =
-        fixpoints.add(List.of(root)).stream()
-            .filter(formula -> formula.kind() == Formula.Kind.MU)
-            .toList();
+        fresh.stream().filter(formula -> formula.kind() == Formula.Kind.MU).toList();
     for (List<Formula> component :
         Components.of(least, formula -> formula.isModal() ? List.of() : formula.operands())) {
       if (component.size() > 1) {

@@ -29,6 +29,18 @@ public final class QueryLists {
                 () -> new InputError(file.toString(), "the name marks no list of queries"));
     Source source = Source.read(file);
     List<Node> queries = new ArrayList<>();
+    if (!language.isLinewise()) {
+      try {
+        queries.add(
+            new Node.Embedded(
+                language,
+                language.read(source.text(), offset -> new Position(source, offset)),
+                new Position(source, 0)));
+      } catch (InputError e) {
+        faults.accept(e);
+      }
+      return queries;
+    }
     for (int line = 1; line <= source.line(source.text().length()); line++) {
       String text = source.lineText(line);
       String query = text.strip();

@@ -15,6 +15,11 @@ public final class Origin {
     String about(DataGraph graph, int node, int edge);
   }
 
+  /** Gives the facts of a fault where a {@link Complaint} words it. */
+  public interface Inspection {
+    Facts of(DataGraph graph, int node, int edge);
+  }
+
   /** The origin of rules that no user wrote. */
   static final Origin NONE = new Origin("", Position.NOWHERE, () -> "", (graph, node, edge) -> "");
 
@@ -26,6 +31,7 @@ public final class Origin {
   private @Nullable Object syntax;
   private @Nullable Supplier<Remark> part;
   private @Nullable Supplier<String> identity;
+  private @Nullable Inspection inspection;
   private boolean closing;
   private boolean residual;
 
@@ -80,6 +86,16 @@ public final class Origin {
     closing = closes;
     residual = leftOver;
     return this;
+  }
+
+  /** Sets what gives the facts of a fault, and returns the origin. */
+  public Origin inspectedBy(Inspection source) {
+    inspection = source;
+    return this;
+  }
+
+  public @Nullable Facts facts(DataGraph graph, int node, int edge) {
+    return inspection == null ? null : inspection.of(graph, node, edge);
   }
 
   public Optional<String> identity() {

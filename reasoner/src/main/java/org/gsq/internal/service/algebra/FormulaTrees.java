@@ -31,8 +31,7 @@ final class FormulaTrees {
 
   private static int size(Formula formula, int room) {
     if (formula.isVariable()
-        || formula.kind() == Formula.Kind.DISTINCT
-        || formula.kind() == Formula.Kind.REPEATED
+        || formula.isOpaque()
         || (formula.isModal() && formula.count() >= Limits.COUNT)
         || (formula.kind() == Formula.Kind.TEST && !isWritable(formula.labels()))) {
       return MAX_PARTS + 1;

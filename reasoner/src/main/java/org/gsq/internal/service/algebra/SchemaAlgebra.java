@@ -100,6 +100,7 @@ public final class SchemaAlgebra {
   }
 
   public Optional<DataGraph> fragment(DataGraph graph, Reference schema) {
+    domain.requirePlain("the algebra");
     domain.require(graph, "schema", Position.NOWHERE);
     Optional<DataGraph> part =
         Fragment.of(graph, vertices.read(schema), compiler, domain.hasUniqueKeys());

@@ -27,15 +27,18 @@ import org.gsq.internal.service.oracle.Justifier;
 import org.gsq.internal.service.oracle.Oracle;
 import org.gsq.internal.service.question.Evaluator;
 import org.gsq.internal.service.question.Settings;
+import org.gsq.internal.spi.TableQuery;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the parts of one analysis share: a compiler, the oracles under the assumption, and the
  * findings. It belongs to one thread, which must be a {@link DeepStack}.
  */
-final class AnalysisSession {
+final class AnalysisSession implements TableQuery.Proofs {
   /** Reasons come unasked, so they get no more time than this. */
   private static final Duration FOR_REASONS = Duration.ofSeconds(10);
+
+  private static final Duration FOR_QUIET = Duration.ofSeconds(2);
 
   final Compiler compiler = new Compiler();
   final Formulas formulas = compiler.formulas();
@@ -51,6 +54,7 @@ final class AnalysisSession {
   private final Lazy<Oracle> declared = new Lazy<>(this::newDeclared);
   private final List<String> doubts = new ArrayList<>();
   private @Nullable DataGraph offered;
+  private @Nullable Oracle quiet;
 
   AnalysisSession(List<?> queries, Settings settings) {
     Formula assumption = compiler.node(settings.assumption());
@@ -87,6 +91,22 @@ final class AnalysisSession {
     }
   }
 
+  /**
+   * Returns an oracle under the assumption whose doubts are passed over. Its questions get little
+   * time.
+   */
+  Oracle quiet() {
+    if (quiet == null) {
+      quiet =
+          new Oracle(
+              formulas,
+              compiler.node(settings.assumption()),
+              domain,
+              () -> settings.newBudget().part(FOR_QUIET));
+    }
+    return quiet;
+  }
+
   /** Returns the oracle for the data that keeps to what the assumption declares. */
   Oracle declared() {
     return declared.get();
@@ -119,6 +139,21 @@ final class AnalysisSession {
             message,
             Justifier.later(
                 () -> compiler, domain, () -> settings.newBudget().part(FOR_REASONS), impossible)));
+  }
+
+  @Override
+  public boolean isImpossible(Formula formula) {
+    return oracle.isImpossible(formula);
+  }
+
+  @Override
+  public boolean isPlainlyImpossible(Formula formula) {
+    return quiet().isImpossible(formula);
+  }
+
+  @Override
+  public Set<Constant> known() {
+    return known;
   }
 
   void doubt(String reason) {

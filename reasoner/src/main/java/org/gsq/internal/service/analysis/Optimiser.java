@@ -15,6 +15,7 @@ import org.gsq.internal.language.tree.Route;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.service.question.Evaluator;
+import org.gsq.internal.service.question.Problems;
 import org.gsq.internal.service.question.SelectionProduct;
 import org.gsq.internal.service.question.Settings;
 
@@ -84,6 +85,9 @@ public final class Optimiser {
   }
 
   private boolean isSame(Node query, Node simpler) {
+    if (Problems.tableOf(query) != null) {
+      return simpler == Node.FALSE || Problems.tableOf(simpler) == Problems.tableOf(query);
+    }
     Compiler compiler = session.compiler;
     return (Walk.body(query) instanceof Node.Embedded && simpler instanceof Node.Embedded)
         ? session.oracle.isImpossible(

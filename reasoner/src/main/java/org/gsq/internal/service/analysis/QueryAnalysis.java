@@ -1,5 +1,7 @@
 package org.gsq.internal.service.analysis;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -32,8 +34,10 @@ import org.gsq.internal.service.oracle.Justifier;
 import org.gsq.internal.service.oracle.Oracle;
 import org.gsq.internal.service.oracle.Taxonomy;
 import org.gsq.internal.service.question.Evaluator;
+import org.gsq.internal.service.question.Problems;
 import org.gsq.internal.service.question.SelectionProduct;
 import org.gsq.internal.service.question.Settings;
+import org.gsq.internal.spi.TableQuery;
 
 /**
  * Analyses queries and schemas under an assumption. Every finding rests on a proof. It runs on a
@@ -123,7 +127,17 @@ public final class QueryAnalysis {
   private boolean analyse(Node query) {
     int before = session.findings.size();
     Node body = Walk.body(query);
-    if (body instanceof Node.Embedded path) {
+    TableQuery table = Problems.tableOf(query);
+    if (table != null) {
+      session.findings.addAll(table.lint(session.formulas, session));
+      Formula necessary = table.necessary(session.formulas);
+      return !isDead(
+          compiler.standIn(necessary),
+          position(query),
+          title(query),
+          justifier -> justifier.whole(necessary, position(query), title(query)),
+          before);
+    } else if (body instanceof Node.Embedded path) {
       Node unused = EmbeddedAnalysis.simplify(path, session);
       return !isDead(query, position(query), title(query), justifier -> query, before);
     }
@@ -189,7 +203,23 @@ public final class QueryAnalysis {
    */
   private void compare(List<Node> live) {
     Predicate<Node> selects = query -> Walk.body(query) instanceof Node.Embedded;
-    List<Node> paths = live.stream().filter(selects).toList();
+    List<Node> tables = live.stream().filter(query -> Problems.tableOf(query) != null).toList();
+    List<TableQuery> rows =
+        tables.stream().map(query -> requireNonNull(Problems.tableOf(query))).toList();
+    report(
+        tables,
+        Taxonomy.of(
+            tables.size(),
+            narrow ->
+                Optional.of(
+                    wide ->
+                        rows.get(narrow).hasColumnsOf(rows.get(wide))
+                            && session.isPlainlyImpossible(
+                                rows.get(narrow).exceeds(rows.get(wide), session.formulas))),
+            oracle),
+        "selects");
+    List<Node> paths =
+        live.stream().filter(selects).filter(query -> !tables.contains(query)).toList();
     List<Node> others = live.stream().filter(selects.negate()).toList();
     report(others, Taxonomy.of(others.stream().map(compiler::node).toList(), oracle), "matches");
     List<List<PathSelection>> automata =
@@ -255,6 +285,9 @@ public final class QueryAnalysis {
   }
 
   static String title(Node query) {
+    if (query instanceof Node.Embedded whole && !whole.language().isLinewise()) {
+      return "the query in " + whole.position().file();
+    }
     return Quoting.brief(
         query instanceof Node.Embedded path ? path.query().text() : Printer.text(query));
   }

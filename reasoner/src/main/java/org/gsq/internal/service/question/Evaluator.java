@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Lazy;
@@ -23,10 +24,12 @@ import org.gsq.internal.check.Valuation;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.compile.Compiler;
+import org.gsq.internal.language.tree.Definition;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
+import org.gsq.internal.spi.ImportedSchema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,6 +42,7 @@ public final class Evaluator {
 
   private final Node node;
   private final Lazy<Prepared> prepared;
+  private final ImportedSchema.@Nullable Validator validator;
 
   /** Explainers that no thread is using. */
   private final Queue<Explaining> idle = new ConcurrentLinkedQueue<>();
@@ -77,6 +81,11 @@ public final class Evaluator {
   public Evaluator(Node node) {
     this.node = node;
     this.prepared = DeepStack.lazy(this::prepare);
+    Reference schema = schemaOf(node);
+    this.validator =
+        schema != null && schema.definition() instanceof Definition.OfImport imported
+            ? imported.schema().validator().orElse(null)
+            : null;
   }
 
   private Prepared prepare() {
@@ -102,6 +111,10 @@ public final class Evaluator {
     Budget budget = null;
     String reason;
     try {
+      if (validator != null) {
+        budget = settings.newBudget();
+        return validate(validator, graph, settings, place, budget);
+      }
       // Preparing is done once for all graphs, so it does not come out of the time for this one.
       Prepared ready = prepared.get();
       budget = settings.newBudget();
@@ -114,10 +127,34 @@ public final class Evaluator {
     return Result.known(false, ENGINE, budget == null ? 0 : budget.elapsed()).unknown(reason);
   }
 
-  private Result evaluate(
-      Prepared ready, DataGraph graph, Settings settings, Position place, Budget budget) {
-    Domain domain = ready.domain().and(settings.domain());
+  private Result validate(
+      ImportedSchema.Validator own,
+      DataGraph graph,
+      Settings settings,
+      Position place,
+      Budget budget) {
+    Domain domain = Walk.domain(List.of(node)).and(settings.domain());
     domain.require(graph, "question", place);
+    List<BrokenRule> first = DeepStack.call(() -> budget.during(() -> own.check(graph, 1)));
+    IntFunction<List<BrokenRule>> broken =
+        limit ->
+            first.isEmpty() || limit == 1 ? first : DeepStack.call(() -> own.check(graph, limit));
+    return new Result(
+        first.isEmpty(),
+        ENGINE,
+        null,
+        "",
+        new Result.Details(broken, Reasons.NONE, null, false),
+        budget.elapsed(),
+        domain,
+        null);
+  }
+
+  private Result evaluate(
+      Prepared ready, DataGraph data, Settings settings, Position place, Budget budget) {
+    Domain domain = ready.domain().and(settings.domain());
+    domain.require(data, "question", place);
+    DataGraph graph = domain.view(data);
     boolean holds = budget.during(() -> ready.plan().holds(ready.formula(), graph, budget));
     return new Result(
         holds,
@@ -140,7 +177,7 @@ public final class Evaluator {
         own ->
             Typing.of(
                 own.compiler.schemaNode(requireNonNull(schemaOf(node))),
-                new Valuation(own.plan, graph, Budget.unlimited())));
+                new Valuation(own.plan, prepared.get().domain().view(graph), Budget.unlimited())));
   }
 
   private List<BrokenRule> explain(DataGraph graph, Settings settings, int limit) {

@@ -36,6 +36,7 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Question;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
+import org.gsq.internal.logic.Formulas;
 import org.gsq.internal.service.oracle.Justifier;
 import org.jspecify.annotations.Nullable;
 
@@ -93,7 +94,17 @@ public final class Inquiry {
         Compiler::new,
         domain,
         settings::newBudget,
-        justifier -> new Node.And(List.of(settings.assumption(), question.witnesses())));
+        justifier -> {
+          Formulas formulas = justifier.compiler().formulas();
+          Node witnesses =
+              Problems.comparesRows(question)
+                  ? justifier.whole(
+                      formulas.or(Problems.differingRows(question, formulas)),
+                      Walk.position(question.left()),
+                      "the rows of the two queries")
+                  : question.witnesses();
+          return new Node.And(List.of(settings.assumption(), witnesses));
+        });
   }
 
   /** Like {@link #search}, but the witness keeps to what its schemas declare if any can. */
@@ -345,6 +356,10 @@ public final class Inquiry {
       return outcome;
     }
     budget.describe(() -> "checking the witness");
+    if (problem.domain().hasViews()) {
+      WitnessCheck.require(problem, witness, engine, budget);
+      return outcome;
+    }
     return EngineAnswer.of(
         WitnessShrinker.confirm(
                 problem.formulas(),

@@ -96,7 +96,7 @@ public final class Selection {
     }
     Pruned ready = pruned.get();
     Domain known = PlugIns.knownDomain(graph);
-    return ready.domain().includes(known)
+    return ready.domain().includes(known) && !ready.domain().hasViews()
         ? new Evaluation(ready.plan(), graph, budget).taking(ready.shortcuts().apply(known))
         : null;
   }

@@ -35,7 +35,9 @@ public final class SelectionInquiry {
   }
 
   public static Result answer(Question.General question, Settings settings) {
-    return new SelectionInquiry(question, settings).answer().negated();
+    return Problems.comparesRows(question)
+        ? Inquiry.answer(question, settings)
+        : new SelectionInquiry(question, settings).answer().negated();
   }
 
   private Result answer() {

@@ -77,6 +77,7 @@ final class CompiledPredicates {
 
   private IntPredicate formula(Node node) {
     Formula formula = compiler.node(node);
+    compiler.domainOf(node).requirePlain("a pattern");
     compiler.domainOf(node).require(store.graph, "pattern", Position.NOWHERE);
     Evaluation evaluation =
         new Evaluation(new EvaluationPlan(List.of(formula)), store.graph, budget);

@@ -102,12 +102,7 @@ final class Encoder {
       List<Formula> operands =
           component.stream().flatMap(formula -> formula.operands().stream()).toList();
       operands.stream().filter(operand -> !seen.add(operand)).forEach(shared::add);
-      if (component.stream()
-              .anyMatch(
-                  formula ->
-                      formula.isVariable()
-                          || formula.kind() == Kind.DISTINCT
-                          || formula.kind() == Kind.REPEATED)
+      if (component.stream().anyMatch(formula -> formula.isVariable() || formula.isOpaque())
           || operands.stream().anyMatch(recursive::contains)) {
         recursive.addAll(component);
       }
@@ -342,6 +337,8 @@ final class Encoder {
       case FALSE, OR -> reification.or(parts);
       case DISTINCT -> distinctItems(formula);
       case REPEATED -> reification.not(distinctItems(formula));
+      case CLAIM -> reification.claim(formula.proposition());
+      case DENIAL -> reification.not(reification.claim(formula.proposition()));
       case TEST -> labels.of(formula.labels());
       case TO -> owl.getOWLObjectAllValuesFrom(reification.role, parts.get(0));
       case AT_LEAST ->

@@ -1,5 +1,9 @@
 package org.gsq.translator.internal.owl;
 
+import java.util.HashMap;
+import java.util.Map;
+import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.logic.Proposition;
 import org.jspecify.annotations.Nullable;
 import org.semanticweb.owlapi.model.OWLClass;
 import org.semanticweb.owlapi.model.OWLObjectProperty;
@@ -18,6 +22,7 @@ final class Reification extends OntologyDraft {
 
   private @Nullable OWLClass distinctItems;
   private @Nullable OWLClass helpers;
+  private final Map<Proposition, OWLClass> claims = new HashMap<>();
 
   Reification() {
     this("");
@@ -59,5 +64,16 @@ final class Reification extends OntologyDraft {
                 "DistinctItems", "distinct items", "Arrays without equal items, from uniqueItems.")
             : distinctItems;
     return distinctItems;
+  }
+
+  /**
+   * Returns the class of the nodes of which a proposition holds. OWL can say nothing more about it.
+   */
+  OWLClass claim(Proposition proposition) {
+    return claims.computeIfAbsent(
+        proposition,
+        key ->
+            newHelper(
+                "Claim", Quoting.brief(key.text()), "The nodes that meet " + key.text() + "."));
   }
 }

@@ -1,5 +1,7 @@
 package org.gsq.translator.internal.rdf;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.objects.Object2IntMap;
@@ -11,6 +13,7 @@ import java.io.Reader;
 import java.io.StringReader;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -30,16 +33,20 @@ import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.NameHashes;
 import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Source;
 import org.gsq.internal.base.text.Spelling;
 import org.gsq.internal.base.text.TextReader;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.translator.internal.rdf.graph.Prefixes;
+import org.gsq.translator.internal.rdf.graph.RdfData;
+import org.gsq.translator.internal.rdf.graph.RdfTerm;
 import org.gsq.translator.internal.xml.OfflineXml;
 import org.jspecify.annotations.Nullable;
 
 /** Reads Turtle, N-Triples and RDF/XML. An RDF graph is a set, so a repeated triple counts once. */
-final class RdfReader extends AbstractRDFHandler {
+public final class RdfReader extends AbstractRDFHandler {
   enum Notation {
     TURTLE("Turtle"),
     N_TRIPLES("N-Triples"),
@@ -68,6 +75,8 @@ final class RdfReader extends AbstractRDFHandler {
   private final Set<Fact> facts = new ObjectOpenHashSet<>();
   private final BitSet isSubject = new BitSet();
   private final IntArrayList subjects = new IntArrayList();
+  private final Int2ObjectMap<RdfTerm> spelt = new Int2ObjectOpenHashMap<>();
+  private final Map<String, String> namespaces = new LinkedHashMap<>();
   private int line = 1;
 
   private RdfReader() {}
@@ -78,6 +87,15 @@ final class RdfReader extends AbstractRDFHandler {
     return syntax == Notation.RDF_XML
         ? readXml(file, OfflineXml.decode(file, in), base, root)
         : read(file, new BufferedReader(TextReader.open(file, in)), null, syntax, base, root);
+  }
+
+  /** Reads a text in the notation that its name marks, or else that its start suggests. */
+  public static DataGraph read(Source source, String base) {
+    String text = source.text();
+    return Source.extension(source.name()).matches("ttl|nt|n3")
+            || !text.matches("(?s)\\s*<(\\?xml|!--|!DOCTYPE|[\\w.-]*:?RDF\\s).*")
+        ? read(source.name(), new StringReader(text), null, Notation.TURTLE, base, null)
+        : readXml(source.name(), text, base, null);
   }
 
   static DataGraph readXml(String file, String xml, String base, @Nullable String root) {
@@ -126,8 +144,13 @@ final class RdfReader extends AbstractRDFHandler {
           } catch (IOException e) {
             throw InputError.of(file, e);
           }
-          return handler.graph(root == null ? handler.freshRoot() : handler.find(file, root));
+          return handler.graph(root == null ? handler.freshRoot() : handler.find(file, root), base);
         });
+  }
+
+  @Override
+  public void handleNamespace(String prefix, String namespace) {
+    namespaces.put(prefix, namespace);
   }
 
   @Override
@@ -177,6 +200,9 @@ final class RdfReader extends AbstractRDFHandler {
   private int literal(Literal literal) {
     Constant typed = typedValue(literal);
     int node = builder.value(typed != null ? typed : Constant.string(literal.getLabel()), line);
+    if (typed != null) {
+      spelt.put(node, RdfTerm.literal(literal.getLabel(), literal.getDatatype().stringValue()));
+    }
     if (literal.getLanguage().isPresent()) {
       return annotate(node, "@language", literal.getLanguage().get());
     }
@@ -204,13 +230,13 @@ final class RdfReader extends AbstractRDFHandler {
     return node;
   }
 
-  private DataGraph graph(int root) {
+  private DataGraph graph(int root, String base) {
     // Building needs the room that these take.
     links.clear();
     facts.clear();
     iris.clear();
     blanks.clear();
-    return builder.build(root);
+    return RdfData.read(builder, root, subjects, spelt, new Prefixes(namespaces), base);
   }
 
   private int freshRoot() {
