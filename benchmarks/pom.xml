@@ -28,7 +28,7 @@
     </dependency>
     <dependency>
       <groupId>org.apache.jena</groupId>
-      <artifactId>jena-arq</artifactId>
+      <artifactId>jena-shacl</artifactId>
       <version>5.5.0</version>
     </dependency>
     <dependency>

@@ -18,7 +18,8 @@ public final class QueryLists {
 
   public static Optional<QueryLanguage> languageOf(Path file) {
     String extension = Source.extension(file.toString());
-    return PlugIns.QUERY_LANGUAGES.find(language -> language.extension().equals(extension));
+    return PlugIns.QUERY_LANGUAGES.find(
+        language -> language.extension().equals(extension) || language.keyword().equals(extension));
   }
 
   /** Returns the valid queries. A line may be blank, or a comment that starts with {@code #}. */

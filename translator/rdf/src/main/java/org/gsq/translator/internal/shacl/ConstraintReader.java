@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -74,14 +73,9 @@ final class ConstraintReader {
     switch (component) {
       case CLASS -> iri();
       case DATATYPE -> constraint.test = TermFilter.valid(iri());
-      case NODE_KIND ->
-          constraint.test =
-              Optional.ofNullable(KINDS.get(ShaclTerms.nameOf(iri())))
-                  .orElseThrow(
-                      () ->
-                          files.wrong(
-                              triple,
-                              "one of sh:" + String.join(", sh:", new TreeSet<>(KINDS.keySet()))));
+      case NODE_KIND -> {
+        return nodeKind();
+      }
       case MIN_COUNT, MAX_COUNT -> constraint.count = count();
       case MIN_EXCLUSIVE -> {
         return range(TermOrder.GREATER);
@@ -119,6 +113,20 @@ final class ConstraintReader {
       }
     }
     return true;
+  }
+
+  /** Published shapes have this mistake, and no validator can enforce it. */
+  private boolean nodeKind() {
+    constraint.test = KINDS.get(ShaclTerms.nameOf(iri()));
+    if (constraint.test == null) {
+      reader.ignore(
+          shape,
+          triple,
+          reader.show(value)
+              + " is none of sh:"
+              + String.join(", sh:", new TreeSet<>(KINDS.keySet())));
+    }
+    return constraint.test != null;
   }
 
   private String iri() {

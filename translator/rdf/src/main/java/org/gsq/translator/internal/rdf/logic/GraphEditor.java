@@ -249,19 +249,13 @@ final class GraphEditor {
         }
       }
     }
-    if (rdf.showsFocus() && root.isBlank()) {
-      RdfTerm name = RdfTerm.iri(TermChoice.NAMESPACE + "focus");
-      UnaryOperator<RdfTerm> renamed = term -> term.equals(root) ? name : term;
-      keep(
-          triples.stream()
-              .map(
-                  triple ->
-                      new Triple(
-                          renamed.apply(triple.subject()),
-                          triple.predicate(),
-                          renamed.apply(triple.object())))
-              .collect(Collectors.toCollection(LinkedHashSet::new)),
-          name);
+    effort = EFFORT / 10;
+    if (rdf.showsFocus()) {
+      name(root, "focus");
+    }
+    int named = 0;
+    for (RdfTerm subject : triples.stream().map(Triple::subject).distinct().toList()) {
+      named += name(subject, "n" + (named + 1)) ? 1 : 0;
     }
     RdfGraph graph = RdfGraph.of(triples);
     Prefixes prefixes = rdf.prefixes().and(new Prefixes(Map.of("ex", TermChoice.NAMESPACE)));
@@ -276,6 +270,24 @@ final class GraphEditor {
             claim ->
                 ((RdfClaim) claim.proposition()).comment(graph, prefixes).ifPresent(comments::add));
     return RdfData.view(graph, graph.node(root), prefixes, comments);
+  }
+
+  /** Gives a blank node an IRI, by which messages can point to it, if it may have one. */
+  private boolean name(RdfTerm blank, String local) {
+    UnaryOperator<RdfTerm> renamed =
+        term -> term.equals(blank) ? RdfTerm.iri(TermChoice.NAMESPACE + local) : term;
+    return blank.isBlank()
+        && effort > 0
+        && keep(
+            triples.stream()
+                .map(
+                    triple ->
+                        new Triple(
+                            renamed.apply(triple.subject()),
+                            triple.predicate(),
+                            renamed.apply(triple.object())))
+                .collect(Collectors.toCollection(LinkedHashSet::new)),
+            renamed.apply(root));
   }
 
   /** Gives the instances of a class its superclass instead. */

@@ -47,7 +47,7 @@ public final class ValidationReport {
       fields.put("sourceShape", whole(shape));
       fields.put("component", SH + component + "ConstraintComponent");
       return new Facts(
-          (prefixes.show(focus) + " " + path.text(prefixes)).strip(),
+          ((focus.isBlank() ? "[]" : prefixes.show(focus)) + " " + path.text(prefixes)).strip(),
           Collections.unmodifiableMap(fields),
           this);
     }
