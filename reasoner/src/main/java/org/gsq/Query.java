@@ -66,13 +66,27 @@ public sealed class Query extends Handle<Evaluator> permits Schema {
    * @throws GsqException if the path is not valid, or uses what the logic cannot express
    */
   public static Query jsonPath(String path) {
-    Source source = new Source("<jsonpath>", path);
+    return embedded(JSON_PATH, "JSONPath", path);
+  }
+
+  /**
+   * Returns the query that the pattern of a SPARQL query matches. {@link Reasoner#contained} and
+   * {@link Reasoner#equivalent} compare two of these by their rows.
+   *
+   * @throws GsqException if the text is no SPARQL
+   */
+  public static Query sparql(String text) {
+    return embedded("sparql", "SPARQL", text);
+  }
+
+  private static Query embedded(String keyword, String title, String text) {
+    Source source = new Source("<" + keyword + ">", text);
     return PublicApi.guard(
         () -> {
           QueryLanguage language =
-              PlugIns.queryLanguage(JSON_PATH)
-                  .orElseThrow(() -> new InputError("", Services.missing("JSONPath")));
-          EmbeddedQuery query = language.read(path, offset -> new Position(source, offset));
+              PlugIns.queryLanguage(keyword)
+                  .orElseThrow(() -> new InputError("", Services.missing(title)));
+          EmbeddedQuery query = language.read(text, offset -> new Position(source, offset));
           return new Query(new Node.Embedded(language, query, new Position(source, 0)));
         });
   }

@@ -19,6 +19,7 @@ public final class Benchmarks {
       case "paths" -> PathBenchmark.run();
       case "recursion" -> RecursionBenchmark.run();
       case "validation" -> ValidationBenchmark.run(rest);
+      case "shacl" -> ShaclBenchmark.run(rest);
       case "scale" -> ScaleBenchmark.run(rest);
       case "sharing" -> SharingBenchmark.run();
       case "startup" -> StartupBenchmark.run(rest);

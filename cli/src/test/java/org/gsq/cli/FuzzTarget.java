@@ -131,6 +131,28 @@ enum FuzzTarget {
       sound(BRIEF.satisfiable(Query.parse("some(matches(" + Label.string(text(input)) + "))")));
     }
   },
+  SHAPES("shapes.ttl") {
+    @Override
+    void take(byte[] input) throws IOException {
+      // An import would read whatever file the fuzzer names.
+      if (!text(input).matches("(?s).*(import|\\\\[uU]|\\x00).*")) {
+        sound(
+            BRIEF.satisfiable(
+                Gsq.loader().query(new ByteArrayInputStream(input), Path.of("absent.ttl"), "")));
+      }
+    }
+  },
+  SPARQL("rq") {
+    @Override
+    void take(byte[] input) {
+      Query query = Query.sparql(text(input));
+      sound(BRIEF.satisfiable(query));
+      if (BRIEF.analyze(List.of(query)).stream()
+          .anyMatch(finding -> finding.message().contains("internal error"))) {
+        throw new AssertionError("the analysis fails");
+      }
+    }
+  },
   PATTERN("match") {
     @Override
     void take(byte[] input) {

@@ -18,7 +18,6 @@ import org.apache.jena.shacl.Shapes;
 import org.apache.jena.sparql.exec.QueryExec;
 import org.gsq.Graph;
 import org.gsq.Gsq;
-import org.gsq.Label;
 import org.gsq.Query;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
@@ -47,7 +46,7 @@ final class RdfFixtures {
   }
 
   static Query query(String text) {
-    return Query.parse("sparql(" + Label.string(PREFIXES + text) + ")");
+    return Query.sparql(PREFIXES + text);
   }
 
   static Graph data(String text) {

@@ -128,6 +128,7 @@ public final class SchemaAlgebra {
   }
 
   private Definition write(String name, Vertex root) {
+    domain.requirePlain("the algebra");
     Budget.current().check();
     oracle.requireNoFalseWitness();
     Formulas formulas = compiler.formulas();

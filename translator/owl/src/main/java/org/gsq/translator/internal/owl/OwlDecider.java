@@ -53,9 +53,9 @@ public class OwlDecider implements Decider {
       return EngineAnswer.UNSATISFIABLE;
     } else if (!problem.domain().equals(Domain.GRAPHS)) {
       throw new Undecided(
-          "OWL cannot say that a model is a "
+          "OWL cannot keep to "
               + problem.domain().noun()
-              + ", so only \"there is none\" carries over");
+              + "s, so only \"there is none\" carries over");
     } else if (!weaker.encoder.labels().areInhabited()) {
       throw Undecided.onPattern();
     } else if (!weaker.encoder.hasTwoReadings(formula)) {

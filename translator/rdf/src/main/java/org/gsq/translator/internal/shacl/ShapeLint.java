@@ -176,6 +176,7 @@ final class ShapeLint {
       if (others.size() > 1
           && others.contains(constraint)
           && constraint.component != Component.PROPERTY
+          && !isSpeltOut(constraint, others)
           && own != rdf.always()
           && lenient.implies(
               formulas.and(
@@ -191,6 +192,12 @@ final class ShapeLint {
                 + (shape.title.isEmpty() ? "" : " on " + shape.title));
       }
     }
+  }
+
+  /** A bound such as a date implies its datatype, but nobody would leave that out. */
+  private static boolean isSpeltOut(Constraint constraint, List<Constraint> others) {
+    return constraint.component == Component.DATATYPE
+        && others.stream().anyMatch(other -> other.component.parameter.endsWith("clusive"));
   }
 
   private void report(Position position, String kind, String message) {

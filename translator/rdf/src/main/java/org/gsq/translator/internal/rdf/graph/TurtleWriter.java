@@ -105,11 +105,15 @@ public final class TurtleWriter {
     }
     List<String> parts = new ArrayList<>();
     objects.forEach(
-        (predicate, texts) ->
-            parts.add(
-                (predicate.equals(Rdf.TYPE) ? "a" : prefixes.show(predicate.text(), used::add))
-                    + " "
-                    + String.join(", ", texts)));
+        (predicate, texts) -> {
+          String verb =
+              (predicate.equals(Rdf.TYPE) ? "a" : prefixes.show(predicate.text(), used::add)) + " ";
+          String all = String.join(", ", texts);
+          parts.addAll(
+              all.length() <= WIDTH
+                  ? List.of(verb + all)
+                  : texts.stream().map(verb::concat).toList());
+        });
     String line = String.join(" ; ", parts);
     return taken + line.length() <= WIDTH ? line : String.join(" ;\n" + indent(depth), parts);
   }
