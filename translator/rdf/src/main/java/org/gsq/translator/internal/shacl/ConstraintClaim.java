@@ -96,6 +96,11 @@ final class ConstraintClaim extends RdfClaim {
   }
 
   @Override
+  protected long threshold() {
+    return constraint.component.isCount() ? bounds.threshold() : 1;
+  }
+
+  @Override
   protected Set<Constant> predicates() {
     Set<Constant> predicates =
         new LinkedHashSet<>(constraint.component.isPair() ? constraint.predicates : Set.of());

@@ -108,7 +108,8 @@ final class ShapeLint {
     return shape.constraints.stream()
         .anyMatch(
             constraint ->
-                !constraint.component.isCount()
+                (constraint.uses().stream().allMatch(used -> used.constraints.isEmpty()))
+                    && !constraint.component.isCount()
                     && lowering.formula(constraint) == formulas.constant(false));
   }
 

@@ -158,12 +158,20 @@ final class ShapesGraph implements SchemaFile {
                                 ? "sh:property"
                                 : constraint.text))
                 .forTheRest(constraint.component == Component.CLOSED, false)
-                .knownAs(
-                    () ->
-                        constraint.title()
-                            + (constraint.shapes.isEmpty() || constraint.component == Component.OR
-                                ? ""
-                                : constraint.fingerprint())));
+                .knownAs(() -> constraint.title() + " " + twinsBefore(constraint)));
+  }
+
+  /**
+   * Shapes without names can have constraints that read alike, and only their order tells those
+   * apart.
+   */
+  private long twinsBefore(Constraint constraint) {
+    return all.stream()
+        .filter(shape -> shape.title.equals(constraint.shape.title))
+        .flatMap(shape -> shape.constraints.stream())
+        .takeWhile(other -> other != constraint)
+        .filter(other -> other.text.equals(constraint.text))
+        .count();
   }
 
   private <T> T inspect(

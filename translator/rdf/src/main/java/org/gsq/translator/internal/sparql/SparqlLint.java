@@ -164,7 +164,7 @@ final class SparqlLint {
 
   private boolean isAlive(Edge edge, List<Conjunct> ways) {
     boolean dead = isDead(with(ways, edge));
-    Optional<String> hint = hint(edge, ways);
+    Optional<String> hint = hint(edge, ways, dead);
     if (dead) {
       report(
           edge.position(),
@@ -218,9 +218,9 @@ final class SparqlLint {
    * Returns a suggestion for a name in the pattern that the shapes lack, if one of theirs is near
    * and can match.
    */
-  private Optional<String> hint(Edge edge, List<Conjunct> ways) {
+  private Optional<String> hint(Edge edge, List<Conjunct> ways, boolean dead) {
     for (PropertyPath.Link link : edge.path().links()) {
-      for (Constant other : near(link.predicate())) {
+      for (Constant other : near(link.predicate(), dead)) {
         if (!isDead(
             with(
                 ways, along(edge, renamed(edge.path(), link.predicate(), other), edge.object())))) {
@@ -230,8 +230,8 @@ final class SparqlLint {
     }
     if (edge.object() instanceof Fixed fixed
         && (fixed.term().isIri() || fixed.term().isString())
-        && (Rdf.TYPE.equals(edge.path().plain()) || isDead(with(ways, edge)))) {
-      for (Constant other : near(Constant.string(fixed.term().text()))) {
+        && (Rdf.TYPE.equals(edge.path().plain()) || dead)) {
+      for (Constant other : near(Constant.string(fixed.term().text()), dead)) {
         RdfTerm term =
             fixed.term().isIri() ? RdfTerm.iri(other.text()) : RdfTerm.string(other.text());
         if (!isDead(with(ways, along(edge, edge.path(), new Fixed(term))))) {
@@ -250,7 +250,7 @@ final class SparqlLint {
    * Returns the names of the shapes that are like one which they lack: by its last part, in its own
    * namespace.
    */
-  private List<Constant> near(Constant name) {
+  private List<Constant> near(Constant name, boolean proved) {
     String local = Prefixes.localName(name.text());
     String namespace = Strings.CS.removeEnd(name.text(), local);
     Map<String, Constant> others = new HashMap<>();
@@ -262,7 +262,10 @@ final class SparqlLint {
         .forEach(label -> others.put(Prefixes.localName(label.text()), label));
     return proofs.known().contains(name) || local.length() < 3
         ? List.of()
-        : Spelling.near(local, others.keySet(), 2).stream().map(others::get).toList();
+        : (proved
+                ? Spelling.roughly(local, others.keySet())
+                : Spelling.near(local, others.keySet(), 2))
+            .stream().map(others::get).toList();
   }
 
   private static PropertyPath renamed(PropertyPath path, Constant from, Constant to) {
@@ -463,7 +466,7 @@ final class SparqlLint {
     } else if (condition instanceof Call call
         && call.function().equals("=")
         && call.arguments().get(1) instanceof Fixed fixed) {
-      for (Constant other : near(Constant.string(fixed.term().text()))) {
+      for (Constant other : near(Constant.string(fixed.term().text()), true)) {
         RdfTerm term =
             new RdfTerm(
                 fixed.term().kind(),

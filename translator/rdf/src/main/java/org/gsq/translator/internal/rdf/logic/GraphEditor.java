@@ -36,6 +36,7 @@ import org.gsq.translator.internal.rdf.graph.Xsd;
 final class GraphEditor {
   private static final int EFFORT = 60_000;
   private static final int MAX_MOVES = 24;
+  private static final int MAX_ADDED = 200;
 
   private final RdfFormulas rdf;
   private final Formula goal;
@@ -148,6 +149,13 @@ final class GraphEditor {
             .limit(12)
             .toList();
     List<Set<Triple>> edits = new ArrayList<>();
+    List<Long> counts =
+        faults.claims().stream()
+            .map(claim -> ((RdfClaim) claim.proposition()).threshold())
+            .flatMap(count -> Stream.of(count - 1, count - 2))
+            .filter(more -> more > 1 && more < MAX_ADDED)
+            .distinct()
+            .toList();
     for (Triple triple : near) {
       RdfTerm subject = triple.subject();
       for (RdfTerm other :
@@ -162,12 +170,44 @@ final class GraphEditor {
         edits.add(edited(List.of(), added));
         edits.add(edited(List.of(triple), added));
       }
+      for (long more : counts) {
+        List<Triple> added = new ArrayList<>();
+        for (int i = 0; i < more; i++) {
+          RdfTerm other =
+              neighbours(added.isEmpty() ? triple.object() : added.get(0).object())
+                  .findFirst()
+                  .orElse(triple.object());
+          added.addAll(copy(triple.object(), other));
+          added.add(0, new Triple(subject, triple.predicate(), other));
+        }
+        edits.add(edited(List.of(), added));
+      }
       predicates.forEach(
           predicate ->
               edits.add(
                   edited(List.of(), List.of(new Triple(subject, predicate, triple.object())))));
       neighbours(subject).forEach(twin -> edits.add(edited(List.of(), copy(subject, twin))));
       edits.add(edited(List.of(triple), List.of()));
+    }
+    // Two values may have to be in order.
+    for (Triple first : near) {
+      for (Triple second : near) {
+        for (RdfTerm low :
+            first == second
+                ? List.<RdfTerm>of()
+                : List.of(first.object(), RdfTerm.literal("1", Xsd.INTEGER))) {
+          neighbours(low)
+              .filter(RdfTerm::isLiteral)
+              .forEach(
+                  other ->
+                      edits.add(
+                          edited(
+                              List.of(first, second),
+                              List.of(
+                                  new Triple(first.subject(), first.predicate(), low),
+                                  new Triple(second.subject(), second.predicate(), other)))));
+        }
+      }
     }
     return edits;
   }

@@ -30,6 +30,11 @@ public abstract class RdfClaim implements Proposition {
     return false;
   }
 
+  /** Returns how many values it takes to change whether it holds. */
+  protected long threshold() {
+    return 1;
+  }
+
   /** Returns more that follows where it holds, given the counts that the question uses. */
   protected List<Formula> lemmas(List<Formula> counts) {
     return List.of();
