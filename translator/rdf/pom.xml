@@ -11,7 +11,7 @@
 
   <artifactId>gsq-rdf</artifactId>
   <name>GSQ rdf</name>
-  <description>RDF as data.</description>
+  <description>RDF as data, SHACL as schemas, and SPARQL as queries.</description>
 
   <dependencies>
     <dependency>
@@ -21,16 +21,6 @@
     <dependency>
       <groupId>org.gsq</groupId>
       <artifactId>gsq-xml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.rdf4j</groupId>
-      <artifactId>rdf4j-rio-turtle</artifactId>
-      <version>5.0.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.eclipse.rdf4j</groupId>
-      <artifactId>rdf4j-rio-ntriples</artifactId>
-      <version>5.0.2</version>
     </dependency>
     <dependency>
       <groupId>org.eclipse.rdf4j</groupId>

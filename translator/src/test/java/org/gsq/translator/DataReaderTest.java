@@ -130,7 +130,7 @@ class DataReaderTest {
       a.xml => <a><b></a> => error 1:9 not valid XML
       a.xml => <?xml version="1.0" encoding="nope"?><a/> => the encoding 'nope' is unknown
       a.ttl => x:a x:b x:c . => not valid Turtle
-      a.ttl => <u:a> <u:b> . => error 1:12 not valid Turtle: expected an object
+      a.ttl => <u:a> <u:b> . => error 1:13 not valid Turtle: expected an object
       a.ttl => <u:a> <u:b> ( 1 . ) . => expected an object
       a.ttl => <u:a> <u:b> "a\\qb" . => starts no escape
       a.jsonl => [ => use DataReader.withFormat(JSON)
