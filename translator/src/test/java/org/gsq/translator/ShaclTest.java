@@ -66,6 +66,9 @@ class ShaclTest {
  sh:hasValue :a ; sh:property [ sh:path :q ; sh:hasValue :a ; sh:not [ sh:class :C ] ] ; sh:class :C => FAILS
  sh:minCount 1 ; sh:property [ sh:path [ sh:inversePath :p ] ; sh:maxCount 0 ] => FAILS
  sh:minCount 1 ; sh:maxCount 1 ; sh:node :S => HOLDS
+          sh:hasValue 'a\\u00A0' ; sh:pattern '^\\\\p{IsBasicLatin}\\\\S$' => HOLDS
+          sh:minCount 2 ; sh:datatype xsd:integer ; sh:lessThan :q ], [ sh:path :q ; sh:minCount 1 => HOLDS
+          sh:minCount 1 ; sh:datatype xsd:dateTime ; sh:lessThan :q ], [ sh:path :q ; sh:minCount 1 ; sh:lessThan :r ], [ sh:path :r ; sh:minCount 1 => HOLDS
  """)
   void decidesWhetherAShapeCanBeMet(String constraints, Verdict verdict) {
     assertEquals(verdict, REASONER.satisfiable(onP(constraints)).verdict());
@@ -210,7 +213,8 @@ class ShaclTest {
  :S sh:in :a . => sh:in takes a list
  :S sh:pattern '(' . => this regex cannot be read
  :S sh:path _:x ; sh:minCount 1 . _:x sh:inversePath _:x . => contains itself
- :a :p :b . => has no SHACL shapes
+ :S sh:targetNode [] . => takes an IRI or a literal
+          :a :p :b . => has no SHACL shapes
  """)
   void refusesWhatIsIllFormed(String text, String problem) {
     String said = assertThrows(GsqException.class, () -> shapes(text)).problem();

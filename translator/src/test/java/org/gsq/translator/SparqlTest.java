@@ -69,6 +69,8 @@ class SparqlTest {
         "SELECT * { ?b a :Book ; :year ?y BIND (?y + 1 AS ?next) FILTER (?next > 1500 && MD5(STR(?y)) != '') }",
         "SELECT * FROM <urn:g> { ?b a :Book ; ?p ?o ; ^:cites ?b . VALUES (?p ?o) { (:year UNDEF) } }",
         "CONSTRUCT { ?b :x [ :y (1 2) ] } WHERE { { SELECT ?b { ?b a :Book ; !(:title|^:cites) ?o } } }",
+        "SELECT ?b { ?b :lasts ?d FILTER (?d > 'P1D'^^xsd:duration) }",
+        "SELECT (COUNT(*) AS ?n) { ?b a :Book ; :title ?t }",
         "DESCRIBE ?b WHERE { ?b a :Book ; :cites/:cites* ?b }"
       })
   void leavesHealthyQueriesAlone(String text) {
@@ -99,6 +101,37 @@ class SparqlTest {
     Answer back = REASONER.contained(second, first);
     assertEquals(Verdict.FAILS, back.verdict(), back.toString());
     assertEquals(Verdict.FAILS, REASONER.equivalent(first, second).verdict());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '~',
+      textBlock =
+          """
+ ?x ?y { ?x :p/:q ?y } => ?x ?y { ?x ?p ?y } => FAILS
+ ?x { ?x :p ?y FILTER (?y > 1) } => ?x { ?x :p ?y . ?a ?b 1 } => FAILS
+ ?x { ?x (:a/^:b)/:c ?y } => ?x { ?x :a ?z . ?z :c ?y } => FAILS
+ ?x { ?x :p 'a'@en-US } => ?x { ?x :p ?y FILTER (lang(?y) = 'en-US') } => HOLDS
+ ?s { ?s ?p ?o FILTER (?p IN (:a, :b)) } => ?s { ?s :a|:b ?o } => HOLDS
+ ?s { ?s :c ?o } => ?s { ?s ?p ?o FILTER (?p != :a) } => HOLDS
+ ?x { ?x :p ?y } => (?z AS ?x) { ?z :p ?y BIND (str(?y) AS ?unused) } => HOLDS
+ ?x { ?x :p ?y FILTER (str(?y) < 'b') } => ?x { ?x :p ?y FILTER (str(?y) < 'c') } => HOLDS
+ ?x { ?x :p ?y FILTER (contains(lcase(?y), 'abc')) } => ?x { ?x :q ?y } => FAILS
+ """)
+  void comparesRows(String narrow, String wide, Verdict verdict) {
+    Answer answer = REASONER.contained(query("SELECT " + narrow), query("SELECT " + wide));
+    assertEquals(verdict, answer.verdict(), answer.toString());
+  }
+
+  @Test
+  void aTargetNodeCanGuaranteeAMatch() {
+    Reasoner under =
+        REASONER.withAssumption(
+            RdfFixtures.shapes(
+                ":S sh:targetNode :a ; sh:property [ sh:path :p ; sh:minCount 1 ] ."));
+    assertEquals(
+        Verdict.HOLDS, under.contained(query("ASK {}"), query("ASK { :a :p ?y }")).verdict());
   }
 
   @Test

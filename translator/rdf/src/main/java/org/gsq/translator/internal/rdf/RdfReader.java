@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.Set;
+import java.util.function.IntFunction;
 import org.eclipse.rdf4j.model.Literal;
 import org.eclipse.rdf4j.model.Statement;
 import org.eclipse.rdf4j.model.Value;
@@ -16,10 +17,12 @@ import org.eclipse.rdf4j.rio.helpers.XMLParserSettings;
 import org.eclipse.rdf4j.rio.rdfxml.RDFXMLParser;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.text.InputError;
+import org.gsq.internal.base.text.Position;
 import org.gsq.internal.base.text.Source;
 import org.gsq.internal.base.text.TextReader;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.translator.internal.rdf.graph.RdfData;
 import org.gsq.translator.internal.rdf.graph.RdfTerm;
 import org.gsq.translator.internal.xml.OfflineXml;
 import org.jspecify.annotations.Nullable;
@@ -46,13 +49,28 @@ public final class RdfReader {
         : readTurtle(file, TextReader.open(file, in), syntax == Notation.TURTLE, base, root);
   }
 
+  /** Some RDF, and what turns the numbers that it has for lines into places. */
+  public record Located(RdfData data, IntFunction<Position> places) {}
+
   /** Reads a text in the notation that its name marks, or else that its start suggests. */
-  public static DataGraph read(Source source, String base) {
+  public static Located read(Source source, String base) {
     String text = source.text();
-    return Source.extension(source.name()).matches("ttl|nt")
-            || !text.matches("(?s)\\s*<(\\?xml|!--|!DOCTYPE|[\\w.-]*:?RDF\\s).*")
-        ? readTurtle(source.name(), new StringReader(text), true, base, null)
-        : readXml(source.name(), text, base, null);
+    if (!Source.extension(source.name()).matches("ttl|nt")
+        && text.matches("(?s)\\s*<(\\?xml|!--|!DOCTYPE|[\\w.-]*:?RDF\\s).*")) {
+      return new Located(
+          RdfData.of(readXml(source.name(), text, base, null)), line -> source.position(line, 1));
+    }
+    return new Located(
+        RdfData.of(
+            graph(
+                source.name(),
+                base,
+                null,
+                sink ->
+                    new TurtleReader(source.name(), new StringReader(text), true, base, sink)
+                        .countingCharacters()
+                        .read())),
+        number -> new Position(source, number - 1));
   }
 
   private static DataGraph readTurtle(

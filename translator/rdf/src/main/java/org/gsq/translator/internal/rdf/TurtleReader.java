@@ -29,6 +29,7 @@ final class TurtleReader {
   private final Map<String, Constant> predicates = new HashMap<>();
   private final Map<String, String> shared = new HashMap<>();
   private String base;
+  private boolean byOffset;
 
   TurtleReader(String file, Reader text, boolean turtle, String base, TripleSink sink) {
     this.scanner = new TurtleScanner(file, turtle ? "Turtle" : "N-Triples", text);
@@ -37,7 +38,21 @@ final class TurtleReader {
     this.sink = sink;
   }
 
+  /** Has each triple get, for its line, the offset of its predicate plus one. */
+  TurtleReader countingCharacters() {
+    byOffset = true;
+    return this;
+  }
+
   void read() throws IOException {
+    try {
+      statements();
+    } catch (IllegalArgumentException e) {
+      throw scanner.error(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void statements() throws IOException {
     for (int c = scanner.next(); c >= 0; c = scanner.next()) {
       if (turtle && c == '@') {
         if (!directive(scanner.tag())) {
@@ -115,8 +130,11 @@ final class TurtleReader {
 
   private void properties(int subject) throws IOException {
     do {
+      scanner.next();
+      int offset = scanner.offset();
       Constant predicate = predicate();
       do {
+        sink.line = offset + 1;
         object(subject, predicate);
       } while (turtle && scanner.take(','));
       if (!turtle || !scanner.take(';')) {
@@ -143,7 +161,7 @@ final class TurtleReader {
 
   private void object(int subject, Constant predicate) throws IOException {
     int c = scanner.next();
-    sink.line = scanner.line();
+    sink.line = byOffset ? sink.line : scanner.line();
     RdfTerm bare =
         !turtle ? null : c <= '9' ? scanner.number() : c == 't' || c == 'f' ? truth() : null;
     if (bare != null) {
@@ -190,7 +208,7 @@ final class TurtleReader {
    * comes before those within.
    */
   private int resource(int c, String what, int subject, Constant predicate) throws IOException {
-    sink.line = scanner.line();
+    sink.line = byOffset ? sink.line : scanner.line();
     boolean list = turtle && c == '(' && scanner.take('(');
     boolean brackets = turtle && c == '[' && scanner.take('[');
     String name = list || brackets || c == '<' ? "" : scanner.name();

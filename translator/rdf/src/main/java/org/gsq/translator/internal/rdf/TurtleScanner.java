@@ -32,6 +32,7 @@ final class TurtleScanner {
   private int start;
 
   private long lineStart;
+  private long dropped;
   private int line = 1;
   private int tokenLine = 1;
   private long tokenColumn = 1;
@@ -45,6 +46,11 @@ final class TurtleScanner {
   /** Returns the line on which the token starts. */
   int line() {
     return tokenLine;
+  }
+
+  /** Returns where the token starts, in a text that is short enough to hold. */
+  int offset() {
+    return (int) (dropped + start);
   }
 
   InputError error(String problem) {
@@ -73,6 +79,7 @@ final class TurtleScanner {
         at -= start;
         limit -= start;
         lineStart -= start;
+        dropped += start;
         start = 0;
       }
       int count = in.read(buffer, limit, buffer.length - limit);

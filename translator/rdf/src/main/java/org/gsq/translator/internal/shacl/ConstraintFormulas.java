@@ -42,7 +42,7 @@ final class ConstraintFormulas {
         && (!component.isCount()
             || threshold() <= 1
             || path instanceof PropertyPath.Link
-            || path == PropertyPath.SELF);
+            || path == PropertyPath.Sequence.SELF);
   }
 
   /** Returns the least number of values that meets a lower bound, or breaks an upper one. */

@@ -145,7 +145,7 @@ final class FailureText {
     return first.isEmpty()
         ? ""
         : ": "
-            + (first.get(0).path() == PropertyPath.SELF
+            + (first.get(0).path() == PropertyPath.Sequence.SELF
                 ? ""
                 : "at " + first.get(0).path().text(prefixes) + ", ")
             + words(first.get(0), causes);

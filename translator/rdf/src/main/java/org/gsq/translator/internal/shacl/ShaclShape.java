@@ -37,7 +37,7 @@ final class ShaclShape {
   final List<Target> targets = new ArrayList<>(0);
   final List<Constraint> constraints = new ArrayList<>();
   final List<Unchecked> unchecked = new ArrayList<>(0);
-  PropertyPath path = PropertyPath.SELF;
+  PropertyPath path = PropertyPath.Sequence.SELF;
   RdfTerm severity = ShaclTerms.of("Violation");
   List<RdfTerm> messages = List.of();
 
@@ -57,6 +57,6 @@ final class ShaclShape {
   }
 
   boolean hasPath() {
-    return path != PropertyPath.SELF;
+    return path != PropertyPath.Sequence.SELF;
   }
 }

@@ -12,8 +12,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.gsq.internal.base.Components;
@@ -33,21 +31,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The triples of the files that make a shapes graph, each with its place. */
 final class ShapeFiles {
-  /** A triple. Its place is found only if it is wanted. */
-  record Statement(RdfTerm subject, String predicate, RdfTerm object, Source source, int line) {
-    /** Returns where the predicate is written, or else where the line begins. */
-    Position position() {
-      String text = source.lineText(Math.max(1, line));
-      Matcher name =
-          Pattern.compile(
-                  "[^\\s\\[;,(]*[:#/]"
-                      + Pattern.quote(Prefixes.localName(predicate))
-                      + "(?![\\w-])")
-              .matcher(StringUtils.left(text, 2_000));
-      int column = name.find() ? name.start() : text.length() - text.stripLeading().length();
-      return new Position(source, source.position(Math.max(1, line), 1).offset() + column);
-    }
-  }
+  /** A triple, with the place of its predicate. */
+  record Statement(RdfTerm subject, String predicate, RdfTerm object, Position position) {}
 
   private static final String IMPORTS = "http://www.w3.org/2002/07/owl#imports";
   private static final String ONTOLOGY = "http://www.w3.org/2002/07/owl#Ontology";
@@ -98,7 +83,8 @@ final class ShapeFiles {
   /** Adds a file, and returns its imports. */
   private List<Statement> add(Source source, String base) {
     read.add("read " + base);
-    RdfData data = RdfData.of(RdfReader.read(source, base));
+    RdfReader.Located located = RdfReader.read(source, base);
+    RdfData data = located.data();
     prefixes = prefixes.and(data.prefixes());
     List<Statement> imports = new ArrayList<>();
     for (RdfNode subject : data.graph().subjects()) {
@@ -108,8 +94,7 @@ final class ShapeFiles {
                 subject.term(),
                 subject.predicate(i).text(),
                 subject.object(i).term(),
-                source,
-                subject.line(i));
+                located.places().apply(subject.line(i)));
         if (known.add(new Triple(triple.subject(), subject.predicate(i), triple.object()))) {
           bySubject.computeIfAbsent(subject.term(), key -> new ArrayList<>()).add(triple);
         }

@@ -108,7 +108,7 @@ final class ShapeLint {
     return shape.constraints.stream()
         .anyMatch(
             constraint ->
-                (constraint.uses().stream().allMatch(used -> used.constraints.isEmpty()))
+                constraint.uses().stream().allMatch(used -> used.constraints.isEmpty())
                     && !constraint.component.isCount()
                     && lowering.formula(constraint) == formulas.constant(false));
   }

@@ -68,7 +68,6 @@ final class ShapeLowering {
     for (ShaclShape shape : shapes.all) {
       for (ShaclShape.Target target : shape.targets) {
         if (target.kind().equals("targetNode")
-            && !target.term().isBlank()
             && !new ShapeValidator(empty).conforms(shape, empty.node(target.term()))) {
           Origin origin =
               origin(

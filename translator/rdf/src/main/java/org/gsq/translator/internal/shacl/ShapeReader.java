@@ -174,8 +174,8 @@ final class ShapeReader {
       if (component != null) {
         new ConstraintReader(this, shape, component, triple).read();
       } else if (TARGETS.contains(name)) {
-        if (!name.equals("targetNode") && triple.object().isLiteral()) {
-          throw files.wrong(triple, "an IRI");
+        if (name.equals("targetNode") ? triple.object().isBlank() : !triple.object().isIri()) {
+          throw files.wrong(triple, name.equals("targetNode") ? "an IRI or a literal" : "an IRI");
         }
         shape.targets.add(
             new ShaclShape.Target(
@@ -214,7 +214,7 @@ final class ShapeReader {
         list -> files.list(list).stream().map(part -> path(part, use, depth + 1)).toList();
     if (!files.about(term, Rdf.FIRST.text()).isEmpty()) {
       return new PropertyPath.Sequence(
-          parts.apply(new Statement(term, use.predicate(), term, use.source(), use.line())));
+          parts.apply(new Statement(term, use.predicate(), term, use.position())));
     }
     for (Statement triple : files.about(term)) {
       String name = ShaclTerms.nameOf(triple.predicate());

@@ -190,7 +190,7 @@ final class ShapeValidator {
       boolean goesOn =
           component == Component.CLOSED
               ? checkClosed(constraint, focus, value, listener)
-              : component == Component.PROPERTY && listener != null
+              : (component == Component.PROPERTY && listener != null)
                   ? check(constraint.shapes.get(0), value, listener)
                   : passes(constraint, value) || fail(constraint, focus, value, listener);
       if (!goesOn) {

@@ -1,15 +1,18 @@
 package org.gsq.translator.internal.sparql;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.gsq.translator.internal.rdf.logic.TermFilter;
+import org.jspecify.annotations.Nullable;
 
 /** A test of a row, with two truth values. */
 sealed interface Condition {
-  Condition TRUE = new Junction(true, List.of());
-  Condition FALSE = TRUE.not();
+  static Condition of(boolean truth) {
+    return new Junction(truth, List.of());
+  }
 
   /** The term of one variable passes a filter. */
   record OnTerm(String variable, TermFilter filter) implements Condition {}
@@ -33,6 +36,29 @@ sealed interface Condition {
             : this instanceof Matches matches
                 ? new Matches(!matches.some(), matches.shared(), matches.patterns())
                 : this;
+  }
+
+  /** Returns the condition as a filter on the term of one variable, if it is no more. */
+  default @Nullable TermFilter asFilter(String variable) {
+    if (this instanceof Junction junction) {
+      List<TermFilter> parts =
+          junction.parts().stream()
+              .map(part -> part.asFilter(variable))
+              .filter(Objects::nonNull)
+              .toList();
+      return parts.size() < junction.parts().size()
+          ? null
+          : junction.all()
+              ? parts.stream().reduce(TermFilter.NONE.not(), TermFilter::and)
+              : parts.stream().reduce(TermFilter.NONE, TermFilter::or);
+    }
+    return this instanceof OnTerm test && test.variable().equals(variable) ? test.filter() : null;
+  }
+
+  default boolean hasOpaqueParts() {
+    return this instanceof Opaque
+        || (this instanceof Junction junction
+            && junction.parts().stream().anyMatch(Condition::hasOpaqueParts));
   }
 
   default Set<String> variables() {

@@ -9,7 +9,9 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.translator.internal.rdf.graph.Prefixes;
+import org.gsq.translator.internal.rdf.graph.RdfTerm;
 import org.gsq.translator.internal.sparql.Sparql.Edge;
 import org.gsq.translator.internal.sparql.Sparql.Fixed;
 import org.gsq.translator.internal.sparql.Sparql.Value;
@@ -35,12 +37,18 @@ record Conjunct(
   static final Conjunct EMPTY =
       new Conjunct(List.of(), List.of(), Set.of(), Set.of(), true, List.of(), true);
 
+  /** Starts the words that are no terms, and that no variable can stand for. */
+  static final String FIXED = "#";
+
   static Conjunct of(Edge edge) {
-    List<String> words =
-        List.of(
-            word(edge.subject()),
-            edge.predicate() != null ? word(edge.predicate()) : edge.path().text(Prefixes.NONE),
-            word(edge.object()));
+    Constant plain = edge.path().plain();
+    String verb =
+        edge.predicate() != null
+            ? word(edge.predicate())
+            : plain != null
+                ? RdfTerm.iri(plain.text()).toString()
+                : FIXED + edge.path().text(Prefixes.NONE);
+    List<String> words = List.of(FIXED + "triple", word(edge.subject()), verb, word(edge.object()));
     return new Conjunct(
         List.of(edge), List.of(), Sparql.scope(edge), Set.of(), true, List.of(words), true);
   }
@@ -110,7 +118,7 @@ record Conjunct(
                   i ->
                       own.get(i)
                           .equals(
-                              first.get(i).startsWith("?")
+                              first.get(i).startsWith("?") && !own.get(i).startsWith(FIXED)
                                   ? longer.computeIfAbsent(first.get(i), key -> own.get(i))
                                   : first.get(i)))
           && covers(wanted.subList(1, wanted.size()), longer)) {

@@ -7,14 +7,19 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
 import org.gsq.translator.internal.rdf.graph.PropertyPath;
+import org.gsq.translator.internal.rdf.graph.RdfData;
 import org.gsq.translator.internal.rdf.graph.RdfTerm;
 import org.gsq.translator.internal.rdf.logic.RdfFormulas;
+import org.gsq.translator.internal.rdf.logic.TermFilter;
 import org.gsq.translator.internal.sparql.Sparql.Edge;
 import org.gsq.translator.internal.sparql.Sparql.Fixed;
 import org.gsq.translator.internal.sparql.Sparql.Value;
@@ -41,6 +46,7 @@ final class ConjunctFormula {
   private final Map<String, RdfTerm> constants = new LinkedHashMap<>();
   private final Set<String> visited = new HashSet<>();
   private final Set<String> predicates = new HashSet<>();
+  private final Set<Condition> absorbed = new HashSet<>();
 
   /** The variables that the walk came to again. */
   final Set<String> joins = new LinkedHashSet<>();
@@ -49,6 +55,7 @@ final class ConjunctFormula {
   boolean exact = true;
 
   private boolean complete = true;
+  private int steps;
 
   ConjunctFormula(
       Conjunct conjunct,
@@ -66,15 +73,15 @@ final class ConjunctFormula {
       boolean turned = !edge.path().isForward() && edge.path().inverse().isForward();
       String from = name(turned ? edge.object() : edge.subject(), true);
       Variable predicate = edge.predicate();
-      boolean free = predicate == null || isIdle(predicate.name());
+      PropertyPath narrowed = predicate == null ? null : narrowed(predicate.name());
       if (predicate != null) {
         predicates.add(predicate.name());
       }
       add(
           from,
-          turned ? edge.path().inverse() : edge.path(),
+          narrowed != null ? narrowed : turned ? edge.path().inverse() : edge.path(),
           name(turned ? edge.subject() : edge.object(), false),
-          free);
+          predicate == null || narrowed != null);
     }
   }
 
@@ -88,8 +95,7 @@ final class ConjunctFormula {
         && !path.parts().stream().anyMatch(PropertyPath::isNullable)) {
       String at = from;
       for (int i = 0; i < path.parts().size(); i++) {
-        String next =
-            i == path.parts().size() - 1 ? to : " step " + unwalked.size() + " " + from + " " + i;
+        String next = i == path.parts().size() - 1 ? to : " step " + steps++;
         add(at, path.parts().get(i), next, free);
         at = next;
       }
@@ -98,15 +104,51 @@ final class ConjunctFormula {
     }
   }
 
-  private boolean isIdle(String variable) {
-    return !marks.containsKey(variable)
-        && conjunct.conditions().stream()
-            .noneMatch(condition -> condition.variables().contains(variable))
-        && conjunct.edges().stream()
+  /**
+   * Returns the path for a predicate that is a variable, if nothing else asks more of it than to be
+   * among some IRIs, or not.
+   */
+  private @Nullable PropertyPath narrowed(String variable) {
+    List<Condition> own =
+        conjunct.conditions().stream()
+            .filter(condition -> condition.variables().contains(variable))
+            .toList();
+    List<TermFilter> filters =
+        own.stream()
+            .map(condition -> condition.asFilter(variable))
+            .filter(Objects::nonNull)
+            .toList();
+    TermFilter all = filters.stream().reduce(TermFilter.IRI, TermFilter::and);
+    List<Formula> tests =
+        all.formula().apply(rdf).closure().stream()
+            .filter(part -> part.isModal() && part.counted().equals(LabelSet.of(RdfData.ID)))
+            .toList();
+    if (marks.containsKey(variable)
+        || filters.size() < own.size()
+        || conjunct.edges().stream()
                 .flatMap(edge -> Stream.of(edge.subject(), edge.predicate(), edge.object()))
                 .filter(new Variable(variable)::equals)
                 .count()
-            == 1;
+            > 1
+        || Formula.reach(tests, part -> true).stream()
+            .anyMatch(
+                part ->
+                    part.kind() == Formula.Kind.TEST
+                        && !part.labels().isEnumeration()
+                        && !part.labels().not().isEnumeration())) {
+      return null;
+    }
+    absorbed.addAll(own);
+    boolean others = all.test(RdfTerm.iri(""));
+    List<Constant> named =
+        Formula.named(tests, Constant.Kind.STRING).stream()
+            .filter(iri -> all.test(RdfTerm.iri(iri.text())) != others)
+            .map(iri -> Constant.symbol(iri.text()))
+            .toList();
+    return others
+        ? new PropertyPath.Other(named, true)
+        : new PropertyPath.Alternative(
+            named.stream().<PropertyPath>map(iri -> new PropertyPath.Link(iri, true)).toList());
   }
 
   /** A constant is the same node wherever it stands, so its objects need not meet. */
@@ -160,7 +202,7 @@ final class ConjunctFormula {
       parts.add(
           subjectsOnly && !subject
               ? rdf.always()
-              : necessary ? rdf.subject(own) : rdf.inGraph(own));
+              : necessary ? rdf.subject(own) : subject ? rdf.somewhere(own) : rdf.inGraph(own));
     }
     parts.add(rest());
     return formulas.and(parts);
@@ -201,7 +243,8 @@ final class ConjunctFormula {
     for (Condition condition : conjunct.conditions()) {
       if (condition.variables().isEmpty()) {
         parts.add(condition(condition, ""));
-      } else if (condition.variables().size() > 1 || !visited.containsAll(condition.variables())) {
+      } else if (condition.variables().size() > 1
+          || !(visited.containsAll(condition.variables()) || absorbed.contains(condition))) {
         parts.add(unknown());
       }
     }

@@ -37,7 +37,7 @@ import org.gsq.translator.internal.sparql.Sparql.Variable;
  * so OPTIONAL and MINUS become conditions. Past a limit, parts are left out as unknown.
  */
 final class Conjuncts {
-  private static final int LIMIT = 64;
+  static final int LIMIT = 256;
 
   private final Select query;
   private final boolean slippery;
@@ -232,6 +232,8 @@ final class Conjuncts {
                       Conjunct.of(
                           matches(false, inner, optional, outer.and(way)), Set.of(), List.of()))))
           .toList();
+    } else if (element instanceof Bind bind && isPrivate(bind.variable(), bind)) {
+      return List.of(way);
     } else if (element instanceof Minus minus) {
       List<Conjunct> inner =
           of(minus.group(), outer).stream()
@@ -324,9 +326,8 @@ final class Conjuncts {
         new Condition.OnTerm(variable, TermFilter.among(terms)),
         Set.of(variable),
         List.of(
-            "VALUES",
+            Conjunct.FIXED + "VALUES",
             "?" + variable,
-            terms.stream().map(RdfTerm::toString).sorted().toList().toString(),
-            ""));
+            Conjunct.FIXED + terms.stream().map(RdfTerm::toString).sorted().toList().toString()));
   }
 }

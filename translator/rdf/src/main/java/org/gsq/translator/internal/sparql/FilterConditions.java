@@ -57,7 +57,7 @@ final class FilterConditions {
             .map(
                 part ->
                     part instanceof Call call
-                        ? call.function() + "/" + call.arguments().size()
+                        ? Conjunct.FIXED + call.function() + "/" + call.arguments().size()
                         : Conjunct.word(part))
             .toList();
     return Conjunct.of(is(expression, true), Set.of(), words);
@@ -69,7 +69,7 @@ final class FilterConditions {
       return conjuncts.matches(
           truth, conjuncts.of(exists.group(), row.and(Conjunct.EMPTY)), exists.group(), row);
     } else if (expression instanceof Fixed) {
-      return constant(
+      return Condition.of(
           Objects.equals(
               new SparqlFunctions(new SparqlEvaluator(RdfGraph.of(Set.of())), Map.of())
                   .truth(expression),
@@ -93,7 +93,7 @@ final class FilterConditions {
     } else if (variables.stream().anyMatch(row::isUnsure)) {
       return new Condition.Opaque();
     } else if (call.function().equals("BOUND")) {
-      return constant(row.bound().containsAll(variables) == truth);
+      return Condition.of(row.bound().containsAll(variables) == truth);
     } else if (!row.bound().containsAll(variables)) {
       return Sparql.values(call)
               .anyMatch(
@@ -101,7 +101,7 @@ final class FilterConditions {
                       part instanceof Call inner
                           && inner.function().matches("BOUND|IF|COALESCE|&&|\\|\\||<.+>"))
           ? new Condition.Opaque()
-          : Condition.FALSE;
+          : Condition.of(false);
     }
     boolean swapped =
         arguments.size() == 2
@@ -124,10 +124,6 @@ final class FilterConditions {
     return reading == null || filter == null
         ? new Condition.Opaque()
         : new Condition.OnTerm(reading.variable(), filter);
-  }
-
-  private static Condition constant(boolean value) {
-    return value ? Condition.TRUE : Condition.FALSE;
   }
 
   private static @Nullable Reading reading(Value value) {
@@ -163,7 +159,9 @@ final class FilterConditions {
     TermOrder written = SparqlFunctions.order(function);
     TermOrder order = written != null && swapped ? written.mirrored() : written;
     boolean plain = reading.function().isEmpty();
-    if (order != null && plain) {
+    if (order != null && plain && constants.get(0).datatype().endsWith("uration")) {
+      return null;
+    } else if (order != null && plain) {
       return truth ? compares(order, constants.get(0)) : differs(order, constants.get(0));
     }
     TermFilter yes =
@@ -220,20 +218,17 @@ final class FilterConditions {
                   order.accepts(-1) ? LabelSet.STRINGS.minus(reaching) : LabelSet.NONE,
                   order.accepts(0) ? reaching.minus(past) : LabelSet.NONE,
                   order.accepts(1) ? past : LabelSet.NONE)));
+    } else if (reading.equals("STR") && bound.isString()) {
+      return TermFilter.text(order, bound.text());
     } else if (order != TermOrder.EQUAL) {
       return null;
     }
-    LabelSet text = LabelSet.of(Constant.string(bound.text()));
+    LabelSet text = LabelSet.of(Constant.string(bound.text().toLowerCase(Locale.ROOT)));
     return reading.equals("DATATYPE") && bound.isIri()
         ? TermFilter.typed(bound.text())
-        : !bound.isString()
+        : !bound.isString() || !reading.equals("LANG")
             ? null
-            : reading.equals("STR")
-                ? TermFilter.text(text)
-                : !reading.equals("LANG")
-                        || !bound.text().equals(bound.text().toLowerCase(Locale.ROOT))
-                    ? null
-                    : bound.text().isEmpty() ? TermFilter.TAGGED.not() : TermFilter.language(text);
+            : bound.text().isEmpty() ? TermFilter.TAGGED.not() : TermFilter.language(text);
   }
 
   private static @Nullable TermFilter test(

@@ -130,12 +130,22 @@ final class SparqlFunctions {
   private static @Nullable RdfTerm apply(Call call, List<RdfTerm> terms) {
     RdfTerm a = terms.get(0);
     RdfTerm b = terms.get(Math.min(1, terms.size() - 1));
+    if (call.function().matches("[!<>]?=|[<>]")
+        && a.datatype().endsWith("uration")
+        && b.datatype().endsWith("uration")) {
+      throw unknown(call);
+    }
     boolean text = TermFilter.TEXT.test(a);
     boolean compatible =
         text && (b.isString() || (TermFilter.TEXT.test(b) && b.language().equals(a.language())));
     return switch (call.function()) {
-      case "=" -> term(equal(a, b));
-      case "!=" -> term(BooleanUtils.negate(equal(a, b)));
+      case "=", "!=" -> {
+        Boolean same =
+            (isAboutLanguage(call) && a.isString() && b.isString())
+                ? Boolean.valueOf(a.text().equalsIgnoreCase(b.text()))
+                : equal(a, b);
+        yield term(call.function().equals("=") ? same : BooleanUtils.negate(same));
+      }
       case "<", "<=", ">", ">=" -> {
         Integer sign = TermOrder.compare(a, b);
         yield sign != null
@@ -185,6 +195,12 @@ final class SparqlFunctions {
                   : RdfTerm.literal(a.text().replaceFirst("^(-?)0*(\\d+).*", "$1$2"), Xsd.INTEGER);
       default -> throwing(call);
     };
+  }
+
+  /** Engines differ in the case that they give to a language tag. */
+  private static boolean isAboutLanguage(Call call) {
+    return call.arguments().stream()
+        .anyMatch(argument -> argument instanceof Call inner && inner.function().equals("LANG"));
   }
 
   private static RdfTerm throwing(Call call) {

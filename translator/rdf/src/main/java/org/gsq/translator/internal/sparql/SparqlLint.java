@@ -294,7 +294,9 @@ final class SparqlLint {
         elements.stream().filter(other -> other != edge && other instanceof Edge).toList();
     boolean idle =
         edge.object() instanceof Fixed
-            || (edge.object() instanceof Variable object && query.isIdle(object.name()));
+            || (edge.object() instanceof Variable object
+                && query.isIdle(object.name())
+                && query.select.cutsOnly());
     if (idle
         && !others.isEmpty()
         && edge.predicate() == null

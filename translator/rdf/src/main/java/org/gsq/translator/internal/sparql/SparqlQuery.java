@@ -27,8 +27,14 @@ import org.gsq.translator.internal.rdf.graph.Prefixes;
 import org.gsq.translator.internal.rdf.graph.RdfGraph;
 import org.gsq.translator.internal.rdf.graph.RdfTerm;
 import org.gsq.translator.internal.rdf.logic.RdfFormulas;
+import org.gsq.translator.internal.sparql.Sparql.Bind;
+import org.gsq.translator.internal.sparql.Sparql.Edge;
+import org.gsq.translator.internal.sparql.Sparql.Element;
+import org.gsq.translator.internal.sparql.Sparql.Filter;
 import org.gsq.translator.internal.sparql.Sparql.Fixed;
+import org.gsq.translator.internal.sparql.Sparql.Group;
 import org.gsq.translator.internal.sparql.Sparql.Select;
+import org.gsq.translator.internal.sparql.Sparql.Variable;
 
 /**
  * A query of SPARQL. It holds of a graph in which its pattern matches.
@@ -40,6 +46,7 @@ final class SparqlQuery implements TableQuery {
   final Select select;
   final Prefixes prefixes;
   private final String text;
+  private final List<String> headings;
   private final Position position;
 
   /** The ways to match, where no variable matters and where the columns do. */
@@ -49,12 +56,70 @@ final class SparqlQuery implements TableQuery {
 
   SparqlQuery(String text, IntFunction<Position> places) {
     SparqlParser parser = new SparqlParser(text, places);
-    this.select = DeepStack.call(parser::query);
+    Select written = DeepStack.call(parser::query);
+    this.headings = written.columns();
+    this.select = withoutAliases(written);
     this.prefixes = parser.terms.prefixes();
     this.text = text;
     this.position = places.apply(0);
     this.matches = new Lazy<>(() -> new Conjuncts(select, List.of()).all());
     this.rows = new Lazy<>(() -> new Conjuncts(select, select.columns()).all());
+  }
+
+  /** A column that only renames a variable is that variable. */
+  private static Select withoutAliases(Select query) {
+    List<String> columns = new ArrayList<>(query.columns());
+    List<Element> elements = new ArrayList<>(query.where().elements());
+    while (!elements.isEmpty()
+        && elements.get(elements.size() - 1) instanceof Bind bind
+        && bind.value() instanceof Variable source
+        && !columns.contains(source.name())
+        && columns.contains(bind.variable())
+        && Conjuncts.uses(query.where()).getOrDefault(bind.variable(), 0) == 1) {
+      columns.set(columns.indexOf(bind.variable()), source.name());
+      elements.remove(elements.size() - 1);
+    }
+    return new Select(
+        columns, new Group(elements, query.where().position()), query.obstacle(), query.cutsOnly());
+  }
+
+  /**
+   * Returns words for the first part that formulas cannot say, if it is more than the shape of the
+   * pattern.
+   */
+  private Optional<String> hardPart() {
+    FilterConditions conditions =
+        new FilterConditions(
+            new Conjuncts(select, List.of()),
+            Conjunct.of(Condition.of(true), Conjuncts.uses(select.where()).keySet(), List.of()));
+    Optional<String> part =
+        Sparql.all(select.where())
+            .map(
+                element ->
+                    element instanceof Filter filter
+                            && (conditions.is(filter.condition(), true).hasOpaqueParts()
+                                || conditions.is(filter.condition(), true).variables().size() > 1)
+                        ? Quoting.brief(filter.text()) + " at " + filter.position()
+                        : element instanceof Bind bind
+                            ? "the value of ?" + bind.variable() + " in " + title()
+                            : element instanceof Edge edge && edge.predicate() != null
+                                ? "the predicate of "
+                                    + Quoting.brief(edge.text())
+                                    + " at "
+                                    + edge.position()
+                                : "")
+            .filter(words -> !words.isEmpty())
+            .findFirst();
+    return part.or(
+        () ->
+            rows.get().stream().allMatch(Conjunct::exact)
+                ? Optional.empty()
+                : Optional.of(
+                    "a subquery of "
+                        + title()
+                        + ", or its having over "
+                        + Conjuncts.LIMIT
+                        + " ways to match"));
   }
 
   @Override
@@ -82,7 +147,7 @@ final class SparqlQuery implements TableQuery {
             "match " + text,
             () ->
                 new SparqlClaim(
-                    "the joins or filters of the query at " + position,
+                    hardPart().orElse("a pattern of " + title() + " that is no tree"),
                     List.of(select),
                     (graph, names) ->
                         new SparqlEvaluator(graph)
@@ -166,21 +231,31 @@ final class SparqlQuery implements TableQuery {
     }
     // Columns are paired by name, or else by position.
     Map<String, String> columns = new LinkedHashMap<>();
-    boolean byName = other.select.columns().containsAll(select.columns());
+    boolean byName = other.headings.containsAll(headings);
     IntStream.range(0, select.columns().size())
         .forEach(
             i ->
                 columns.put(
-                    select.columns().get(i), (byName ? select : other.select).columns().get(i)));
+                    select.columns().get(i),
+                    other
+                        .select
+                        .columns()
+                        .get(byName ? other.headings.indexOf(headings.get(i)) : i)));
     return rdf.claim(
         text.length() + text + other.text,
         () ->
             new SparqlClaim(
-                "the joins or filters of the queries at " + position + " and " + other.position,
+                other.hardPart().or(this::hardPart).orElse("a pattern that is no tree"),
                 List.of(select, other.select),
                 (graph, names) ->
                     extraRow(graph, other, columns)
-                        .map(row -> "Only " + title() + " has the row " + words(row, names) + "."),
+                        .map(
+                            row ->
+                                "Only "
+                                    + title().replace("the query", "one query")
+                                    + " has the row "
+                                    + words(row, names)
+                                    + "."),
                 truth ->
                     !truth || !select.cutsOnly()
                         ? rdf.always()
@@ -192,7 +267,7 @@ final class SparqlQuery implements TableQuery {
 
   private String title() {
     return position.file().isEmpty() || position.file().startsWith("<")
-        ? "one query"
+        ? "the query"
         : Quoting.escaped(position.file());
   }
 

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.Strings;
 import org.gsq.internal.base.text.InputError;
@@ -151,7 +152,14 @@ final class SparqlTokens {
 
   /** Returns the text between two offsets, on one line. */
   String text(int from, int to) {
-    return Quoting.escaped(StringUtils.normalizeSpace(text.substring(from, Math.max(from, to))));
+    return StringUtils.normalizeSpace(text.substring(from, Math.max(from, to)))
+        .codePoints()
+        .mapToObj(
+            c ->
+                Quoting.isInvisible(c)
+                    ? Quoting.escaped(Character.toString(c))
+                    : Character.toString(c))
+        .collect(Collectors.joining());
   }
 
   /** Likewise up to the end of the last token that was taken. */

@@ -13,8 +13,6 @@ import org.jspecify.annotations.Nullable;
 
 /** A property path of SPARQL or SHACL. Inversion is pushed down to the single steps. */
 public sealed interface PropertyPath {
-  /** The path of a node shape, which stays where it is. */
-  PropertyPath SELF = new Sequence(List.of());
 
   /** One triple with this predicate, followed forwards or backwards. */
   record Link(Constant predicate, boolean forward) implements PropertyPath {}
@@ -22,7 +20,10 @@ public sealed interface PropertyPath {
   /** One triple with any predicate but these. */
   record Other(List<Constant> predicates, boolean forward) implements PropertyPath {}
 
-  record Sequence(List<PropertyPath> parts) implements PropertyPath {}
+  record Sequence(List<PropertyPath> parts) implements PropertyPath {
+    /** The path of a node shape, which stays where it is. */
+    public static final PropertyPath SELF = new Sequence(List.of());
+  }
 
   record Alternative(List<PropertyPath> parts) implements PropertyPath {}
 
@@ -97,7 +98,7 @@ public sealed interface PropertyPath {
           ? start.objects(link.predicate())
           : graph.inverse(link.predicate()).getOrDefault(start, List.of());
     }
-    return this == SELF ? List.of(start) : from(Set.of(start), graph);
+    return this == Sequence.SELF ? List.of(start) : from(Set.of(start), graph);
   }
 
   private Set<RdfNode> from(Set<RdfNode> starts, RdfGraph graph) {

@@ -1,5 +1,7 @@
 package org.gsq.translator.internal.rdf.graph;
 
+import java.util.IntSummaryStatistics;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gsq.internal.data.label.regex.Regex;
@@ -46,7 +48,9 @@ public final class XpathRegex {
       if (flags.contains("q")) {
         character(c, escaped(c));
       } else if (c == '\\') {
-        out.append(escape());
+        String escape = escape();
+        out.append(
+            escape.startsWith("\\x20\\t") || escape.contains("-\\") ? "[" + escape + "]" : escape);
       } else if (c == '[') {
         characterClass();
       } else if (c == '.') {
@@ -65,7 +69,7 @@ public final class XpathRegex {
     out.append(others.isEmpty() ? plain : "[" + plain + others + "]");
   }
 
-  /** Returns the escape whose backslash has been read. */
+  /** Returns the escape whose backslash has been read, in a form that can stand within a class. */
   private String escape() {
     int start = at++;
     while (at < source.length && "pP".indexOf(source[start]) >= 0 && source[at - 1] != '}') {
@@ -78,7 +82,29 @@ public final class XpathRegex {
     } else if (flags.contains("i") && Character.isDigit(source[start])) {
       throw new IllegalArgumentException("a back-reference cannot ignore case");
     }
-    return "\\" + new String(source, start, at - start);
+    String name = new String(source, start, at - start);
+    if (name.equalsIgnoreCase("s")) {
+      return name.equals("s") ? "\\x20\\t\\n\\r" : "\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F!-\\u{10FFFF}";
+    }
+    return name.matches("[pP]\\{Is.+}")
+        ? block(name.substring("p{Is".length(), name.length() - 1), name.startsWith("p"))
+        : "\\" + name;
+  }
+
+  /** Returns the members of a class for a block of Unicode, or for all outside it. */
+  private static String block(String name, boolean inside) {
+    Character.UnicodeBlock block = Character.UnicodeBlock.forName(name);
+    IntSummaryStatistics range =
+        IntStream.rangeClosed(0, Character.MAX_CODE_POINT)
+            .filter(c -> Objects.equals(Character.UnicodeBlock.of(c), block))
+            .summaryStatistics();
+    return inside
+        ? range(range.getMin(), range.getMax())
+        : range(0, range.getMin() - 1) + range(range.getMax() + 1, Character.MAX_CODE_POINT);
+  }
+
+  private static String range(int first, int last) {
+    return first > last ? "" : String.format("\\u{%X}-\\u{%X}", first, last);
   }
 
   private void characterClass() {

@@ -184,8 +184,8 @@ public final class Xsd {
 
   /** Returns the truth value that a term validly spells, if it does. */
   public static @Nullable Boolean truth(RdfTerm term) {
-    return term.datatype().equals(BOOLEAN) && isWellFormed(term)
-        ? term.text().equals("true") || term.text().equals("1")
+    return (term.datatype().equals(BOOLEAN) && isWellFormed(term))
+        ? (term.text().equals("true") || term.text().equals("1"))
         : null;
   }
 }

@@ -1,5 +1,7 @@
 package org.gsq.translator.internal.rdf.logic;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -9,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -188,6 +191,15 @@ final class GraphEditor {
                   edited(List.of(), List.of(new Triple(subject, predicate, triple.object())))));
       neighbours(subject).forEach(twin -> edits.add(edited(List.of(), copy(subject, twin))));
       edits.add(edited(List.of(triple), List.of()));
+      faults.claims().stream()
+          .flatMap(claim -> ((RdfClaim) claim.proposition()).values().stream())
+          .flatMap(value -> Stream.concat(Stream.of(value), neighbours(value)))
+          .forEach(
+              value ->
+                  edits.add(
+                      edited(
+                          List.of(triple),
+                          List.of(new Triple(subject, triple.predicate(), value)))));
     }
     // Two values may have to be in order.
     for (Triple first : near) {
@@ -233,12 +245,13 @@ final class GraphEditor {
               number.decimal().add(BigDecimal.ONE), number.decimal().subtract(BigDecimal.ONE))
           .map(next -> RdfTerm.literal(next.toPlainString(), term.datatype()));
     } else if (moment != null) {
+      Set<BigDecimal> moments = new TreeSet<>();
       return Timeline.around(moment, term.datatype()).stream()
           .filter(
               next ->
                   Timeline.hasZone(next) == Timeline.hasZone(term)
                       && !TermOrder.EQUAL.holds(next, term))
-          .distinct()
+          .filter(next -> moments.add(requireNonNull(Timeline.seconds(next))))
           .limit(2);
     } else if (Xsd.truth(term) != null) {
       return Stream.of(RdfTerm.bool(true), RdfTerm.bool(false));

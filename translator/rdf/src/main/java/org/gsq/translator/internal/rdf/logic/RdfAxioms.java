@@ -130,7 +130,9 @@ final class RdfAxioms implements NodeAxioms {
                   ? "whether some literal has both the text and the value that are asked for"
                   : !suspects.isEmpty()
                       ? suspects.get(0).proposition().text()
-                      : "one IRI being one node")
+                      : !draft.shortages.isEmpty()
+                          ? "how many different values some property can have"
+                          : "one IRI being one node")
               + ", and neither a proof nor an example was found");
     }
     return new Attempt(null, new RdfAxioms(rdf, plan, more, attempt + 1));

@@ -12,6 +12,7 @@ import org.gsq.translator.internal.rdf.graph.Prefixes;
 import org.gsq.translator.internal.rdf.graph.RdfData;
 import org.gsq.translator.internal.rdf.graph.RdfGraph;
 import org.gsq.translator.internal.rdf.graph.RdfNode;
+import org.gsq.translator.internal.rdf.graph.RdfTerm;
 
 /** Something about a node of an RDF graph that lies beyond trees. */
 public abstract class RdfClaim implements Proposition {
@@ -33,6 +34,11 @@ public abstract class RdfClaim implements Proposition {
   /** Returns how many values it takes to change whether it holds. */
   protected long threshold() {
     return 1;
+  }
+
+  /** Returns values that may help to change whether it holds. */
+  protected Set<RdfTerm> values() {
+    return Set.of();
   }
 
   /** Returns more that follows where it holds, given the counts that the question uses. */

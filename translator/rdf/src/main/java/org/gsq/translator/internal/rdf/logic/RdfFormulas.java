@@ -22,6 +22,7 @@ import org.gsq.internal.logic.Formulas;
 import org.gsq.translator.internal.rdf.graph.Prefixes;
 import org.gsq.translator.internal.rdf.graph.PropertyPath;
 import org.gsq.translator.internal.rdf.graph.Rdf;
+import org.gsq.translator.internal.rdf.graph.RdfData;
 import org.gsq.translator.internal.rdf.graph.RdfTerm;
 import org.gsq.translator.internal.rdf.graph.Xsd;
 

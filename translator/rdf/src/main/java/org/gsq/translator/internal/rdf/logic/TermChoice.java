@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.Strings;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
@@ -167,7 +168,11 @@ final class TermChoice {
                 zeros ->
                     plain.stream()
                         .limit(2)
-                        .map(text -> text.replaceFirst("^-?", "$0" + "0".repeat(zeros))));
+                        .map(
+                            text ->
+                                (text.startsWith("-") ? "-" : "")
+                                    + "0".repeat(zeros)
+                                    + Strings.CS.removeStart(text, "-")));
     List<RdfTerm> fitting =
         Stream.concat(styles.stream().flatMap(style -> plain.stream().map(style)), padded)
             .map(text -> RdfTerm.literal(text, datatype))

@@ -84,6 +84,11 @@ public record TermFilter(Predicate<RdfTerm> code, Function<RdfFormulas, Formula>
         rdf -> rdf.hasText(texts));
   }
 
+  /** An IRI or a literal whose text compares like this with another. */
+  public static TermFilter text(TermOrder order, String bound) {
+    return text(OrderedTexts.strings(order, bound));
+  }
+
   public static TermFilter language(LabelSet tags) {
     return new TermFilter(
         term -> !term.language().isEmpty() && tags.contains(Constant.string(term.language())),

@@ -36,7 +36,7 @@ public final class ValidationReport {
     public Facts facts() {
       Map<String, String> fields = new LinkedHashMap<>();
       fields.put("focusNode", whole(focus));
-      if (path != PropertyPath.SELF) {
+      if (path != PropertyPath.Sequence.SELF) {
         Constant plain = path.plain();
         fields.put("resultPath", plain != null ? plain.text() : path.text(Prefixes.NONE));
       }
@@ -95,7 +95,7 @@ public final class ValidationReport {
   private RdfTerm result(Entry entry) {
     RdfTerm result = typed("ValidationResult");
     add(result, "focusNode", entry.focus());
-    if (entry.path() != PropertyPath.SELF) {
+    if (entry.path() != PropertyPath.Sequence.SELF) {
       add(result, "resultPath", path(entry.path()));
     }
     if (entry.value() != null) {
