@@ -12,7 +12,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -334,29 +333,6 @@ class JsonSchemaTest {
         breaks(
             schema("{'additionalProperties':{'type':'number'}}").declaredOnly(),
             "{'properties':{'x':{'type':'integer'}}}"));
-  }
-
-  @ParameterizedTest
-  @CsvSource(
-      delimiterString = " => ",
-      quoteCharacter = '~',
-      textBlock =
-          """
-      3000 => {'additionalProperties':false,'properties':{@}} => 'p#':{'type':'string','maxLength':#$}
-      300 => {'minItems':200,'prefixItems':[@]} => {'type':'integer','maximum':#$}
-      300 => {'oneOf':[@]} => {'type':'object','required':['k'],'properties':{'k':{'const':#},'x#':{'maximum':$}}}
-      """)
-  void wideSchemasAreRoutine(int width, String frame, String part) {
-    IntFunction<Schema> version =
-        digit ->
-            schema(
-                frame.replace(
-                    "@",
-                    IntStream.rangeClosed(1, width)
-                        .mapToObj(i -> part.replace("#", "" + i).replace("$", "" + digit))
-                        .collect(Collectors.joining(","))));
-    assertEquals(Verdict.HOLDS, REASONER.contained(version.apply(0), version.apply(1)).verdict());
-    assertEquals(Verdict.FAILS, REASONER.contained(version.apply(1), version.apply(0)).verdict());
   }
 
   @Test

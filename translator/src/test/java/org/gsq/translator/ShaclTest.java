@@ -44,32 +44,33 @@ class ShaclTest {
       quoteCharacter = '~',
       textBlock =
           """
- sh:minCount 3 ; sh:in (:a :b) => FAILS
- sh:minCount 2 ; sh:in (:a :b) => HOLDS
- sh:minCount 5 ; sh:datatype xsd:boolean => FAILS
- sh:minCount 4 ; sh:datatype xsd:boolean => HOLDS
- sh:minCount 3 ; sh:datatype xsd:integer ; sh:minInclusive 1 ; sh:maxInclusive 1 => HOLDS
- sh:minCount 3 ; sh:datatype xsd:string ; sh:pattern '^[ab]$' => FAILS
- sh:minCount 3 ; sh:datatype xsd:string ; sh:pattern '^[ab]$' ; sh:flags 'i' => HOLDS
- sh:minCount 1 ; sh:datatype xsd:integer ; sh:minInclusive 100 ; sh:maxLength 2 => FAILS
- sh:minCount 1 ; sh:datatype xsd:integer ; sh:minInclusive 100 ; sh:pattern '^7' => HOLDS
- sh:minCount 1 ; sh:datatype xsd:byte ; sh:minExclusive 127 => FAILS
- sh:minCount 1 ; sh:datatype xsd:date ; sh:minExclusive '2024-02-28'^^xsd:date ; sh:maxExclusive '2024-03-01'^^xsd:date => HOLDS
- sh:minCount 1 ; sh:datatype xsd:date ; sh:minExclusive '2023-02-28'^^xsd:date ; sh:maxExclusive '2023-03-01'^^xsd:date => FAILS
- sh:minCount 1 ; sh:minExclusive 'b' ; sh:maxExclusive 'c' ; sh:maxLength 1 => FAILS
- sh:minCount 1 ; sh:languageIn ('en') ; sh:datatype xsd:string => FAILS
- sh:minCount 2 ; sh:languageIn ('en' 'de') ; sh:uniqueLang true => HOLDS
- sh:minCount 2 ; sh:in ('a'@en 'b'@en) ; sh:uniqueLang true => FAILS
- sh:minCount 1 ; sh:class :C ; sh:nodeKind sh:Literal => FAILS
- sh:minCount 1 ; sh:lessThan :q ; sh:disjoint :r ; sh:equals :s => HOLDS
- sh:hasValue :a ; sh:not [ sh:in (:a) ] => FAILS
- sh:hasValue :a ; sh:property [ sh:path :q ; sh:hasValue :a ; sh:not [ sh:class :C ] ] ; sh:class :C => FAILS
- sh:minCount 1 ; sh:property [ sh:path [ sh:inversePath :p ] ; sh:maxCount 0 ] => FAILS
- sh:minCount 1 ; sh:maxCount 1 ; sh:node :S => HOLDS
-          sh:hasValue 'a\\u00A0' ; sh:pattern '^\\\\p{IsBasicLatin}\\\\S$' => HOLDS
-          sh:minCount 2 ; sh:datatype xsd:integer ; sh:lessThan :q ], [ sh:path :q ; sh:minCount 1 => HOLDS
-          sh:minCount 1 ; sh:datatype xsd:dateTime ; sh:lessThan :q ], [ sh:path :q ; sh:minCount 1 ; sh:lessThan :r ], [ sh:path :r ; sh:minCount 1 => HOLDS
- """)
+      sh:minCount 3 ; sh:in (:a :b) => FAILS
+      sh:minCount 2 ; sh:in (:a :b) => HOLDS
+      sh:minCount 5 ; sh:datatype xsd:boolean => FAILS
+      sh:minCount 4 ; sh:datatype xsd:boolean => HOLDS
+      sh:minCount 3 ; sh:datatype xsd:integer ; sh:minInclusive 1 ; sh:maxInclusive 1 => HOLDS
+      sh:minCount 3 ; sh:datatype xsd:string ; sh:pattern '^[ab]$' => FAILS
+      sh:minCount 3 ; sh:datatype xsd:string ; sh:pattern '^[ab]$' ; sh:flags 'i' => HOLDS
+      sh:minCount 1 ; sh:datatype xsd:integer ; sh:minInclusive 100 ; sh:maxLength 2 => FAILS
+      sh:minCount 1 ; sh:datatype xsd:integer ; sh:minInclusive 100 ; sh:pattern '^7' => HOLDS
+      sh:minCount 1 ; sh:datatype xsd:byte ; sh:minExclusive 127 => FAILS
+      sh:minCount 1 ; sh:datatype xsd:date ; sh:minExclusive '2024-02-28'^^xsd:date ; sh:maxExclusive '2024-03-01'^^xsd:date => HOLDS
+      sh:minCount 1 ; sh:datatype xsd:date ; sh:minExclusive '2023-02-28'^^xsd:date ; sh:maxExclusive '2023-03-01'^^xsd:date => FAILS
+      sh:minCount 1 ; sh:minExclusive 'b' ; sh:maxExclusive 'c' ; sh:maxLength 1 => FAILS
+      sh:minCount 1 ; sh:languageIn ('en') ; sh:datatype xsd:string => FAILS
+      sh:minCount 2 ; sh:languageIn ('en' 'de') ; sh:uniqueLang true => HOLDS
+      sh:minCount 2 ; sh:in ('a'@en 'b'@en) ; sh:uniqueLang true => FAILS
+      sh:minCount 1 ; sh:class :C ; sh:nodeKind sh:Literal => FAILS
+      sh:minCount 1 ; sh:lessThan :q ; sh:disjoint :r ; sh:equals :s => HOLDS
+      sh:hasValue :a ; sh:not [ sh:in (:a) ] => FAILS
+      sh:hasValue :a ; sh:property [ sh:path :q ; sh:hasValue :a ; sh:not [ sh:class :C ] ] ; sh:class :C => FAILS
+      sh:minCount 1 ; sh:property [ sh:path [ sh:inversePath :p ] ; sh:maxCount 0 ] => FAILS
+      sh:minCount 1 ; sh:maxCount 1 ; sh:node :S => HOLDS
+      sh:hasValue 'a\\u00A0' ; sh:pattern '^\\\\p{IsBasicLatin}\\\\S$' => HOLDS
+      sh:minCount 2 ; sh:datatype xsd:integer ; sh:lessThan :q ], [ sh:path :q ; sh:minCount 1 => HOLDS
+      sh:minCount 1 ; sh:datatype xsd:integer ; sh:lessThan :q ], [ sh:path :q ; sh:minCount 1 ; sh:lessThan :r ], [ sh:path :r ; sh:minCount 1 => HOLDS
+      sh:minCount 1 ; sh:datatype xsd:dateTime ; sh:lessThan :q ], [ sh:path :q ; sh:minCount 1 => HOLDS
+      """)
   void decidesWhetherAShapeCanBeMet(String constraints, Verdict verdict) {
     assertEquals(verdict, REASONER.satisfiable(onP(constraints)).verdict());
   }

@@ -47,7 +47,9 @@ final class Descriptions {
             witness ->
                 lines.add(
                     caption
-                        + (answer.witnessText().isPresent() && answer.document().isEmpty()
+                        + (answer.witnessText().isPresent()
+                                && answer.document().isEmpty()
+                                && witness.contains("\n")
                             ? ":\n" + witness.indent(2).stripTrailing()
                             : ": " + witness)));
     violations.forEach(violation -> lines.add(describe(violation)));

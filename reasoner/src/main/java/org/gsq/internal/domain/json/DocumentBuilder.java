@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -46,6 +47,7 @@ final class DocumentBuilder {
   /** The items of the arrays that are distinct where they should not be, or the other way round. */
   private final IntSet suspects = new IntLinkedOpenHashSet();
 
+  private final Set<Strategy> exhausted = new LinkedHashSet<>();
   private boolean hasClaims;
   final DataGraph document;
 
@@ -89,10 +91,10 @@ final class DocumentBuilder {
     return known;
   }
 
+  /** The members of an object or array are varied like the digits of a number. */
   private int vary(Strategy state, int number, LabelSet varied) {
     List<? extends Strategy.Offer> edges = state.offers();
-    if (state.isFree()
-        || (edges.size() == 1 && edges.get(0).labels().requireExample().isScalar())) {
+    if (isValue(state)) {
       Constant value =
           edges.isEmpty()
               ? Constant.number(BigDecimal.valueOf(number - 1L))
@@ -102,18 +104,36 @@ final class DocumentBuilder {
     List<Strategy.Offer> origins = new ArrayList<>();
     Map<Constant, Integer> members = members(state, origins);
     int place = 0;
+    int rest = number;
     for (Map.Entry<Constant, Integer> member : members.entrySet()) {
-      int other =
-          (member.getKey().equals(Constant.ARRAY) || !varied.contains(member.getKey()))
-              ? -1
-              : variant(origins.get(place).target(), number);
-      place++;
-      if (other >= 0) {
-        member.setValue(other);
-        return node(members);
+      Strategy target = origins.get(place++).target();
+      if (rest > 0 && !member.getKey().equals(Constant.ARRAY) && varied.contains(member.getKey())) {
+        int base = variant(target, rest) >= 0 ? rest + 1 : count(target);
+        member.setValue(variant(target, rest % base));
+        rest /= base;
       }
     }
-    return -1;
+    return rest == 0 ? node(members) : -1;
+  }
+
+  private static boolean isValue(Strategy state) {
+    return state.isFree()
+        || (state.offers().size() == 1
+            && state.offers().get(0).labels().requireExample().isScalar());
+  }
+
+  /** Returns how many values are known for a state that is known to run out of them. */
+  private int count(Strategy state) {
+    int count = 1;
+    while (variant(state, count) >= 0) {
+      count++;
+    }
+    return count;
+  }
+
+  /** Returns the states that had too few different values for an array. */
+  Set<Strategy> exhausted() {
+    return exhausted;
   }
 
   private Map<Constant, Integer> members(Strategy state) {
@@ -126,7 +146,7 @@ final class DocumentBuilder {
     IdentityHashMap<LabelClass, Integer> drawn = new IdentityHashMap<>();
     IntSet items = new IntLinkedOpenHashSet();
     Strategy.Items claims = state.items();
-    hasClaims |= claims != Strategy.Items.ANY;
+    hasClaims |= claims != Strategy.Items.ANY || !state.claims().isEmpty();
     Set<Object> keys = new HashSet<>();
     boolean distinct = true;
     long gap = 0;
@@ -157,6 +177,9 @@ final class DocumentBuilder {
                 variant(
                     new Variant(
                         edge.target(), ++tried, claims.distinct().minus(claims.repeated())));
+          }
+          if (other < 0) {
+            exhausted.add(edge.target());
           }
           target = other >= 0 ? other : target;
           items.add(target);

@@ -11,11 +11,13 @@ import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.data.label.Constant;
+import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.Residuals;
 
 /**
  * What every node must satisfy when the question ranges over JSON documents, apart from unique
@@ -30,6 +32,7 @@ final class JsonAxioms implements NodeAxioms {
   private static final int MAX_VALUES = 200;
 
   private static final int FEW_INDEXES = 8;
+  private static final int FEW_KINDS = 3;
 
   private final Formulas formulas;
   private final List<Formula> shapes;
@@ -39,13 +42,31 @@ final class JsonAxioms implements NodeAxioms {
   private final Formula ifRepeated;
   private final Set<Constant> indexes;
   private final Set<Formula> values;
+  private final Set<FiniteValues> finite;
+  private final Set<Formula> kinds;
   private final int attempt;
 
   /**
    * Takes at least the indexes that the goals name, and for each known value the formula that a
    * node equals it.
    */
-  JsonAxioms(Formulas formulas, Set<Constant> named, Set<Formula> values, int attempt) {
+  JsonAxioms(Formulas formulas, Set<Constant> named) {
+    this(formulas, named, Set.of(), Set.of(), Set.of(), 1);
+  }
+
+  /**
+   * Equal items are also both in one of the {@code kinds}, or both in none; and distinct ones are
+   * no more than some {@code finite} values.
+   */
+  private JsonAxioms(
+      Formulas formulas,
+      Set<Constant> named,
+      Set<Formula> values,
+      Set<FiniteValues> finite,
+      Set<Formula> kinds,
+      int attempt) {
+    this.finite = finite;
+    this.kinds = kinds;
     this.values = values;
     this.attempt = attempt;
     JsonFormulas json = new JsonFormulas(formulas);
@@ -66,10 +87,25 @@ final class JsonAxioms implements NodeAxioms {
                     LabelSet.of(Constant.NULL))
                 .map(formulas::some),
             Stream.of(json.isObject(), json.isArray()));
-    this.ifDistinct = knownTwice.not();
+    this.ifDistinct =
+        formulas.and(
+            knownTwice.not(),
+            formulas.and(
+                finite.stream()
+                    .map(
+                        few ->
+                            formulas.atMost(
+                                few.count(), formulas.edge(LabelSet.INDEXES, few.formula())))));
+    Formula alike =
+        formulas.or(Stream.concat(kinds.stream(), Stream.of(formulas.or(kinds).not())).map(twice));
     this.ifRepeated =
-        formulas.or(
-            knownTwice, formulas.or(types.map(type -> twice.apply(formulas.and(type, unknown)))));
+        !kinds.isEmpty() && values.isEmpty()
+            ? alike
+            : formulas.and(
+                alike,
+                formulas.or(
+                    knownTwice,
+                    formulas.or(types.map(type -> twice.apply(formulas.and(type, unknown))))));
   }
 
   /**
@@ -134,6 +170,20 @@ final class JsonAxioms implements NodeAxioms {
         || new EvaluationPlan(List.of(goal)).holds(goal, built.document, budget)) {
       return new Attempt(built.document, this);
     }
+    Set<FiniteValues> counted = new LinkedHashSet<>(finite);
+    built
+        .exhausted()
+        .forEach(
+            state ->
+                FiniteValues.of(state, formulas, budget)
+                    .filter(few -> few.count() > FEW_INDEXES)
+                    .ifPresent(counted::add));
+    Set<Formula> tuples = attempt == 1 ? tupleItems(goal) : kinds;
+    if ((counted.size() > finite.size() || tuples.size() > kinds.size())
+        && attempt <= MAX_ATTEMPTS) {
+      return new Attempt(
+          null, new JsonAxioms(formulas, indexes, values, counted, tuples, attempt + 1));
+    }
     Set<Formula> more = new LinkedHashSet<>(values);
     for (int node : built.suspects()) {
       more.add(new JsonFormulas(formulas).equalTo(built.document, node));
@@ -143,6 +193,20 @@ final class JsonAxioms implements NodeAxioms {
           "the answer depends on whether the items of an array can differ, and neither a proof nor an example was found",
           Undecided.Obstacle.UNIQUE_ITEMS);
     }
-    return new Attempt(null, new JsonAxioms(formulas, indexes, more, attempt + 1));
+    return new Attempt(null, new JsonAxioms(formulas, indexes, more, finite, kinds, attempt + 1));
+  }
+
+  /** Returns what a goal asks of the items at single indexes, if those are many. */
+  private Set<Formula> tupleItems(Formula goal) {
+    Residuals residuals = new Residuals(formulas);
+    Set<Formula> items = new LinkedHashSet<>();
+    for (Formula part : goal.closure()) {
+      if (part.isModal() && !part.isLocalCount() && part.counted().isEnumeration()) {
+        part.counted().exceptions().stream()
+            .filter(indexes::contains)
+            .forEach(index -> items.add(residuals.of(part.operand(), LabelClass.of(index))));
+      }
+    }
+    return items.size() > FEW_KINDS ? items : Set.of();
   }
 }

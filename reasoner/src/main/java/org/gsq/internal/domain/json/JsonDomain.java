@@ -35,7 +35,7 @@ public final class JsonDomain extends Domain {
 
   @Override
   public NodeAxioms axioms(Formulas formulas, Formula goal) {
-    return new JsonAxioms(formulas, JsonAxioms.indexesFor(goal, formulas), Set.of(), 1);
+    return new JsonAxioms(formulas, JsonAxioms.indexesFor(goal, formulas));
   }
 
   @Override

@@ -166,6 +166,7 @@ final class Arena {
   void lose(State state, Goals core) {
     state.status = Status.LOST;
     prover.learn(core);
+    state.refutation = core;
     for (Move move : state.parents) {
       State owner = move.owner;
       if (owner.isOpen() && owner.moves.remove(move) && owner.current == move) {

@@ -1,5 +1,7 @@
 package org.gsq.internal.engine.game;
 
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -9,6 +11,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Limits;
@@ -55,12 +59,18 @@ final class CompetingBounds {
     /** Why some sets of bounds cannot be served together. */
     final Map<IntSet, Conflict> objections = new LinkedHashMap<>();
 
+    /** Those sets, by their greatest member or -1. */
+    final Int2ObjectMap<List<IntSet>> flaws = new Int2ObjectOpenHashMap<>();
+
     Slot(LabelClass labels) {
       this.labels = labels;
     }
   }
 
   private static final int GREEDY_ROUNDS = 6;
+
+  /** The arithmetic is quick enough for so many lower bounds. */
+  private static final int FEW = 6;
 
   private record Kind(Slot slot, IntSet served) {}
 
@@ -128,7 +138,7 @@ final class CompetingBounds {
 
   /** Adds the edges to the plan if they are easily found, and tells whether they were. */
   boolean tryAddTo(EdgePlanner.Plan plan) {
-    List<Kind> kinds = new ArrayList<>();
+    List<Kind> kinds = covers();
     if (solveGreedily(kinds) instanceof Solution.Found found) {
       offer(kinds, found.values(), plan);
       return true;
@@ -141,7 +151,12 @@ final class CompetingBounds {
    * are.
    */
   void addTo(EdgePlanner.Plan plan) {
-    List<Kind> kinds = new ArrayList<>();
+    BitSet crowd = crowd();
+    if (!crowd.isEmpty()) {
+      plan.conflicts().add(explain(crowd));
+      return;
+    }
+    List<Kind> kinds = covers();
     Solution solution = solveGreedily(kinds);
     if (solution instanceof Solution.Impossible
         && slots.stream().anyMatch(slot -> !slot.objections.isEmpty())) {
@@ -168,9 +183,52 @@ final class CompetingBounds {
     }
   }
 
+  /**
+   * Returns some lower bounds of which no two can share an edge, with an upper one that has no room
+   * for them all; or none.
+   */
+  private BitSet crowd() {
+    BitSet crowd = new BitSet();
+    Map<Integer, List<Slot>> places = new HashMap<>();
+    for (Slot slot : lowers > FEW ? slots : List.<Slot>of()) {
+      slot.residuals
+          .keySet()
+          .forEach(number -> places.computeIfAbsent(number, key -> new ArrayList<>()).add(slot));
+    }
+    for (int upper = lowers; upper < bounds.size() && lowers > FEW; upper++) {
+      Formula limit = bounds.get(upper);
+      long wanted = 0;
+      for (int lower = 0; lower < lowers && limit.isLocalCount(); lower++) {
+        int next = lower;
+        if (labels.isWithin(bounds.get(lower), limit)
+            && crowd.stream().allMatch(other -> areApart(next, other, places))) {
+          crowd.set(lower);
+          wanted += bounds.get(lower).count();
+          if (wanted > limit.count()) {
+            crowd.set(upper);
+            return crowd;
+          }
+        }
+      }
+      crowd.clear();
+    }
+    return crowd;
+  }
+
+  private boolean areApart(int first, int second, Map<Integer, List<Slot>> places) {
+    List<Slot> own = places.getOrDefault(first, List.of());
+    List<Slot> others = places.getOrDefault(second, List.of());
+    return (own.size() < others.size() ? own : others)
+        .stream()
+            .allMatch(
+                slot ->
+                    !slot.residuals.containsKey(first)
+                        || !slot.residuals.containsKey(second)
+                        || flaw(new Kind(slot, IntSet.of(first, second))) != null);
+  }
+
   /** Tries good kinds alone, growing more for the bounds that the arithmetic finds wanting. */
   private Solution solveGreedily(List<Kind> kinds) {
-    slots.forEach(slot -> kinds.addAll(cover(slot)));
     Solution solution = solve(kinds);
     for (int round = 0;
         round < GREEDY_ROUNDS && solution instanceof Solution.Impossible impossible;
@@ -194,6 +252,12 @@ final class CompetingBounds {
       solution = solve(kinds);
     }
     return solution;
+  }
+
+  private List<Kind> covers() {
+    return slots.stream()
+        .flatMap(slot -> cover(slot).stream())
+        .collect(Collectors.toCollection(ArrayList::new));
   }
 
   /** Returns good kinds that between them serve each lower bound that can be served at all. */
@@ -267,9 +331,16 @@ final class CompetingBounds {
   }
 
   private static @Nullable IntSet knownFlaw(Kind kind) {
-    for (IntSet flaw : kind.slot().objections.keySet()) {
-      if (kind.served().containsAll(flaw)) {
-        return flaw;
+    Slot slot = kind.slot();
+    if (kind.served().size() == 2 && slot.objections.containsKey(kind.served())) {
+      return new IntOpenHashSet(kind.served());
+    }
+    for (int number :
+        IntArrayList.toList(IntStream.concat(IntStream.of(-1), kind.served().intStream()))) {
+      for (IntSet flaw : slot.flaws.getOrDefault(number, List.of())) {
+        if (kind.served().containsAll(flaw)) {
+          return flaw;
+        }
       }
     }
     return null;
@@ -289,6 +360,10 @@ final class CompetingBounds {
                   .intStream()
                   .filter(number -> conflict.counts.contains(bounds.get(number))));
       kind.slot().objections.put(flaw, conflict);
+      kind.slot()
+          .flaws
+          .computeIfAbsent(flaw.intStream().max().orElse(-1), key -> new ArrayList<>())
+          .add(flaw);
     }
     return flaw;
   }

@@ -51,6 +51,7 @@ final class CountLabels {
   private @Nullable Facts[] facts = new Facts[0];
   private final Map<Constant, LabelClass> singles = new HashMap<>();
   private final Map<List<LabelSet>, Boolean> overlaps = new HashMap<>();
+  private final Map<List<Formula>, Boolean> inclusions = new HashMap<>();
   private final Map<Question, LabelClass.Split> splits = new HashMap<>();
 
   /** With {@code examplesOnly}, labels of which no example is known are taken not to exist. */
@@ -94,6 +95,12 @@ final class CountLabels {
     return uniqueKeys && limit > 1 && example != null && !example.isScalar()
         ? labels.labels().size(limit, budget)
         : limit;
+  }
+
+  /** Tells whether all the labels that matter to the first count plainly matter to the second. */
+  boolean isWithin(Formula a, Formula b) {
+    return inclusions.computeIfAbsent(
+        List.of(a, b), key -> facts(a).counted.minus(facts(b).counted).isNone());
   }
 
   /** Tells whether some label may matter to both counts. */

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Limits;
+import org.gsq.internal.base.MinimalSubset;
 import org.gsq.internal.base.UnionFind;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelClass;
@@ -105,7 +106,7 @@ final class EdgePlanner {
     }
     if (!limits.isEmpty() || labels.uniqueKeys) {
       withoutImplied(limits, traced).forEach(this::addUpper);
-      planGroups(withoutImplied(lowers, traced));
+      planGroups(withoutImplied(withoutMet(lowers), traced));
     } else {
       lowers.forEach(lower -> planAlone(lower, uppersOf(lower)));
     }
@@ -139,6 +140,27 @@ final class EdgePlanner {
                 (a, b) -> (a.count() > b.count()) == (a.kind() == Formula.Kind.AT_LEAST) ? a : b));
     return bounds.stream()
         .filter(bound -> byEdges.get(bound.operand()) == bound || traced.test(bound))
+        .toList();
+  }
+
+  /**
+   * A bound that only asks for some label of a set is met by any edge that another one asks for in
+   * that set.
+   */
+  private List<Formula> withoutMet(List<Formula> lowers) {
+    List<Constant> keys =
+        lowers.stream()
+            .map(labels::only)
+            .filter(Objects::nonNull)
+            .map(LabelClass::requireExample)
+            .toList();
+    return lowers.stream()
+        .filter(
+            lower ->
+                lower.count() > 1
+                    || !lower.isLocalCount()
+                    || labels.only(lower) != null
+                    || keys.stream().noneMatch(lower.counted()::contains))
         .toList();
   }
 
@@ -183,7 +205,7 @@ final class EdgePlanner {
                 planAlone(first, universals);
               } else if (bounds.isEmpty() && shareOneKey(members)) {
                 planShared(members, universals);
-              } else {
+              } else if (!planSingle(members, bounds, universals)) {
                 pack(members, bounds, universals);
               }
             });
@@ -213,6 +235,85 @@ final class EdgePlanner {
   }
 
   /**
+   * Where one edge has to serve all, its labels are an intersection, which takes no splitting into
+   * cases. Tells whether that settles it.
+   */
+  private boolean planSingle(List<Formula> lowers, List<Formula> bounds, List<Formula> universals) {
+    Formula single =
+        bounds.stream()
+            .filter(
+                bound ->
+                    bound.count() == 1
+                        && bound.isLocalCount()
+                        && lowers.stream()
+                            .allMatch(
+                                lower ->
+                                    lower.count() == 1
+                                        && lower.isLocalCount()
+                                        && labels.isWithin(lower, bound)))
+            .findFirst()
+            .orElse(null);
+    if (single == null) {
+      return false;
+    }
+    Function<List<Formula>, LabelSet> common =
+        some ->
+            LabelSet.intersection(some.stream().map(count -> count.operand().support()).toList());
+    List<Formula> tests =
+        Stream.concat(lowers.stream(), universals.stream().filter(Formula::isLocalCount)).toList();
+    LabelSet within = common.apply(tests);
+    Conflict conflict = new Conflict();
+    conflict.counts.add(single);
+    if (within.isEmpty(budget)) {
+      conflict.counts.addAll(
+          MinimalSubset.of(clashing(tests), some -> common.apply(some).isEmpty(budget)));
+      if (lowers.stream().noneMatch(conflict.counts::contains)) {
+        conflict.counts.add(lowers.get(0));
+      }
+      plan.conflicts().add(conflict);
+      return true;
+    }
+    return within.example(budget).isPresent()
+        && offer(
+                child(
+                    lowers.get(0),
+                    universals,
+                    labels
+                        .classes(
+                            within,
+                            universals.stream()
+                                .filter(universal -> !universal.isLocalCount())
+                                .toList())
+                        .stream()
+                        .filter(option -> option.example() != null)
+                        .findFirst()
+                        .orElseGet(() -> LabelClass.of(within.example(budget).orElseThrow()))))
+            == null;
+  }
+
+  /**
+   * Of tests that no label passes together, returns those that rule out one example after another.
+   */
+  private List<Formula> clashing(List<Formula> tests) {
+    List<Formula> used = new ArrayList<>();
+    for (LabelSet left = LabelSet.ALL; !left.isEmpty(budget); ) {
+      Optional<Formula> next =
+          left.example(budget)
+              .flatMap(
+                  example ->
+                      tests.stream()
+                          .filter(test -> !test.operand().support().contains(example))
+                          .findFirst());
+      if (next.isEmpty() || used.contains(next.get())) {
+        return tests;
+      }
+      used.add(next.get());
+      left = left.and(next.get().operand().support());
+    }
+    return used;
+  }
+
+  /**
    * If there are too many patterns to split by, a few promising labels are tried before all of them
    * are.
    */
@@ -225,7 +326,11 @@ final class EdgePlanner {
     if (split.rest().isNone()) {
       packing.apply(split.classes()).addTo(plan);
     } else if (!packing.apply(labels.promising(split, lowers, universals)).tryAddTo(plan)) {
-      packing.apply(labels.classes(lowers, others, true).classes()).addTo(plan);
+      List<Conflict> alone = probe(lowers, universals, labels, objection, budget).conflicts();
+      plan.conflicts().addAll(alone);
+      if (alone.isEmpty()) {
+        packing.apply(labels.classes(lowers, others, true).classes()).addTo(plan);
+      }
     }
   }
 

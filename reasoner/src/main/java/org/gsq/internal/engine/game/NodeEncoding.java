@@ -218,13 +218,41 @@ final class NodeEncoding {
 
   /** Returns the lower bounds that could take the place of the chosen one in a wide disjunction. */
   List<Formula> alternatives() {
+    return wideOptions(operand -> operand.kind() == Formula.Kind.AT_LEAST);
+  }
+
+  /** Tells whether the goals alone make a formula true. */
+  boolean isForced(Formula formula) {
+    return sat.isForced(literal(formula));
+  }
+
+  /** Returns the formulas of the justification that the goals alone make true. */
+  List<Formula> forced(Predicate<Formula> wanted) {
+    return needed(formula -> true).stream().filter(wanted.and(this::isForced)).toList();
+  }
+
+  /** Returns the counts that an option makes true beside those of the goals, with those. */
+  List<Formula> countsForcedBy(Formula option) {
+    return sat.consequences(literal(option))
+        .intStream()
+        .filter(literal -> literal >> 1 < meanings.size() && meanings.getInt(literal >> 1) >= 0)
+        .mapToObj(literal -> formulas.get(meanings.getInt(literal >> 1) ^ (literal & 1)))
+        .filter(formula -> formula.isModal() && encoded.get(formula.id()))
+        .toList();
+  }
+
+  /** Returns the options of the wide disjunctions that are still open. */
+  List<Formula> wideOptions(Predicate<Formula> wanted) {
     List<Formula> alternatives = new ArrayList<>(0);
     for (Formula choice : wideChoices) {
       if (sat.isNeeded(literal(choice))) {
         choice.operands().stream()
             .filter(
                 operand ->
-                    operand.kind() == Formula.Kind.AT_LEAST && !sat.isTrue(literal(operand.not())))
+                    wanted.test(operand)
+                        && !(operand.isModal()
+                            ? sat.isTrue(literal(operand.not()))
+                            : isForced(operand.not())))
             .forEach(alternatives::add);
       }
     }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.domain.NodeAxioms;
@@ -29,11 +30,25 @@ final class Prover {
 
   private static final int PATIENCE = 3;
 
+  /**
+   * After so many attempts at one node, and each time that they have doubled, the prover looks
+   * ahead.
+   */
+  private static final int LOOKAHEAD = 16;
+
   private final NodeEncoding encoding;
   private final TraceStates traceStates;
   private final CountLabels labels;
   private final Formulas formulas;
   private final Budget budget;
+  private final Lookahead lookahead;
+
+  /**
+   * Decides some goals at once, in a game of its own. It returns those that are unsatisfiable
+   * together, or null.
+   */
+  private final Function<Goals, @Nullable Goals> refuter;
+
   final UnsatisfiableCores cores = new UnsatisfiableCores();
   private final Tracker.Step<Traces.Link> untracked;
   private Goals core = Goals.NONE;
@@ -46,7 +61,9 @@ final class Prover {
       CountLabels labels,
       NodeAxioms axioms,
       boolean finite,
+      Function<Goals, @Nullable Goals> refuter,
       Budget budget) {
+    this.refuter = refuter;
     this.encoding = new NodeEncoding(formulas, traceStates, axioms, budget);
     this.untracked = new Tracker.Step<>(Tracker.EMPTY, finite ? FINITE : Tracker.QUIET, List.of());
     this.traceStates = traceStates;
@@ -54,6 +71,9 @@ final class Prover {
     this.formulas = formulas;
     this.budget = budget;
     cores.add(Goals.of(List.of(formulas.constant(false))));
+    this.lookahead =
+        new Lookahead(
+            encoding, formulas, labels, child -> eagerObjection(child, List.of()), budget);
   }
 
   /**
@@ -83,12 +103,16 @@ final class Prover {
       List<Block> active =
           blocks.isEmpty() ? List.of() : blocks.stream().filter(this::isActive).toList();
       List<Formula> counts = encoding.counts();
+      boolean eager = state.attempts >= LOOKAHEAD;
       EdgePlanner.Plan plan =
           EdgePlanner.plan(
               counts,
               traceStates::canCarryTrace,
               labels,
-              child -> objection(child, active),
+              child ->
+                  eager && labels.uniqueKeys
+                      ? eagerObjection(child, active)
+                      : objection(child, active),
               budget);
       // A wide disjunction that has failed a few times may fail many more, so its other options are
       // looked at together, while the rest of the node is in hand.
@@ -103,6 +127,11 @@ final class Prover {
                 .map(EdgeKind::goals)
                 .collect(Collectors.toCollection(ArrayDeque::new));
         plan.conflicts().addAll(probes.conflicts());
+      }
+      if (!plan.conflicts().isEmpty() && state.attempts >= state.nextLookahead && eager) {
+        state.nextLookahead = 2 * state.attempts;
+        plan.conflicts().addAll(lookahead.ofDisjunctions());
+        plan.conflicts().addAll(lookahead.ofOptions());
       }
       if (plan.conflicts().isEmpty()) {
         items = encoding.items();
@@ -158,6 +187,15 @@ final class Prover {
   private boolean isActive(Block block) {
     return block.links().stream()
         .allMatch(link -> link.choices().intStream().allMatch(encoding.sat::isTrue));
+  }
+
+  private @Nullable Conflict eagerObjection(EdgeKind child, List<Block> blocks) {
+    Conflict known = objection(child, blocks);
+    Goals core = known != null || child.residuals.isEmpty() ? null : refuter.apply(child.goals());
+    if (core != null) {
+      learn(core);
+    }
+    return core == null ? known : objection(child, List.of());
   }
 
   private @Nullable Conflict objection(EdgeKind child, List<Block> blocks) {

@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Lazy;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.engine.game.State.Edge;
 import org.gsq.internal.engine.game.tracking.Tracker;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The satisfiability game over one factory's formulas. It is built as it is needed, and solved
@@ -19,6 +21,7 @@ import org.gsq.internal.logic.Formulas;
  */
 final class SatisfiabilityGame {
   private static final int FIRST_ALLOWANCE = 32;
+  private static final int GLANCE = 32;
 
   /** Solving the game costs about as much as expanding one in so many of its states. */
   private static final int SIDE_SHARE = 16;
@@ -36,6 +39,21 @@ final class SatisfiabilityGame {
 
   /** With {@code examplesOnly}, labels of which no example is known are taken not to exist. */
   SatisfiabilityGame(Formulas formulas, Domain domain, NodeAxioms axioms, boolean examplesOnly) {
+    this(formulas, domain, axioms, examplesOnly, true);
+  }
+
+  /**
+   * The game that {@code looksAhead} has a second one, which decides the goals of edges before it
+   * offers them.
+   */
+  private SatisfiabilityGame(
+      Formulas formulas,
+      Domain domain,
+      NodeAxioms axioms,
+      boolean examplesOnly,
+      boolean looksAhead) {
+    Lazy<SatisfiabilityGame> second =
+        new Lazy<>(() -> new SatisfiabilityGame(formulas, domain, axioms, examplesOnly, false));
     this.formulas = formulas;
     this.domain = domain;
     this.axioms = axioms;
@@ -47,6 +65,7 @@ final class SatisfiabilityGame {
             new CountLabels(formulas, examplesOnly, domain.hasUniqueKeys(), budget),
             axioms,
             domain.isFinite(),
+            goals -> looksAhead ? second.get().refute(goals, budget) : null,
             budget);
     this.cores = prover.cores;
     this.arena = new Arena(prover, traceStates);
@@ -61,19 +80,41 @@ final class SatisfiabilityGame {
   List<State> play(Formula formula, Budget limit) {
     budget.relayTo(limit);
     limit.describe(() -> "solving, " + arena.size() + " states");
-    traceStates.add(formula);
+    State root = decide(Goals.of(List.of(formula)), Long.MAX_VALUE);
+    return root.status == State.Status.WON ? strategy(root) : List.of();
+  }
+
+  /**
+   * Returns some of the goals that are unsatisfiable together, if that takes little work to see.
+   */
+  private @Nullable Goals refute(Goals goals, Budget limit) {
+    budget.relayTo(limit);
+    State root = decide(goals, GLANCE);
+    return root.status == State.Status.LOST ? root.refutation : null;
+  }
+
+  /**
+   * Plays from some goals until they are decided, or the game has grown by about so many states.
+   */
+  private State decide(Goals goals, long room) {
+    for (int id : goals.ids) {
+      traceStates.add(formulas.get(id));
+    }
     boolean cyclesMatter = domain.isFinite() || traceStates.areTracked();
-    State root = arena.state(Goals.of(List.of(formula)), Tracker.EMPTY, Tracker.EMPTY);
+    int before = arena.size();
+    State root = arena.state(goals, Tracker.EMPTY, Tracker.EMPTY);
     List<State> others = List.of();
     while (true) {
       explorer.newRound();
-      explorer.explore(root, cyclesMatter ? FIRST_ALLOWANCE + others.size() : Long.MAX_VALUE);
+      explorer.explore(root, cyclesMatter ? FIRST_ALLOWANCE + others.size() : room);
       long spare = cyclesMatter ? others.size() / SIDE_SHARE : 0;
       for (int i = others.size() - 1; i >= 0 && spare > 0 && root.isOpen(); i--) {
         spare = explorer.explore(others.get(i), spare);
       }
-      if (!root.isOpen()) {
-        return root.status == State.Status.WON ? strategy(root) : List.of();
+      if (!root.isOpen()
+          || arena.size() - before >= room
+          || (room < Long.MAX_VALUE && !others.isEmpty())) {
+        return root;
       }
       PartialGameSolution solution = new PartialGameSolution(root, ++round, budget);
       arena.win(solution.finalWins());

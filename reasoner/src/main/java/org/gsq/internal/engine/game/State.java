@@ -99,6 +99,11 @@ final class State implements Strategy {
   /** How often the SAT solver has settled this state's disjunctions. */
   int attempts;
 
+  int nextLookahead;
+
+  /** Once it is lost: the goals that are unsatisfiable together. */
+  Goals refutation = Goals.NONE;
+
   /** The goals of edges that later moves are likely to have, to be refuted ahead of them. */
   @Nullable Deque<Goals> hints;
 

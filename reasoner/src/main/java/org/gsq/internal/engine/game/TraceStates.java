@@ -2,6 +2,7 @@ package org.gsq.internal.engine.game;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -29,6 +30,7 @@ final class TraceStates {
   private final Map<Place, Integer> numbers = new HashMap<>();
   private final List<Place> traceStates = new ArrayList<>();
   private final Set<Formula> unguarded = new HashSet<>();
+  private final BitSet added = new BitSet();
 
   /** With {@code finite}, every infinite play is lost anyway, so no trace needs tracking. */
   TraceStates(Formulas formulas, boolean finite) {
@@ -38,6 +40,10 @@ final class TraceStates {
 
   /** Takes in a formula that is to be solved. */
   void add(Formula root) {
+    if (added.get(root.id())) {
+      return;
+    }
+    added.set(root.id());
     List<Formula> fresh = fixpoints.add(List.of(root));
     fresh.stream().filter(Formula::isClaim).forEach(claim -> add(claim.consequence()));
     List<Formula> least =

@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.schema.Rule;
@@ -22,12 +23,24 @@ final class OptionMatcher {
   private final Formula always;
   private final Map<SchemaNode, Set<Object>> traits = new HashMap<>();
 
+  /** A recursive schema has the same options in many places. */
+  private final Map<List<List<SchemaNode>>, List<Match>> known = new HashMap<>();
+
   OptionMatcher(Formula always) {
     this.always = always;
   }
 
   /** Takes out of the two lists the options that are alike, the most alike first. */
   List<Match> match(List<SchemaNode> old, List<SchemaNode> current) {
+    List<Match> matches =
+        known.computeIfAbsent(
+            List.of(List.copyOf(old), List.copyOf(current)), key -> pair(old, current));
+    old.removeAll(matches.stream().map(Match::old).collect(Collectors.toSet()));
+    current.removeAll(matches.stream().map(Match::current).collect(Collectors.toSet()));
+    return matches;
+  }
+
+  private List<Match> pair(List<SchemaNode> old, List<SchemaNode> current) {
     record Candidate(Match match, double likeness) {}
     Map<Object, List<SchemaNode>> byTrait = new HashMap<>();
     current.forEach(
@@ -65,8 +78,7 @@ final class OptionMatcher {
         matches.add(match);
       }
     }
-    old.retainAll(oldLeft);
-    current.retainAll(currentLeft);
+
     return matches;
   }
 

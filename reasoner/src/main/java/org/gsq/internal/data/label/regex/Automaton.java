@@ -1,5 +1,6 @@
 package org.gsq.internal.data.label.regex;
 
+import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -30,7 +31,13 @@ final class Automaton {
   /** A node that tests a term and goes to {@code next}; a choice goes to {@code other} too. */
   private record Node(Term term, int next, int other) {}
 
-  private record Strand(int node, Set<Pending> pending) {}
+  private record Strand(int node, Set<Pending> pending) {
+    /** A set adds up the hashes of its members, so they must not be close to one another. */
+    @Override
+    public int hashCode() {
+      return HashCommon.murmurHash3(31 * pending.hashCode() + node + 1);
+    }
+  }
 
   private record Pending(boolean negated, Set<Strand> strands) {}
 
@@ -89,6 +96,26 @@ final class Automaton {
   /** Tells whether the string is rejected (or accepted) whatever follows. */
   static boolean isSettled(State state, boolean accepted) {
     return state == (accepted ? ACCEPT : REJECT);
+  }
+
+  /** Returns states of one strand each, which between them accept what this one does. */
+  static List<State> split(State state) {
+    return state.main().size() <= 1
+        ? List.of(state)
+        : state.main().stream()
+            .map(strand -> new State(state.previous(), Set.of(strand), state.behind()))
+            .toList();
+  }
+
+  /** Tells whether the first state plainly accepts no more than the second. */
+  static boolean isWithin(State state, State other) {
+    return state == REJECT
+        || other == ACCEPT
+        || (state != ACCEPT
+            && other != REJECT
+            && state.previous() == other.previous()
+            && other.main().containsAll(state.main())
+            && state.behind().equals(other.behind()));
   }
 
   boolean accepts(State state) {

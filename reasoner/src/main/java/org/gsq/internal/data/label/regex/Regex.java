@@ -18,6 +18,7 @@ public final class Regex implements Comparable<Regex> {
   private final String source;
   private final Term term;
   private final boolean regular;
+  private final String prefix;
   private final Backtracker backtracker;
   private final Lazy<Automaton> automaton;
   private final Lazy<Optional<TransitionTable>> table = new Lazy<>(this::newTable);
@@ -29,6 +30,7 @@ public final class Regex implements Comparable<Regex> {
     this.source = source;
     this.term = TermParser.parse(source, lenient);
     this.regular = !term.refersBack();
+    this.prefix = prefix(term);
     this.backtracker = new Backtracker(term);
     this.automaton = new Lazy<>(() -> new Automaton(regular ? term : widen(term, false)));
   }
@@ -97,12 +99,17 @@ public final class Regex implements Comparable<Regex> {
 
   /** Returns characters that every text with a match begins with. */
   public String prefix() {
+    return prefix;
+  }
+
+  private static String prefix(Term term) {
     StringBuilder prefix = new StringBuilder();
     if (term instanceof Term.Sequence sequence
         && sequence.parts().indexOf(Term.Anchor.START) == 0) {
       for (Term part : sequence.parts().subList(1, sequence.parts().size())) {
         if (!(part instanceof Term.Chars chars)
             || chars.set().isEmpty()
+            || Character.getType(chars.set().next(0)) == Character.SURROGATE
             || chars.set().next(chars.set().next(0) + 1) >= 0) {
           break;
         }

@@ -2,6 +2,7 @@ package org.gsq.internal.data.label.regex;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Sample;
 
@@ -20,6 +22,7 @@ import org.gsq.internal.base.Sample;
  * acceptance repeat with a period, and that sequence tells which lengths occur, however large.
  */
 public final class WordSampler {
+  private static final int FIRST_STATES = 128;
   private static final int MAX_STATES = 1 << 16;
   private static final int MAX_LENGTH = 10_000_000;
   private static final int MAX_GUESSES = 20_000;
@@ -63,11 +66,26 @@ public final class WordSampler {
     if (patterns.isEmpty() && limit == 1 && Math.max(min, 1) <= Math.min(max, MAX_LENGTH)) {
       return new Sample<>(List.of("a".repeat((int) Math.max(min, 1))), false);
     }
+    // Texts with one beginning cannot match a pattern that wants another.
+    String start =
+        patterns.keySet().stream()
+            .filter(patterns::get)
+            .map(Regex::prefix)
+            .max(Comparator.comparingInt(String::length))
+            .orElse("");
+    Predicate<Regex> apart =
+        pattern -> !start.startsWith(pattern.prefix()) && !pattern.prefix().startsWith(start);
+    if (patterns.keySet().stream().filter(patterns::get).anyMatch(apart)) {
+      return new Sample<>(List.of(), true);
+    }
     List<Automaton> automata = new ArrayList<>();
     List<Boolean> wanted = new ArrayList<>();
     Map<Regex, Boolean> unchecked = new LinkedHashMap<>();
     patterns.forEach(
         (pattern, matches) -> {
+          if (apart.test(pattern)) {
+            return;
+          }
           Optional<Automaton> automaton = pattern.automaton();
           if (automaton.isPresent() && (matches || pattern.isRegular())) {
             automata.add(automaton.get());
@@ -79,12 +97,22 @@ public final class WordSampler {
         });
     ProductAutomaton product = new ProductAutomaton(automata, wanted);
     Set<String> found = new LinkedHashSet<>();
-    for (int states = 128; ; states *= 8) {
+    for (int states = FIRST_STATES; ; states *= 8) {
       boolean whole = product.explore(states, budget);
       WordSampler words = new WordSampler(product, unchecked, found, limit, budget);
       // An empty string makes a poor example, so it comes last.
       words.collect(Math.max(min, 1), max);
       words.collect(min, Math.min(max, 0));
+      if (!whole && found.isEmpty() && states == FIRST_STATES * 8) {
+        Sample<String> shortest =
+            new AntichainSearch(automata, wanted, budget).run(product.classes(), MAX_STATES / 8);
+        if (shortest.exhaustive()) {
+          return shortest;
+        }
+        shortest.members().stream()
+            .filter(word -> word.codePoints().count() >= min && word.codePoints().count() <= max)
+            .forEach(words::offer);
+      }
       if (whole || found.size() >= limit || states >= MAX_STATES) {
         return new Sample<>(List.copyOf(found), whole && words.complete && found.size() < limit);
       }

@@ -5,7 +5,9 @@ import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.MinimalSubset;
 
 /**
  * An incremental solver for many small questions about one large circuit. A literal is an {@code
@@ -25,6 +27,7 @@ public final class SatSolver {
   private static final int EASY_CONFLICTS = 40;
   private static final int RESTART_UNIT = 100;
   private static final int KEPT_GLUE = 2;
+  private static final int RESTARTS_BEFORE_COUNTING = 3;
 
   /** All assumptions share this level. */
   private static final int BASE = 1;
@@ -197,6 +200,16 @@ public final class SatSolver {
         }
       } else if (conflicts >= nextRestart) {
         nextRestart = conflicts + RESTART_UNIT * luby(++restarts);
+        backtrack(BASE);
+        if (restarts == RESTARTS_BEFORE_COUNTING && isCrowded()) {
+          List<Integer> open =
+              Arrays.stream(goals)
+                  .distinct()
+                  .filter(goal -> state.levels[goal >> 1] > 0)
+                  .boxed()
+                  .toList();
+          return fail(new IntArrayList(MinimalSubset.of(open, this::areCrowded)));
+        }
         backtrack(learnt.size() > learntLimit ? 0 : BASE);
       } else if (!decide()) {
         return true;
@@ -379,6 +392,55 @@ public final class SatSolver {
   /** Returns the input that justifies a needed gate of the "any" kind. */
   public int chosen(int gate) {
     return chosen[gate];
+  }
+
+  /** Tells whether a literal follows from the goals by propagation alone. */
+  public boolean isForced(int literal) {
+    return isTrue(literal) && state.levels[literal >> 1] <= BASE;
+  }
+
+  /**
+   * Returns what follows by propagation from the goals and one more literal, or nothing if that is
+   * a conflict. The justification is lost.
+   */
+  public IntList consequences(int literal) {
+    backtrack(BASE);
+    if (state.level() < BASE || state.values[literal] < 0) {
+      return IntList.of();
+    }
+    newLevel();
+    if (state.values[literal] == 0) {
+      state.assign(literal, NONE);
+    }
+    int first = state.levelStarts.getInt(0);
+    IntList found =
+        state.propagate() == NONE
+            ? new IntArrayList(state.trail, first, state.assigned - first)
+            : IntList.of();
+    backtrack(BASE);
+    return found;
+  }
+
+  /**
+   * Tells whether the open disjunctions of the goals are more than their options can serve. It is
+   * called at the base level.
+   */
+  private boolean isCrowded() {
+    Pigeonholes holes = new Pigeonholes();
+    for (int i = state.levelStarts.getInt(0); i < state.assigned; i++) {
+      int gate = state.trail[i];
+      if (isChoice[gate] && Arrays.stream(inputs[gate]).noneMatch(this::isTrue)) {
+        holes.add(Arrays.stream(inputs[gate]).filter(input -> state.values[input] == 0).toArray());
+      }
+    }
+    return holes.overflow(this::consequences, budget);
+  }
+
+  private boolean areCrowded(List<Integer> goals) {
+    backtrack(0);
+    return !assume(new IntArrayList(goals).toIntArray())
+        || state.propagate() != NONE
+        || isCrowded();
   }
 
   public boolean isNeeded(int literal) {

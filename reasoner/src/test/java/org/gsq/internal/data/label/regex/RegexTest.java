@@ -11,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -188,6 +189,27 @@ class RegexTest {
                   .filter(word -> word.length() >= min && wanted.find(word) && !unwanted.find(word))
                   .collect(Collectors.toSet()),
               Set.copyOf(sample.members()));
+        });
+  }
+
+  @Test
+  void theSearchByAntichainsMissesNoWordAndMakesUpNone() {
+    Fixtures.forSeeds(
+        500,
+        random -> {
+          List<Regex> patterns =
+              IntStream.range(0, 3).mapToObj(i -> Regex.of(pattern(random, 3))).toList();
+          List<Automaton> automata =
+              patterns.stream().map(pattern -> pattern.automaton().orElseThrow()).toList();
+          List<Boolean> wanted = List.of(true, random.number(2) == 0, false);
+          Sample<String> found =
+              new AntichainSearch(automata, wanted, Budget.unlimited())
+                  .run(new ProductAutomaton(automata, wanted).classes(), 100_000);
+          Predicate<String> fits =
+              word -> wanted.equals(patterns.stream().map(pattern -> pattern.find(word)).toList());
+          assertEquals(found.members().isEmpty(), found.exhaustive());
+          assertTrue(found.members().stream().allMatch(fits), patterns::toString);
+          assertFalse(found.exhaustive() && WORDS.stream().anyMatch(fits), patterns::toString);
         });
   }
 

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
@@ -92,7 +93,7 @@ class SatSolverTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"7, 7, true", "9, 8, false"})
+  @CsvSource({"7, 7, true", "9, 8, false", "21, 20, false"})
   void pigeonsNeedEnoughHoles(int pigeons, int holes, boolean expected) {
     SatSolver solver = new SatSolver(Budget.unlimited());
     int[][] sits = new int[pigeons][];
@@ -111,5 +112,43 @@ class SatSolverTest {
     assertEquals(expected, solver.solve(unrelated, all));
     assertEquals(expected ? IntList.of() : IntList.of(all), solver.core());
     assertTrue(solver.solve(Arrays.copyOf(seated, holes)));
+  }
+
+  @Test
+  void countingRefutesNothingThatHasAModel() {
+    int[] crowded = new int[1];
+    Fixtures.forSeeds(
+        500,
+        random -> {
+          Pigeonholes holes = new Pigeonholes();
+          Map<Integer, IntList> consequences = new HashMap<>();
+          // Four pigeons have three options each. Most that share a hole clash, and a few others.
+          for (int option = 0; option < 12; option++) {
+            consequences.put(2 * option, new IntArrayList());
+            for (int other = 0; other < option; other++) {
+              if (random.number(30) < (option % 3 == other % 3 ? 29 : 1)) {
+                consequences.get(2 * option).add(2 * other + 1);
+              }
+            }
+          }
+          IntStream.range(0, 4).forEach(i -> holes.add(new int[] {6 * i, 6 * i + 2, 6 * i + 4}));
+          if (holes.overflow(consequences::get, Budget.unlimited())) {
+            crowded[0]++;
+            for (int way = 0; way < 81; way++) {
+              IntList chosen =
+                  IntList.of(
+                      2 * (way % 3),
+                      6 + 2 * (way / 3 % 3),
+                      12 + 2 * (way / 9 % 3),
+                      18 + 2 * (way / 27));
+              assertTrue(
+                  chosen
+                      .intStream()
+                      .flatMap(literal -> consequences.get(literal).intStream())
+                      .anyMatch(literal -> chosen.contains(literal ^ 1)));
+            }
+          }
+        });
+    assertTrue(crowded[0] > 50);
   }
 }
