@@ -55,6 +55,12 @@ record Family(String name, List<Assertion> assertions) {
     return solved;
   }
 
+  /** Tells whether a contestant can try any of the assertions. */
+  boolean suits(Contestant contestant, Duration timeout) {
+    return assertions.stream()
+        .anyMatch(assertion -> contestant.prepare(assertion, timeout).isPresent());
+  }
+
   private static Optional<Long> median(Supplier<Contestant.Run> runner, Assertion assertion) {
     List<Long> times = new ArrayList<>();
     for (long spent = 0; times.size() < MAX_RUNS && spent < REPEAT_NANOS; ) {

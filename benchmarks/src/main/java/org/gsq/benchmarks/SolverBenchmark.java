@@ -84,7 +84,7 @@ final class SolverBenchmark {
           family.name(),
           family.assertions().size(),
           ours.size(),
-          theirs.size(),
+          family.suits(hermit, timeout) ? theirs.size() : "n/a",
           geometricMean(ratios),
           last);
       for (String name :
@@ -99,7 +99,14 @@ final class SolverBenchmark {
       totals[1] += ours.size();
       totals[2] += theirs.size();
     }
-    System.out.printf(ROW, "all", totals[0], totals[1], totals[2], geometricMean(allRatios), "");
+    System.out.printf(
+        ROW,
+        "all",
+        totals[0],
+        totals[1],
+        families.stream().anyMatch(family -> family.suits(hermit, timeout)) ? totals[2] : "n/a",
+        geometricMean(allRatios),
+        "");
   }
 
   private static String millis(@Nullable Long nanos) {

@@ -79,6 +79,15 @@ class WideSchemasTest {
   }
 
   @Test
+  void aLimitOfMegabytesOnAStringHasItsExample() {
+    assertEquals(
+        Verdict.FAILS,
+        REASONER
+            .contained(schema("{'type':'string'}"), schema("{'maxLength':10485760}"))
+            .verdict());
+  }
+
+  @Test
   void theItemsOfATupleRepeatOnlyIfTwoPlacesShareAValue() {
     String tuple = "{'type':'array','items':false,'not':{'uniqueItems':true},'prefixItems':[%s]}";
     String item =
@@ -117,7 +126,7 @@ class WideSchemasTest {
         random -> {
           List<Integer> pairs =
               IntStream.range(0, 14)
-                  .mapToObj(i -> 1 << random.number(keys) | 1 << random.number(keys))
+                  .mapToObj(i -> 1 << (i % keys) | 1 << random.number(keys))
                   .toList();
           int needed =
               IntStream.range(0, 1 << keys)

@@ -25,6 +25,10 @@ public final class WordSampler {
   private static final int FIRST_STATES = 128;
   private static final int MAX_STATES = 1 << 16;
   private static final int MAX_LENGTH = 10_000_000;
+
+  /** Real schemas limit uploads to tens of megabytes, and a text without a pattern is cheap. */
+  private static final int MAX_PLAIN_LENGTH = 100_000_000;
+
   private static final int MAX_GUESSES = 20_000;
 
   private final ProductAutomaton product;
@@ -63,7 +67,7 @@ public final class WordSampler {
    */
   public static Sample<String> sample(
       Map<Regex, Boolean> patterns, long min, long max, int limit, Budget budget) {
-    if (patterns.isEmpty() && limit == 1 && Math.max(min, 1) <= Math.min(max, MAX_LENGTH)) {
+    if (patterns.isEmpty() && limit == 1 && Math.max(min, 1) <= Math.min(max, MAX_PLAIN_LENGTH)) {
       return new Sample<>(List.of("a".repeat((int) Math.max(min, 1))), false);
     }
     // Texts with one beginning cannot match a pattern that wants another.
