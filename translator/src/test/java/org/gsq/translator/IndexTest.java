@@ -8,7 +8,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -24,7 +23,6 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.CRC32;
 import org.gsq.Answer;
 import org.gsq.Gsq;
 import org.gsq.GsqException;
@@ -37,6 +35,7 @@ import org.gsq.testing.Generator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexTest {
@@ -269,7 +268,7 @@ class IndexTest {
   /** The bytes are those that a release wrote, for one file under one schema. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
-  void eachFormatStillOpens(int format) throws IOException {
+  void theFilesOfEarlierFormatsCountAsChanged(int format) throws IOException {
     Path index = folder.resolve("index");
     try (InputStream stored = IndexTest.class.getResourceAsStream("/format-" + format + ".index")) {
       Files.copy(stored, index);
@@ -282,17 +281,29 @@ class IndexTest {
         search.steps());
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, ACCEPTED", "2, OPENED"})
+  void aStoredIndexKnowsAFileByItsContents(int value, IndexSearch.Action expected)
+      throws IOException {
+    Path index = folder.resolve("index");
+    try (InputStream stored = IndexTest.class.getResourceAsStream("/format-3.index")) {
+      Files.copy(stored, index);
+    }
+    List<Path> files = List.of(write("a.json", "{'a':" + value + "}"));
+    assertEquals(1, count(assertLikeScan(index, Query.parse("some(a)"), files), expected));
+  }
+
   @Test
-  void theFilesOfTheFirstFormatCountAsChanged() throws IOException {
+  void itSurvivesACopy(@TempDir Path copy) throws IOException {
     Query query = Query.parse("some(a)");
-    List<Path> files = List.of(write("a.json", "{'a':1}"));
-    Path index = index(List.of(query), files);
-    assertEquals(1, count(assertLikeScan(index, query, files), IndexSearch.Action.ACCEPTED));
-    ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(index)).putInt("GSQINDEX".length(), 1);
-    CRC32 sum = new CRC32();
-    sum.update(bytes.array(), 0, bytes.limit() - Integer.BYTES);
-    Files.write(index, bytes.putInt(bytes.limit() - Integer.BYTES, (int) sum.getValue()).array());
-    assertEquals(1, count(assertLikeScan(index, query, files), IndexSearch.Action.OPENED));
+    Path data = write("a.jsonl", "{'a':1}\n{'b':1}\n{'a':2}\n");
+    Path index = Files.copy(index(List.of(query), List.of(data)), copy.resolve("index"));
+    IndexSearch search =
+        assertLikeScan(index, query, List.of(Files.copy(data, copy.resolve("a.jsonl"))));
+    assertEquals(
+        List.of(2L, 0L),
+        List.of(
+            count(search, IndexSearch.Action.ACCEPTED), count(search, IndexSearch.Action.OPENED)));
   }
 
   /** Relative IRIs start from the file's place. */

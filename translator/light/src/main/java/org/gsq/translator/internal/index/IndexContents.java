@@ -9,6 +9,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.domain.json.JsonDomain;
 
@@ -36,7 +37,21 @@ record IndexContents(
   }
 
   /** A file: for each of its documents, the line and then the group. */
-  record Entry(FileStamp stamp, IntList documents) {}
+  record Entry(FileStamp stamp, String digest, IntList documents) {
+    /**
+     * Tells whether a file has these contents. It is read only if its size fits and its stamp does
+     * not.
+     */
+    boolean describes(Path file) {
+      return FileStamp.of(file)
+          .filter(
+              now ->
+                  now.equals(stamp)
+                      || (now.size() == stamp.size()
+                          && FileDigest.ifReadable(file).equals(Optional.of(digest))))
+          .isPresent();
+    }
+  }
 
   static Path folderOf(Path index) {
     return requireNonNull(index.toAbsolutePath().normalize().resolveSibling("index").getParent());

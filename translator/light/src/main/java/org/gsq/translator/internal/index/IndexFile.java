@@ -29,12 +29,12 @@ import org.gsq.translator.internal.export.OutputFiles;
  * big-endian; a list is a 32-bit count and its items; text is a list of UTF-8 bytes, and a set of
  * schemas a list of bytes with the lowest bit first.
  *
- * <p>Format 1 has the layout of format 2, but its groups come from readers that have since been
- * corrected, so all its files count as changed.
+ * <p>Formats 1 and 2 lack the list of digests before the files. Their groups come from readers that
+ * have since been corrected, so all their files count as changed.
  */
 final class IndexFile {
   private static final byte[] MARK = "GSQINDEX".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 2;
+  private static final int VERSION = 3;
 
   private IndexFile() {}
 
@@ -65,6 +65,7 @@ final class IndexFile {
         write(out, group.failing().toByteArray());
         out.writeBoolean(group.documents());
       }
+      write(out, contents.files().values().stream().map(IndexContents.Entry::digest).toList());
       out.writeInt(contents.files().size());
       for (Map.Entry<String, IndexContents.Entry> entry : contents.files().entrySet()) {
         write(out, entry.getKey().getBytes(StandardCharsets.UTF_8));
@@ -151,6 +152,7 @@ final class IndexFile {
             () ->
                 new IndexContents.Group(
                     BitSet.valueOf(bytes(in)), BitSet.valueOf(bytes(in)), in.get() != 0));
+    List<String> digests = trusted ? list(in, () -> text(in)) : List.of();
     int count = count(in);
     Map<String, IndexContents.Entry> files = new HashMap<>(2 * count);
     for (int i = 0; i < count; i++) {
@@ -161,7 +163,9 @@ final class IndexFile {
       files.put(
           name,
           new IndexContents.Entry(
-              trusted ? stamp : FileStamp.OF_NO_FILE, IntArrayList.wrap(documents)));
+              trusted ? stamp : FileStamp.OF_NO_FILE,
+              trusted ? digests.get(i) : "",
+              IntArrayList.wrap(documents)));
     }
     return new IndexContents(
         head.get(0),

@@ -148,7 +148,7 @@ public final class IndexLookup {
                 .formatOf(file.toString())
                 .filter(Set.of(Syntax.TURTLE.name(), Syntax.RDF_XML.name())::contains)
                 .isPresent();
-    return !moved && FileStamp.of(file).equals(Optional.of(entry.stamp()));
+    return !moved && entry.describes(file);
   }
 
   /** Hands on the settled documents and those that have to be read, in the order of the file. */

@@ -49,6 +49,7 @@ public final class Indexer {
   /** Classifies a file, and hands on each of its pieces. */
   public void add(Path data, Consumer<DataItem> pieces) {
     Optional<FileStamp> stamp = FileStamp.of(data).filter(FileStamp::settle);
+    Optional<String> digest = stamp.flatMap(taken -> FileDigest.ifReadable(data));
     IntList documents = new IntArrayList();
     readers.read(
         data,
@@ -68,11 +69,11 @@ public final class Indexer {
             .isPresent();
     // A fault after some documents, as in damaged gzip, has no line by which to find it again.
     boolean brokenOff = documents.size() > 2 && documents.getInt(documents.size() - 2) == 0;
-    if (alone && !brokenOff) {
-      stamp.ifPresent(
-          taken ->
-              files.put(
-                  IndexContents.key(folder, data), new IndexContents.Entry(taken, documents)));
+    // A file that changed meanwhile may have the digest of one state and the groups of another.
+    if (alone && !brokenOff && digest.isPresent() && FileStamp.of(data).equals(stamp)) {
+      files.put(
+          IndexContents.key(folder, data),
+          new IndexContents.Entry(stamp.orElseThrow(), digest.get(), documents));
     }
   }
 
