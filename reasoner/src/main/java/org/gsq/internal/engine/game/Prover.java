@@ -131,7 +131,8 @@ final class Prover {
       if (!plan.conflicts().isEmpty() && state.attempts >= state.nextLookahead && eager) {
         state.nextLookahead = 2 * state.attempts;
         plan.conflicts().addAll(lookahead.ofDisjunctions());
-        plan.conflicts().addAll(lookahead.ofOptions());
+        // Only where keys are unique do the counts of one option clash among themselves often.
+        plan.conflicts().addAll(labels.uniqueKeys ? lookahead.ofOptions() : List.of());
       }
       if (plan.conflicts().isEmpty()) {
         items = encoding.items();
