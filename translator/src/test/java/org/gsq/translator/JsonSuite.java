@@ -84,7 +84,11 @@ class JsonSuite {
           boolean valid = test.get("valid").asBoolean();
           expect(
               answer.verdict() == (valid ? Verdict.HOLDS : Verdict.FAILS)
-                  && answer.violation().isEmpty() == valid,
+                  && answer.violation().isEmpty() == valid
+                  && Document.ofJson(JsonFixtures.JSON.writeValueAsBytes(test.get("data")))
+                          .satisfies(schema, REASONER)
+                          .verdict()
+                      == answer.verdict(),
               file.getFileName() + " " + group.get("description") + " " + test.get("description"));
           count++;
         }

@@ -124,7 +124,7 @@ final class DataOptions {
    * is run in the order of the input.
    */
   int inParallel(
-      List<String> arguments, Context context, BiFunction<Subject, Graph, Runnable> work) {
+      List<String> arguments, Context context, BiFunction<Subject, Document, Runnable> work) {
     try (ParallelScan scan =
         new ParallelScan(
             reader(), context.report, warning -> warnings.report(warning, context), work)) {

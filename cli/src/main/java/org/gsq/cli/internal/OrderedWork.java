@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.gsq.internal.base.DeepStack;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -62,14 +63,7 @@ final class OrderedWork implements AutoCloseable {
 
   private void start() {
     if (workers == null) {
-      workers =
-          Executors.newFixedThreadPool(
-              CORES,
-              task -> {
-                Thread thread = new Thread(task, "gsq-documents");
-                thread.setDaemon(true);
-                return thread;
-              });
+      workers = Executors.newFixedThreadPool(CORES, DeepStack::newThread);
     }
     runningWeight += batchWeight;
     long weight = batchWeight;

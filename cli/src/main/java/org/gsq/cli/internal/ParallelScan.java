@@ -10,7 +10,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.translator.DataReader;
@@ -27,7 +26,7 @@ final class ParallelScan implements AutoCloseable {
   private final DataReader reader;
   private final DataReader counting;
   private final Report report;
-  private final BiFunction<Subject, Graph, Runnable> work;
+  private final BiFunction<Subject, Document, Runnable> work;
   private final Consumer<DataWarning> warnings;
   private final OrderedWork queue;
 
@@ -40,7 +39,7 @@ final class ParallelScan implements AutoCloseable {
       DataReader reader,
       Report report,
       Consumer<DataWarning> warnings,
-      BiFunction<Subject, Graph, Runnable> work) {
+      BiFunction<Subject, Document, Runnable> work) {
     this.reader = reader;
     this.report = report;
     this.warnings = warnings;
@@ -113,17 +112,17 @@ final class ParallelScan implements AutoCloseable {
   }
 
   void add(Subject subject, Graph graph) {
-    queue.add(0, () -> examine(subject, () -> graph));
+    queue.add(0, () -> examine(subject, Document.of(graph)));
   }
 
   private Runnable examine(String file, Document document) {
-    return examine(Subject.of(file, document.line()), document::graph);
+    return examine(Subject.of(file, document.line()), document);
   }
 
-  private Runnable examine(Subject subject, Supplier<Graph> graph) {
+  private Runnable examine(Subject subject, Document document) {
     Runnable result;
     try {
-      result = work.apply(subject, graph.get());
+      result = work.apply(subject, document);
     } catch (GsqException e) {
       result = () -> report.error(subject, e);
     }

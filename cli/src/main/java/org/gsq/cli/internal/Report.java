@@ -16,6 +16,7 @@ import org.gsq.Answer;
 import org.gsq.GsqException;
 import org.gsq.Justification;
 import org.gsq.TypedNode;
+import org.gsq.Verdict;
 import org.gsq.Violation;
 import org.gsq.Warning;
 import org.gsq.internal.base.text.JsonWriter;
@@ -151,12 +152,24 @@ final class Report {
   }
 
   /**
-   * Reports whether a graph conforms: with its first violation or all of them, and with the types
-   * of its nodes.
+   * Returns what reports whether a graph conforms: with its first violation or all of them, and
+   * with the types of its nodes. The violations are worked out at once, on any thread.
    */
-  void validation(Subject subject, Answer answer, boolean all, List<TypedNode> types) {
+  Runnable validation(Subject subject, Answer answer, boolean all, List<TypedNode> types) {
+    List<Violation> violations =
+        answer.verdict() == Verdict.HOLDS
+            ? List.of()
+            : all ? answer.violations() : answer.violation().stream().toList();
+    return () -> validation(subject, answer, violations, all, types);
+  }
+
+  private void validation(
+      Subject subject,
+      Answer answer,
+      List<Violation> violations,
+      boolean all,
+      List<TypedNode> types) {
     Status status = count(Status.of(answer));
-    List<Violation> violations = all ? answer.violations() : answer.violation().stream().toList();
     if (recording && violations.isEmpty()) {
       keep(
           new Outcome(

@@ -77,8 +77,8 @@ final class SelectCommand extends BaseCommand {
     options.inParallel(
         arguments,
         context,
-        (subject, graph) -> {
-          Answer answer = selector.test(graph);
+        (subject, document) -> {
+          Answer answer = document.test(selector);
           return () -> context.report.selection(subject, answer);
         });
   }

@@ -21,7 +21,11 @@ enum Status {
   }
 
   static Status of(Answer answer) {
-    return valueOf(answer.verdict().name());
+    return switch (answer.verdict()) {
+      case HOLDS -> HOLDS;
+      case FAILS -> FAILS;
+      case UNKNOWN -> UNKNOWN;
+    };
   }
 
   int exitCode() {

@@ -2,12 +2,12 @@ package org.gsq.cli.internal;
 
 import java.util.List;
 import org.gsq.Answer;
-import org.gsq.Graph;
 import org.gsq.Query;
 import org.gsq.Schema;
 import org.gsq.TypedNode;
 import org.gsq.Verdict;
 import org.gsq.transform.ScopedSchema;
+import org.gsq.translator.Document;
 
 final class ValidateCommand extends BaseCommand {
   private String operand = "";
@@ -48,7 +48,7 @@ final class ValidateCommand extends BaseCommand {
             .orElseGet(() -> checking(context));
     int read =
         options.inParallel(
-            data, context, (subject, graph) -> inScope(subject, graph, checking, context));
+            data, context, (subject, document) -> inScope(subject, document, checking, context));
     if (read == 0 && context.report.total() == 0) {
       throw new BadInput(String.join(", ", data) + ": there is no graph to validate");
     } else if (read > context.report.total()) {
@@ -67,17 +67,17 @@ final class ValidateCommand extends BaseCommand {
 
   /** Checks one graph, and returns what reports the result. */
   private interface Checking {
-    Runnable check(Subject subject, Graph graph);
+    Runnable check(Subject subject, Document document);
   }
 
   private static Runnable inScope(
-      Subject subject, Graph graph, Checking checking, Context context) {
+      Subject subject, Document document, Checking checking, Context context) {
     Answer scope =
-        context.schema.map(schema -> context.reasoner.satisfies(graph, schema)).orElse(null);
+        context.schema.map(schema -> document.satisfies(schema, context.reasoner)).orElse(null);
     return scope == null || scope.verdict() == Verdict.HOLDS
-        ? checking.check(subject, graph)
+        ? checking.check(subject, document)
         : scope.verdict() == Verdict.UNKNOWN
-            ? () -> context.report.validation(subject, scope, false, List.of())
+            ? context.report.validation(subject, scope, false, List.of())
             : () -> {};
   }
 
@@ -85,9 +85,9 @@ final class ValidateCommand extends BaseCommand {
     if (types) {
       throw new BadInput("--types needs a schema without scoped variables");
     }
-    return (subject, graph) -> {
-      Answer answer = schema.validate(graph, context.reasoner);
-      return () -> context.report.validation(subject, answer, all, List.of());
+    return (subject, document) -> {
+      Answer answer = schema.validate(document.graph(), context.reasoner);
+      return context.report.validation(subject, answer, all, List.of());
     };
   }
 
@@ -96,18 +96,20 @@ final class ValidateCommand extends BaseCommand {
     context.warnIfAcceptsAll(operand, schema);
     Query strict = context.narrowed(schema);
     options.numericIf(schema::testsNumbers);
-    return (subject, graph) -> check(subject, graph, schema, strict, context);
+    return (subject, document) -> check(subject, document, schema, strict, context);
   }
 
   private Runnable check(
-      Subject subject, Graph graph, Query schema, Query strict, Context context) {
-    Answer answer = context.reasoner.satisfies(graph, strict);
+      Subject subject, Document document, Query schema, Query strict, Context context) {
+    Answer answer = document.satisfies(strict, context.reasoner);
     List<TypedNode> nodes =
-        (types && answer.verdict() != Verdict.UNKNOWN) ? ((Schema) schema).types(graph) : List.of();
+        (types && answer.verdict() != Verdict.UNKNOWN)
+            ? ((Schema) schema).types(document.graph())
+            : List.of();
     boolean undeclared =
         strict != schema
             && answer.verdict() == Verdict.FAILS
-            && context.reasoner.satisfies(graph, schema).verdict() == Verdict.HOLDS;
+            && document.satisfies(schema, context.reasoner).verdict() == Verdict.HOLDS;
     Subject noted =
         undeclared ? subject.noting("it has a property that the schema does not declare") : subject;
     String standard =
@@ -119,9 +121,10 @@ final class ValidateCommand extends BaseCommand {
                         new BadInput(
                             "-o needs a schema whose language has a standard report, as SHACL does; --report writes HTML for any"))
             : "";
+    Runnable result = context.report.validation(noted, answer, all, nodes);
     return () -> {
       reports.append(standard);
-      context.report.validation(noted, answer, all, nodes);
+      result.run();
     };
   }
 }

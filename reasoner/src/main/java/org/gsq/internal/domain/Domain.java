@@ -99,6 +99,11 @@ public abstract class Domain {
     return equals(other);
   }
 
+  /** Tells whether every tree of objects, arrays and values is a model as it stands. */
+  public boolean includesDocuments() {
+    return false;
+  }
+
   /** Returns the domain of a question that uses both, or throws an {@link InputError}. */
   public final Domain and(Domain other) {
     if (!includes(other) && !other.includes(this)) {
@@ -155,6 +160,11 @@ public abstract class Domain {
 
     @Override
     public boolean includes(Domain other) {
+      return true;
+    }
+
+    @Override
+    public boolean includesDocuments() {
       return true;
     }
   }

@@ -146,6 +146,19 @@ public final class Formula {
     return negation;
   }
 
+  /**
+   * Tells whether this has the even id. A positive formula is no {@code FALSE}, {@code OR}, {@code
+   * ALL_BUT}, {@code NU}, {@code REPEATED} or {@code DENIAL}.
+   */
+  public boolean isPositive() {
+    return id % 2 == 0;
+  }
+
+  /** Returns this formula or its negation, whichever {@link #isPositive}. */
+  public Formula positive() {
+    return isPositive() ? this : negation;
+  }
+
   public List<Formula> operands() {
     return operands;
   }

@@ -4,7 +4,6 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.BitSet;
 import java.util.function.Consumer;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Source;
@@ -17,14 +16,12 @@ import org.jspecify.annotations.Nullable;
  * @param name what errors call the input
  * @param location where relative names in it start from
  * @param guessed whether the format was told from the first lines, which later ones may belie
- * @param wanted if given, only the items that start on these lines are needed
  */
 public record DataInput(
     String name,
     Path location,
     BufferedInputStream bytes,
     boolean guessed,
-    @Nullable BitSet wanted,
     Options options,
     Consumer<Caveat> caveats) {
   /**
@@ -46,22 +43,27 @@ public record DataInput(
   /** Reads one graph. */
   public interface Parser {
     DataGraph parse() throws IOException;
+
+    /** Returns the item for a file that is this one graph. */
+    default DataItem item(String name) throws IOException {
+      try {
+        return DataItem.of(0, parse());
+      } catch (InputError e) {
+        return DataItem.of(0, e);
+      } catch (OutOfMemoryError e) {
+        return DataItem.of(0, InputError.tooLarge(name, 0));
+      }
+    }
   }
 
   /** Returns the item for input that is one graph. */
   public DataItem whole(Parser parser) throws IOException {
-    try {
-      return DataItem.of(0, parser.parse());
-    } catch (InputError e) {
-      return DataItem.of(0, e);
-    } catch (OutOfMemoryError e) {
-      return DataItem.of(0, InputError.tooLarge(name, 0));
-    }
+    return parser.item(name);
   }
 
   /** Returns the same input with other bytes. */
   public DataInput holding(byte[] other) {
     BufferedInputStream stream = new BufferedInputStream(new ByteArrayInputStream(other));
-    return new DataInput(name, location, stream, guessed, wanted, options, caveats);
+    return new DataInput(name, location, stream, guessed, options, caveats);
   }
 }

@@ -56,6 +56,21 @@ public final class TextReader extends Reader {
     return new TextReader(file, in, charset, bytes);
   }
 
+  /** Opens the rest of a text in UTF-8, which starts a line. */
+  public static Reader resume(String file, InputStream in, int line) {
+    TextReader reader =
+        new TextReader(file, in, StandardCharsets.UTF_8, ByteBuffer.allocate(8192).flip());
+    reader.line = line;
+    return reader;
+  }
+
+  /**
+   * Tells whether a text that starts with these four bytes, or has only these, is taken for UTF-8.
+   */
+  public static boolean isUtf8(byte[] head) {
+    return detect(head, StandardCharsets.UTF_8).equals(StandardCharsets.UTF_8);
+  }
+
   /**
    * Returns all of a text. It is joined from pieces, which takes less room than a growing buffer.
    */

@@ -259,6 +259,14 @@ public final class LabelSet {
     return ((namedKinds | partKinds | wholeKinds) & kind.bit()) == 0;
   }
 
+  /**
+   * Tells whether, apart from the labels that it names, the set may hold some labels of a kind and
+   * not others.
+   */
+  public boolean splits(Constant.Kind kind) {
+    return (partKinds & kind.bit()) != 0;
+  }
+
   int namedKinds() {
     return namedKinds;
   }

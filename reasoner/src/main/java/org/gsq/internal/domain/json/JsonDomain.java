@@ -49,6 +49,11 @@ public final class JsonDomain extends Domain {
   }
 
   @Override
+  public boolean includesDocuments() {
+    return true;
+  }
+
+  @Override
   public boolean isKnownModel(DataGraph graph) {
     return graph.isKnownDocument();
   }

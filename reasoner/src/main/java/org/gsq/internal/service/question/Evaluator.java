@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.DeepStack;
 import org.gsq.internal.base.Lazy;
@@ -21,6 +22,8 @@ import org.gsq.internal.check.Explainer;
 import org.gsq.internal.check.Sites;
 import org.gsq.internal.check.Typing;
 import org.gsq.internal.check.Valuation;
+import org.gsq.internal.check.stream.DocumentAutomaton;
+import org.gsq.internal.check.stream.DocumentText;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.domain.Domain;
 import org.gsq.internal.language.compile.Compiler;
@@ -29,6 +32,7 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.language.tree.Walk;
 import org.gsq.internal.logic.Formula;
+import org.gsq.internal.spi.DataItem;
 import org.gsq.internal.spi.ImportedSchema;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +42,8 @@ import org.jspecify.annotations.Nullable;
 public final class Evaluator {
   static final String ENGINE = "model-checker";
 
-  private record Prepared(Formula formula, EvaluationPlan plan, Domain domain) {}
+  private record Prepared(
+      Formula formula, Lazy<EvaluationPlan> plan, DocumentAutomaton automaton, Domain domain) {}
 
   private final Node node;
   private final Lazy<Prepared> prepared;
@@ -91,7 +96,11 @@ public final class Evaluator {
   private Prepared prepare() {
     Compiler compiler = new Compiler();
     Formula formula = compiler.node(node);
-    return new Prepared(formula, new EvaluationPlan(List.of(formula)), compiler.domainOf(node));
+    return new Prepared(
+        formula,
+        DeepStack.lazy(() -> new EvaluationPlan(List.of(formula))),
+        new DocumentAutomaton(formula),
+        compiler.domainOf(node));
   }
 
   /** Returns the schema or schema node that the formula is just a name for, if it is. */
@@ -117,14 +126,44 @@ public final class Evaluator {
       }
       // Preparing is done once for all graphs, so it does not come out of the time for this one.
       Prepared ready = prepared.get();
+      EvaluationPlan plan = ready.plan().get();
       budget = settings.newBudget();
-      return evaluate(ready, graph, settings, place, budget);
+      return evaluate(ready, plan, graph, settings, place, budget);
     } catch (Undecided e) {
       reason = String.valueOf(e.getMessage());
     } catch (OutOfMemoryError e) {
       reason = String.valueOf(Budget.outOfMemory().getMessage());
     }
     return Result.known(false, ENGINE, budget == null ? 0 : budget.elapsed()).unknown(reason);
+  }
+
+  /**
+   * Checks an item of data, without making its graph if that can be done. Throws the item's error.
+   */
+  public Result evaluate(DataItem item, Settings settings) {
+    Result scanned = scan(item, settings);
+    return scanned != null ? scanned : evaluate(item.get(), settings, Position.NOWHERE);
+  }
+
+  /** Checks the text of an item, or returns null if it takes the graph to tell. */
+  @Nullable Result scan(DataItem item, Settings settings) {
+    DocumentText text = item.text();
+    if (text == null || validator != null) {
+      return null;
+    }
+    try {
+      Prepared ready = prepared.get();
+      Domain domain = ready.domain().and(settings.domain());
+      if (!domain.includesDocuments()) {
+        return null;
+      }
+      Budget budget = settings.newBudget();
+      Boolean holds = budget.during(() -> ready.automaton().accepts(text, budget));
+      return holds == null ? null : verdict(holds, item::get, settings, domain, budget);
+    } catch (Undecided | OutOfMemoryError | StackOverflowError e) {
+      // The graph is evaluated lazily, and may never meet what stopped the scan.
+      return null;
+    }
   }
 
   private Result validate(
@@ -151,11 +190,21 @@ public final class Evaluator {
   }
 
   private Result evaluate(
-      Prepared ready, DataGraph data, Settings settings, Position place, Budget budget) {
+      Prepared ready,
+      EvaluationPlan plan,
+      DataGraph data,
+      Settings settings,
+      Position place,
+      Budget budget) {
     Domain domain = ready.domain().and(settings.domain());
     domain.require(data, "question", place);
     DataGraph graph = domain.view(data);
-    boolean holds = budget.during(() -> ready.plan().holds(ready.formula(), graph, budget));
+    boolean holds = budget.during(() -> plan.holds(ready.formula(), graph, budget));
+    return verdict(holds, () -> graph, settings, domain, budget);
+  }
+
+  private Result verdict(
+      boolean holds, Supplier<DataGraph> graph, Settings settings, Domain domain, Budget budget) {
     return new Result(
         holds,
         ENGINE,
@@ -164,7 +213,7 @@ public final class Evaluator {
         holds
             ? Result.Details.NONE
             : new Result.Details(
-                limit -> explain(graph, settings, limit), Reasons.NONE, null, false),
+                limit -> explain(graph.get(), settings, limit), Reasons.NONE, null, false),
         budget.elapsed(),
         domain,
         null);

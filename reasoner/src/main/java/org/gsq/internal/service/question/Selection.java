@@ -19,6 +19,7 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.language.tree.Reference;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.schema.SchemaNode;
+import org.gsq.internal.spi.DataItem;
 import org.gsq.internal.spi.PlugIns;
 import org.jspecify.annotations.Nullable;
 
@@ -68,6 +69,14 @@ public final class Selection {
 
   public Settings settings() {
     return settings;
+  }
+
+  /**
+   * Tests an item of data, without making its graph if that can be done. Throws the item's error.
+   */
+  public Result test(DataItem item) {
+    Result scanned = whole.scan(item, settings);
+    return scanned != null ? scanned : test(item.get());
   }
 
   public Result test(DataGraph graph) {

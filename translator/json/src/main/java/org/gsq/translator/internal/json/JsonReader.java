@@ -77,8 +77,7 @@ public final class JsonReader {
   }
 
   /** Reads one graph from each line that is not blank. A bad line does not stop the others. */
-  static void readLines(String file, Reader text, Consumer<DataItem> pieces) throws IOException {
-    Lines lines = new Lines(file, text);
+  static void readLines(String file, Lines lines, Consumer<DataItem> pieces) throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (lines.number() == 1
           && lines.error() == null

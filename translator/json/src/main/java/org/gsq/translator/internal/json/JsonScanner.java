@@ -14,10 +14,15 @@ import org.jspecify.annotations.Nullable;
 final class JsonScanner {
   static final int END = -1;
 
-  private static final int BUFFER = 8192;
+  /** The characters that may follow a backslash, apart from u, and what they stand for. */
+  static final String ESCAPES = "\"\\/bfnrt";
+
+  static final String ESCAPED = "\"\\/\b\f\n\r\t";
 
   /** So many digits always fit into a long. */
-  private static final int LONG_DIGITS = 18;
+  static final int LONG_DIGITS = 18;
+
+  private static final int BUFFER = 8192;
 
   private static final int LONGEST_SHOWN = 40;
 
@@ -155,13 +160,13 @@ final class JsonScanner {
 
   private char escaped() throws IOException {
     int c = peek();
-    int simple = c == END ? -1 : "\"\\/bfnrt".indexOf(c);
+    int simple = c == END ? -1 : ESCAPES.indexOf(c);
     if (simple < 0 && c != 'u') {
       throw errorHere(1, "this is no escape; write \\\\ for a backslash");
     }
     at++;
     if (simple >= 0) {
-      return "\"\\/\b\f\n\r\t".charAt(simple);
+      return ESCAPED.charAt(simple);
     }
     int unit = 0;
     for (int i = 0; i < 4; i++) {

@@ -61,9 +61,9 @@ public final class JsonStream {
    * Reads text that starts as JSON Lines does, and so can be parsed on all cores, but goes on as a
    * stream from the first value that takes several lines.
    */
-  static void readLinesFirst(String file, Reader text, Consumer<DataItem> pieces)
+  static void readLinesFirst(String file, Lines lines, Consumer<DataItem> pieces)
       throws IOException {
-    Lines lines = new Lines(file, text);
+
     String open = null;
     for (String line = lines.next(); line != null || open != null; line = lines.next()) {
       int number = lines.number();

@@ -27,6 +27,11 @@ public final class Lines {
   private @Nullable InputError error;
 
   public Lines(String file, Reader text) {
+    this(file, text, 1);
+  }
+
+  Lines(String file, Reader text, int firstLine) {
+    this.number = firstLine - 1;
     this.file = file;
     this.text = text;
   }

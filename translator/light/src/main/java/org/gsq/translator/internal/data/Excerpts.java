@@ -28,21 +28,33 @@ final class Excerpts implements Closeable {
 
   /** Returns the piece, with the line of its error if that lacks one. */
   DataItem added(DataItem piece) {
-    InputError error = piece.isDeferred() ? null : piece.error();
-    if (error == null
-        || error.column() <= 0
-        || !error.sourceLine().isEmpty()
-        || !error.file().equals(file.toString())
-        || error.problem().startsWith("byte ")
-        || !Files.isRegularFile(file)) {
-      return piece;
+    if (piece.isDeferred()) {
+      // A deferred line has its own text. A whole file may be parsed after this reader has gone.
+      return piece.line() > 0 ? piece : piece.rewording(this::completedAlone);
     }
-    String text = lineAt(error.line());
+    InputError error = piece.error();
+    return error == null ? piece : DataItem.of(piece.line(), completed(error));
+  }
+
+  private InputError completedAlone(InputError error) {
+    try (Excerpts own = new Excerpts(file)) {
+      return own.completed(error);
+    } catch (IOException e) {
+      return error;
+    }
+  }
+
+  private InputError completed(InputError error) {
+    boolean lacking =
+        error.column() > 0
+            && error.sourceLine().isEmpty()
+            && error.file().equals(file.toString())
+            && !error.problem().startsWith("byte ")
+            && Files.isRegularFile(file);
+    String text = lacking ? lineAt(error.line()) : null;
     return text == null
-        ? piece
-        : DataItem.of(
-            piece.line(),
-            new InputError(error.file(), error.line(), error.column(), error.problem(), text));
+        ? error
+        : new InputError(error.file(), error.line(), error.column(), error.problem(), text);
   }
 
   private @Nullable String lineAt(int number) {

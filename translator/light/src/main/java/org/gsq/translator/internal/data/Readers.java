@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -67,15 +66,6 @@ public final class Readers implements DataImporter {
     return graphs;
   }
 
-  public void read(Path file, Consumer<DataItem> pieces) {
-    read(file, null, pieces);
-  }
-
-  /** Reads at least the pieces that start on the wanted lines. */
-  public void readSome(Path file, BitSet lines, Consumer<DataItem> pieces) {
-    read(file, lines, pieces);
-  }
-
   /** Gives the caveats that take no reading, for a file that is answered for without it. */
   public void passOver(Path file) {
     if (formatOf(file.toString()).equals(Optional.of(Syntax.XML.name()))) {
@@ -83,10 +73,10 @@ public final class Readers implements DataImporter {
     }
   }
 
-  private void read(Path file, @Nullable BitSet wanted, Consumer<DataItem> pieces) {
+  public void read(Path file, Consumer<DataItem> pieces) {
     try (InputStream in = Files.newInputStream(file);
         Excerpts excerpts = new Excerpts(file)) {
-      read(file.toString(), file, in, wanted, piece -> pieces.accept(excerpts.added(piece)));
+      read(file.toString(), file, in, piece -> pieces.accept(excerpts.added(piece)));
     } catch (IOException e) {
       pieces.accept(DataItem.of(0, InputError.of(file.toString(), e)));
     }
@@ -94,24 +84,17 @@ public final class Readers implements DataImporter {
 
   /** Reads a stream, which stays open. Relative names in it start from {@code location}. */
   public void read(String name, Path location, InputStream stream, Consumer<DataItem> pieces) {
-    read(name, location, stream, null, pieces);
-  }
-
-  private void read(
-      String name,
-      Path location,
-      InputStream stream,
-      @Nullable BitSet wanted,
-      Consumer<DataItem> pieces) {
     BufferedInputStream raw = new Unclosable(stream, progress);
     try (InputStream unpacked = Gunzip.ifPacked(raw)) {
       BufferedInputStream in = unpacked == raw ? raw : new Unclosable(unpacked, bytes -> {});
       String marked = formatOf(name).orElse(null);
-      DataInput input = new DataInput(name, location, in, marked == null, wanted, options, caveats);
+      DataInput input = new DataInput(name, location, in, marked == null, options, caveats);
+      Consumer<DataItem> placed =
+          unpacked == raw ? pieces : piece -> pieces.accept(piece.withoutExtent());
       if (marked == null) {
-        readUnmarked(input, pieces);
+        readUnmarked(input, placed);
       } else {
-        readAs(marked, input, pieces);
+        readAs(marked, input, placed);
       }
     } catch (IOException e) {
       pieces.accept(DataItem.of(0, InputError.of(name, e)));

@@ -36,8 +36,14 @@ record IndexContents(
     }
   }
 
-  /** A file: for each of its documents, the line and then the group. */
-  record Entry(FileStamp stamp, String digest, IntList documents) {
+  /**
+   * A file.
+   *
+   * @param documents for each, the line and then the group
+   * @param extents for each document, the bytes before it since the last one, and then its own;
+   *     empty unless they can be read by place
+   */
+  record Entry(FileStamp stamp, String digest, IntList documents, IntList extents) {
     /**
      * Tells whether a file has these contents. It is read only if its size fits and its stamp does
      * not.

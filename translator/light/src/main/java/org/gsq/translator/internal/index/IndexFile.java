@@ -1,6 +1,7 @@
 package org.gsq.translator.internal.index;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntList;
 import java.io.ByteArrayOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -29,12 +30,13 @@ import org.gsq.translator.internal.export.OutputFiles;
  * big-endian; a list is a 32-bit count and its items; text is a list of UTF-8 bytes, and a set of
  * schemas a list of bytes with the lowest bit first.
  *
- * <p>Formats 1 and 2 lack the list of digests before the files. Their groups come from readers that
- * have since been corrected, so all their files count as changed.
+ * <p>Format 3 lacks the extents after each list of documents. Formats 1 and 2 also lack the list of
+ * digests before the files. Their groups come from readers that have since been corrected, so all
+ * their files count as changed.
  */
 final class IndexFile {
   private static final byte[] MARK = "GSQINDEX".getBytes(StandardCharsets.US_ASCII);
-  private static final int VERSION = 3;
+  private static final int VERSION = 4;
 
   private IndexFile() {}
 
@@ -74,10 +76,8 @@ final class IndexFile {
         out.writeLong(stamp.size());
         out.writeLong(stamp.modified());
         out.writeLong(stamp.changed());
-        out.writeInt(entry.getValue().documents().size());
-        for (int number : entry.getValue().documents().toIntArray()) {
-          out.writeInt(number);
-        }
+        write(out, entry.getValue().documents().toIntArray());
+        write(out, entry.getValue().extents().toIntArray());
       }
       out.writeInt(checksum(bytes.toByteArray(), bytes.size()));
     } catch (IOException e) {
@@ -96,6 +96,13 @@ final class IndexFile {
   private static void write(DataOutputStream out, byte[] bytes) throws IOException {
     out.writeInt(bytes.length);
     out.write(bytes);
+  }
+
+  private static void write(DataOutputStream out, int[] numbers) throws IOException {
+    out.writeInt(numbers.length);
+    for (int number : numbers) {
+      out.writeInt(number);
+    }
   }
 
   private static int checksum(byte[] bytes, int length) {
@@ -126,7 +133,7 @@ final class IndexFile {
                 + VERSION);
       } else if (in.getInt(bytes.length - Integer.BYTES)
           == checksum(bytes, bytes.length - Integer.BYTES)) {
-        return read(in, version == VERSION);
+        return read(in, version);
       }
     } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
       throw damaged(file);
@@ -138,7 +145,8 @@ final class IndexFile {
     return new InputError(file.toString(), "the index is damaged or cut short; make it again");
   }
 
-  private static IndexContents read(ByteBuffer in, boolean trusted) {
+  private static IndexContents read(ByteBuffer in, int version) {
+    boolean trusted = version >= 3;
     List<String> head = list(in, () -> text(in));
     List<String> names = list(in, () -> text(in));
     List<String> pairs = list(in, () -> text(in));
@@ -158,14 +166,14 @@ final class IndexFile {
     for (int i = 0; i < count; i++) {
       String name = text(in);
       FileStamp stamp = new FileStamp(in.getLong(), in.getLong(), in.getLong(), in.getLong());
-      int[] documents = new int[count(in)];
-      Arrays.setAll(documents, place -> in.getInt());
+
       files.put(
           name,
           new IndexContents.Entry(
               trusted ? stamp : FileStamp.OF_NO_FILE,
               trusted ? digests.get(i) : "",
-              IntArrayList.wrap(documents)));
+              numbers(in),
+              version >= 4 ? numbers(in) : IntList.of()));
     }
     return new IndexContents(
         head.get(0),
@@ -181,6 +189,13 @@ final class IndexFile {
 
   private static <T> List<T> list(ByteBuffer in, Supplier<T> item) {
     return IntStream.range(0, count(in)).mapToObj(place -> item.get()).toList();
+  }
+
+  private static IntList numbers(ByteBuffer in) {
+    int[] numbers = new int[count(in)];
+    in.asIntBuffer().get(numbers);
+    in.position(in.position() + Integer.BYTES * numbers.length);
+    return IntArrayList.wrap(numbers);
   }
 
   private static byte[] bytes(ByteBuffer in) {

@@ -11,7 +11,6 @@ import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -28,6 +27,7 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.service.question.IndexGroupFilter;
 import org.gsq.internal.service.question.Result;
 import org.gsq.internal.service.question.Selection;
+import org.gsq.internal.spi.DataItem;
 import org.gsq.translator.internal.data.Readers;
 import org.gsq.translator.internal.data.Syntax;
 import org.jspecify.annotations.Nullable;
@@ -125,10 +125,12 @@ public final class IndexLookup {
           file,
           piece -> {
             opened.merge(obstacle, 1L, Long::sum);
-            listener.accept(piece.line(), () -> selection.test(piece.get()));
+            listener.accept(piece.line(), () -> selection.test(piece));
           });
-    } else {
+    } else if (entry.extents().isEmpty()) {
       answer(file, entry.documents(), listener);
+    } else {
+      answerByPlace(file, entry, listener);
     }
   }
 
@@ -151,17 +153,46 @@ public final class IndexLookup {
     return !moved && entry.describes(file);
   }
 
+  /** Like {@link #answer}, without passing over the bytes of the settled documents. */
+  private void answerByPlace(Path file, IndexContents.Entry entry, Listener listener) {
+    IntList documents = entry.documents();
+    IntList extents = entry.extents();
+    long end = 0;
+    try (LinesByPlace lines = new LinesByPlace(file)) {
+      for (int i = 0; i < documents.size(); i += 2) {
+        int length = extents.getInt(i + 1);
+        end += (long) extents.getInt(i) + length;
+        Supplier<Result> known = count(documents.getInt(i + 1));
+        if (known != null) {
+          listener.accept(documents.getInt(i), known);
+        } else {
+          DataItem piece = lines.read(documents.getInt(i), end - length, length);
+          listener.accept(piece.line(), () -> selection.test(piece));
+        }
+      }
+    }
+  }
+
+  /** Counts a document of a group, and returns the answer for it if the group has one. */
+  private @Nullable Supplier<Result> count(int group) {
+    if (group == IndexContents.NO_GROUP) {
+      opened.merge("they could not be read before", 1L, Long::sum);
+      return null;
+    }
+    sizes[group]++;
+    return settled(group);
+  }
+
+  private @Nullable Supplier<Result> settled(int group) {
+    Boolean selected = decision(group).selected();
+    return selected == null ? null : selected ? () -> SELECTED : () -> REJECTED;
+  }
+
   /** Hands on the settled documents and those that have to be read, in the order of the file. */
   private void answer(Path file, IntList documents, Listener listener) {
     BitSet unsettled = new BitSet(0);
     for (int i = 0; i < documents.size(); i += 2) {
-      int group = documents.getInt(i + 1);
-      if (group == IndexContents.NO_GROUP) {
-        opened.merge("they could not be read before", 1L, Long::sum);
-      } else {
-        sizes[group]++;
-      }
-      if (group == IndexContents.NO_GROUP || decision(group).selected() == null) {
+      if (count(documents.getInt(i + 1)) == null) {
         unsettled.set(documents.getInt(i));
       }
     }
@@ -172,21 +203,19 @@ public final class IndexLookup {
               next.intValue() < documents.size() && documents.getInt(next.intValue()) < line;
               next.add(2)) {
             if (!unsettled.get(documents.getInt(next.intValue()))) {
-              boolean selected =
-                  Objects.equals(decision(documents.getInt(next.intValue() + 1)).selected(), true);
               listener.accept(
-                  documents.getInt(next.intValue()), selected ? () -> SELECTED : () -> REJECTED);
+                  documents.getInt(next.intValue()),
+                  requireNonNull(settled(documents.getInt(next.intValue() + 1))));
             }
           }
         };
     if (!unsettled.isEmpty()) {
-      readers.readSome(
+      readers.read(
           file,
-          unsettled,
           piece -> {
             if (unsettled.get(piece.line()) || piece.isFault()) {
               settleBefore.accept(piece.line());
-              listener.accept(piece.line(), () -> selection.test(piece.get()));
+              listener.accept(piece.line(), () -> selection.test(piece));
             }
           });
     } else {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.apache.commons.lang3.mutable.MutableLong;
 import org.gsq.internal.base.text.Position;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.domain.Domain;
@@ -51,6 +52,8 @@ public final class Indexer {
     Optional<FileStamp> stamp = FileStamp.of(data).filter(FileStamp::settle);
     Optional<String> digest = stamp.flatMap(taken -> FileDigest.ifReadable(data));
     IntList documents = new IntArrayList();
+    IntList extents = new IntArrayList();
+    MutableLong end = new MutableLong();
     readers.read(
         data,
         piece -> {
@@ -59,6 +62,12 @@ public final class Indexer {
               piece.graph() == null
                   ? IndexContents.NO_GROUP
                   : groups.computeIfAbsent(classify(piece.get()), group -> groups.size()));
+          DataItem.Extent extent = piece.extent();
+          if (extent != null && extent.start() - end.longValue() <= Integer.MAX_VALUE) {
+            extents.add((int) (extent.start() - end.longValue()));
+            extents.add(extent.length());
+            end.setValue(extent.start() + extent.length());
+          }
           pieces.accept(piece);
         });
     // A GSQ file can import others, whose changes would go unseen.
@@ -73,7 +82,11 @@ public final class Indexer {
     if (alone && !brokenOff && digest.isPresent() && FileStamp.of(data).equals(stamp)) {
       files.put(
           IndexContents.key(folder, data),
-          new IndexContents.Entry(stamp.orElseThrow(), digest.get(), documents));
+          new IndexContents.Entry(
+              stamp.orElseThrow(),
+              digest.get(),
+              documents,
+              extents.size() == documents.size() ? extents : IntList.of()));
     }
   }
 
