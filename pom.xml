@@ -28,6 +28,7 @@
     <module>cli</module>
     <module>junit</module>
     <module>maven-plugin</module>
+    <module>spark</module>
     <module>benchmarks</module>
   </modules>
 

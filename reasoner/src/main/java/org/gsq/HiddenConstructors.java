@@ -9,6 +9,7 @@ import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.service.PublicApi;
 import org.gsq.internal.service.question.Result;
 import org.gsq.internal.service.question.Settings;
+import org.gsq.internal.spi.ImportOptions;
 
 /** Lets our other modules make the objects of this package. */
 final class HiddenConstructors implements PublicApi.Factory {
@@ -45,6 +46,11 @@ final class HiddenConstructors implements PublicApi.Factory {
   @Override
   public Reasoner reasoner(Settings inside) {
     return new Reasoner(inside);
+  }
+
+  @Override
+  public GsqLoader loader(ImportOptions inside) {
+    return new GsqLoader(inside);
   }
 
   @Override

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.gsq.internal.base.text.Quoting;
+import org.gsq.internal.bridge.Handle;
 import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.service.PublicApi;
@@ -17,12 +18,12 @@ import org.gsq.internal.spi.SchemaLanguage;
  * number. Values become kinds, multiplicities come from what was seen, and recursion is folded. It
  * is a builder, and belongs to one thread.
  */
-public final class SchemaInference {
-  private final SchemaInferrer surveyor = new SchemaInferrer();
+public final class SchemaInference extends Handle<SchemaInferrer> {
   private final Map<SchemaLanguage, SchemaLanguage.Inference> own = new HashMap<>();
 
   /** Starts with no data. */
   public SchemaInference() {
+    super(new SchemaInferrer());
     PlugIns.SCHEMA_LANGUAGES
         .all()
         .forEach(
@@ -32,7 +33,7 @@ public final class SchemaInference {
   /** Takes a graph into account. */
   public SchemaInference add(Graph graph) {
     DataGraph data = Handles.open(graph);
-    surveyor.add(data);
+    Handles.open(this).add(data);
     own.keySet().removeIf(language -> !language.domain().contains(data));
     own.values().forEach(inference -> inference.add(data));
     return this;
@@ -53,6 +54,6 @@ public final class SchemaInference {
 
   /** Returns a schema to which every graph so far conforms. */
   public Schema schema(String name) {
-    return Schema.defined(PublicApi.guard(() -> surveyor.schema(Quoting.asName(name))));
+    return Schema.defined(PublicApi.guard(() -> Handles.open(this).schema(Quoting.asName(name))));
   }
 }

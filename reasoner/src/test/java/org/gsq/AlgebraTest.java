@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.bridge.Handles;
 import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.language.compile.Compiler;
 import org.gsq.internal.language.syntax.Printer;
@@ -293,6 +295,27 @@ class AlgebraTest {
                 .subList(0, i + 1)
                 .forEach(graph -> assertTrue(schema.matches(graph), graphs + text(schema)));
           }
+        });
+  }
+
+  @Test
+  void summariesAddUpToASchemaForAllInput() {
+    Fixtures.forSeeds(
+        500,
+        random -> {
+          random.rich(random.number(2) == 0);
+          SchemaInference whole = new SchemaInference();
+          List<Graph> graphs = new ArrayList<>();
+          for (int parts = 1 + random.number(3); parts > 0; parts--) {
+            SchemaInference part = new SchemaInference();
+            for (int size = 1 + random.number(3); size > 0; size--) {
+              graphs.add(Fixtures.graph(random.graph(6)));
+              part.add(graphs.get(graphs.size() - 1));
+            }
+            Handles.open(whole).add(Handles.open(part).summary());
+          }
+          Schema schema = reread(whole.schema("S"));
+          graphs.forEach(graph -> assertTrue(schema.matches(graph), graphs + text(schema)));
         });
   }
 

@@ -152,6 +152,18 @@ class ArchitectureTest {
             .toList());
   }
 
+  /** Spark brings version 3.17 of that library, which comes before ours on an executor. */
+  @Test
+  void whatSparkRunsDoesWithoutNewerStringHelpers() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("..rdf..", "..shacl..", "..sparql..")
+        .should()
+        .dependOnClassesThat()
+        .haveFullyQualifiedName("org.apache.commons.lang3.Strings")
+        .check(CLASSES);
+  }
+
   @Test
   void nothingUsesReflection() {
     noClasses().should().dependOnClassesThat().resideInAPackage("java.lang.reflect").check(CLASSES);

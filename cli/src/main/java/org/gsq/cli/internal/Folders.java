@@ -6,13 +6,13 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.Strings;
 import org.apache.commons.lang3.mutable.MutableLong;
 
 /** Lists the files that an argument stands for. */
@@ -28,7 +28,7 @@ final class Folders {
   }
 
   static boolean isGzip(Path file) {
-    return Strings.CI.endsWith(file.toString(), ".gz");
+    return file.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
   }
 
   /** Returns the bytes in the files that an argument stands for, as far as they can be told. */

@@ -11,13 +11,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Strings;
 import org.gsq.Contract;
 import org.gsq.Definitions;
 import org.gsq.Gsq;
@@ -172,7 +172,7 @@ final class Operands {
 
   /** A formula such as {@code Paper.range} names a schema's node, so the file has to be there. */
   private static boolean isScoped(String operand) {
-    return Strings.CI.endsWith(operand, ".range")
+    return operand.toLowerCase(Locale.ROOT).endsWith(".range")
         && (exists(operand) || !operand.matches("\\p{Lu}[^./\\\\]*\\.range"));
   }
 

@@ -1,8 +1,8 @@
 package org.gsq.cli.internal;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Optional;
-import org.apache.commons.lang3.Strings;
 import org.gsq.Algebra;
 import org.gsq.Graph;
 import org.gsq.translator.Export;
@@ -32,7 +32,7 @@ final class Output {
   }
 
   boolean hasExtension(String extension) {
-    return Strings.CI.endsWith(name, "." + extension);
+    return name.toLowerCase(Locale.ROOT).endsWith("." + extension);
   }
 
   boolean isFile() {

@@ -25,6 +25,7 @@ import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.language.tree.Node;
 import org.gsq.internal.service.question.Result;
 import org.gsq.internal.service.question.Settings;
+import org.gsq.internal.spi.ImportOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +48,8 @@ public final class PublicApi {
     Answer answer(Result result);
 
     Reasoner reasoner(Settings settings);
+
+    GsqLoader loader(ImportOptions options);
 
     GsqException error(InputError error);
 

@@ -26,6 +26,16 @@ public interface FileTree {
     return Files.isDirectory(path);
   }
 
+  /** Returns a path that is the same for all the names of a file. */
+  default Path identity(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      // A pipe has no real path, and reading reports any true fault.
+      return file.toAbsolutePath();
+    }
+  }
+
   /** Returns the files below a folder, relative to it. */
   default List<Path> filesIn(Path folder) {
     try (Stream<Path> files = Files.walk(folder.resolve("."))) {

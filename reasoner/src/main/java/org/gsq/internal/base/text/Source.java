@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.Strings;
 import org.gsq.internal.base.Lazy;
 
 /**
@@ -46,8 +45,9 @@ public final class Source {
    * Returns a file name's extension in lower case, leaving aside that of gzip; or an empty string.
    */
   public static String extension(String fileName) {
-    return StringUtils.substringAfterLast(Strings.CI.removeEnd(fileName, ".gz"), '.')
-        .toLowerCase(Locale.ROOT);
+    String name = fileName.toLowerCase(Locale.ROOT);
+    return StringUtils.substringAfterLast(
+        name.endsWith(".gz") ? StringUtils.substringBeforeLast(name, ".") : name, '.');
   }
 
   public String name() {

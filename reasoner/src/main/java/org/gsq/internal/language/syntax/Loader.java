@@ -1,6 +1,5 @@
 package org.gsq.internal.language.syntax;
 
-import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -110,7 +109,7 @@ public final class Loader {
   }
 
   public Scope load(Path file) {
-    Path identity = identity(file);
+    Path identity = options.files.identity(file);
     Scope scope = loaded.get(identity);
     if (scope == null) {
       options.listener.accept(file);
@@ -137,15 +136,6 @@ public final class Loader {
     scope.include(visible, Position.NOWHERE);
     return new FileParser(new Tokens(source, true), scope)
         .program(line -> bring(line, file, scope), body);
-  }
-
-  private static Path identity(Path file) {
-    try {
-      return file.toRealPath();
-    } catch (IOException e) {
-      // A pipe has no real path, and reading reports any true fault.
-      return file.toAbsolutePath();
-    }
   }
 
   private void bring(FileParser.Import line, Path from, Scope scope) {
@@ -204,7 +194,7 @@ public final class Loader {
   }
 
   private Scope loadImport(FileParser.Import line, Path file) {
-    Path identity = identity(file);
+    Path identity = options.files.identity(file);
     if (inProgress.containsKey(identity)) {
       String cycle =
           inProgress.entrySet().stream()

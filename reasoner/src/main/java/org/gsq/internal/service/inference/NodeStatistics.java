@@ -62,6 +62,10 @@ final class NodeStatistics {
     return key instanceof Pred.Is is && is.label().kind() == Constant.Kind.SYMBOL;
   }
 
+  boolean isMap() {
+    return fields.containsKey(ANY_KEY);
+  }
+
   Set<Pred> symbols() {
     return fields.keySet().stream().filter(NodeStatistics::isSymbol).collect(Collectors.toSet());
   }

@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.text.Quoting;
@@ -61,14 +63,39 @@ public final class SchemaInferrer {
   private int surveys;
 
   public void add(DataGraph graph) {
-    @Nullable NodeStatistics[] surveyOf = new NodeStatistics[graph.nodeCount()];
-    surveyOf[graph.root()] = root;
-    Deque<Visit> work = new ArrayDeque<>(List.of(new Visit(graph.root(), root)));
+    walk(
+        graph.nodeCount(),
+        graph.root(),
+        (node, survey) -> record(graph, node, survey),
+        node -> graph.degree(node) == 0);
+  }
+
+  /** Takes in what another inference has seen. */
+  public void add(InferenceSummary summary) {
+    walk(
+        summary.kinds().size(),
+        0,
+        (kind, survey) -> record(summary.kinds().get(kind), survey),
+        kind -> false);
+  }
+
+  public InferenceSummary summary() {
+    return InferenceSummary.of(root.current());
+  }
+
+  private void walk(
+      int size,
+      int start,
+      BiFunction<Integer, NodeStatistics, List<Visit>> recorder,
+      IntPredicate isLeaf) {
+    @Nullable NodeStatistics[] surveyOf = new NodeStatistics[size];
+    surveyOf[start] = root;
+    Deque<Visit> work = new ArrayDeque<>(List.of(new Visit(start, root)));
     while (!work.isEmpty()) {
       Visit visit = work.pop();
-      for (Visit next : record(graph, visit.node(), visit.survey().current())) {
+      for (Visit next : recorder.apply(visit.node(), visit.survey().current())) {
         // A node that two paths lead to is one kind of thing. Leaves are shared for no such reason.
-        NodeStatistics first = graph.degree(next.node()) == 0 ? null : surveyOf[next.node()];
+        NodeStatistics first = isLeaf.test(next.node()) ? null : surveyOf[next.node()];
         if (first != null) {
           first.absorb(next.survey());
         } else {
@@ -77,6 +104,37 @@ public final class SchemaInferrer {
         }
       }
     }
+  }
+
+  /** Adds the nodes of a kind to a survey, and returns where their edges lead. */
+  private List<Visit> record(InferenceSummary.Kind kind, NodeStatistics survey) {
+    List<Visit> targets = new ArrayList<>();
+    survey.nodes += kind.nodes();
+    for (InferenceSummary.Edges edges : kind.fields()) {
+      Pred given = InferenceSummary.pred(edges.key());
+      Pred key = NodeStatistics.isSymbol(given) && survey.isMap() ? NodeStatistics.ANY_KEY : given;
+      Field field = survey.fields.computeIfAbsent(key, unused -> new Field());
+      field.nodes += edges.nodes();
+      field.most = Math.max(field.most, edges.most());
+      edges.values().forEach(value -> field.values.add(InferenceSummary.pred(value)));
+      for (int slot = 0; slot < field.targets.length; slot++) {
+        int target = edges.targets().get(slot);
+        if (target >= 0) {
+          targets.add(new Visit(target, follow(survey, key, field, slot)));
+        }
+      }
+    }
+    if (survey.isMap() || survey.fields.size() > MAX_FIELDS) {
+      survey.becomeMap();
+    }
+    return targets;
+  }
+
+  private NodeStatistics follow(NodeStatistics survey, Pred key, Field field, int slot) {
+    NodeStatistics known = field.targets[slot];
+    NodeStatistics next = known != null ? known : open(survey, key, slot);
+    field.targets[slot] = next;
+    return next;
   }
 
   /** Adds a node to a survey, and returns where its edges lead. */
@@ -88,7 +146,7 @@ public final class SchemaInferrer {
       Constant label = graph.label(edge);
       boolean named = label.kind() == Constant.Kind.SYMBOL;
       Pred key =
-          named && survey.fields.containsKey(NodeStatistics.ANY_KEY)
+          named && survey.isMap()
               ? NodeStatistics.ANY_KEY
               : named ? new Pred.Is(label) : kindOf(label, Pred.Builtin.NUMBER);
       Field field = survey.fields.computeIfAbsent(key, unused -> new Field());
@@ -101,10 +159,7 @@ public final class SchemaInferrer {
       }
       int slot =
           graph.edges(target).anyMatch(inner -> graph.label(inner).equals(Constant.ARRAY)) ? 1 : 0;
-      NodeStatistics next = field.targets[slot];
-      next = next != null ? next : open(survey, key, slot);
-      field.targets[slot] = next;
-      targets.add(new Visit(target, next));
+      targets.add(new Visit(target, follow(survey, key, field, slot)));
     }
     counts.forEach(
         (field, count) -> {

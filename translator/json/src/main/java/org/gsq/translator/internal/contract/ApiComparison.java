@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.Strings;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
 import org.gsq.internal.base.text.Remark;
@@ -75,7 +74,7 @@ final class ApiComparison {
       // A callback goes with its operation.
       if (old.caller().isEmpty()
           || byShape.containsKey(
-              ApiOperation.shape(Strings.CS.removeEnd(old.caller(), " callback ")))) {
+              ApiOperation.shape(old.caller().replaceFirst(" callback \\z", "")))) {
         found.add(
             new Obligation.Difference(
                 old.name(),

@@ -13,7 +13,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.apache.commons.lang3.Strings;
 import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.text.InputError;
 import org.gsq.internal.base.text.Quoting;
@@ -148,7 +147,7 @@ final class Registry {
     if (known != null || !beingLoaded.add(uri)) {
       return Optional.ofNullable(known);
     }
-    String asked = Strings.CS.removeStart(uri, PIPE);
+    String asked = uri.startsWith(PIPE) ? uri.substring(PIPE.length()) : uri;
     try {
       return resolver
           .apply(asked)
