@@ -28,6 +28,12 @@
         <version>3.17.0</version>
         <scope>provided</scope>
       </dependency>
+      <!-- A dependency asks for a range of versions, which would let builds differ. -->
+      <dependency>
+        <groupId>com.google.code.findbugs</groupId>
+        <artifactId>jsr305</artifactId>
+        <version>3.0.2</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

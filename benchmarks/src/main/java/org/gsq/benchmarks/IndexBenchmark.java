@@ -6,6 +6,7 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ final class IndexBenchmark {
   private static final int DOCUMENTS = 100_000;
   private static final int KINDS = 20;
   private static final int ROUNDS = 9;
+  private static final Duration WARM_UP = Duration.ofSeconds(10);
   private static final String QUERY =
       "some(kind / \"kind0\") and some(items / $index / price / > 990)";
 
@@ -92,11 +94,17 @@ final class IndexBenchmark {
     String index = folder.resolve("events.index").toString();
     gsq("index", data, "--under", folder.resolve("kinds.gsq").toString(), "-o", index);
     Set<String> answers = new HashSet<>();
-    Timing.of(
-            ROUNDS,
-            () -> answers.add(gsq("select", QUERY, data)),
-            () -> answers.add(gsq("select", QUERY, data, "--index", index)))
-        .print(title);
+    Runnable scan = () -> answers.add(gsq("select", QUERY, data));
+    Runnable search = () -> answers.add(gsq("select", QUERY, data, "--index", index));
+    Timing.of(ROUNDS, scan, search).print(title + ", after " + ROUNDS + " rounds");
+    // A search runs its reasoning once, so a few rounds leave that code uncompiled.
+    for (Runnable side : List.of(scan, search)) {
+      long start = System.nanoTime();
+      while (System.nanoTime() - start < WARM_UP.toNanos()) {
+        side.run();
+      }
+    }
+    Timing.of(ROUNDS, scan, search).print(title + ", warm");
     if (answers.size() != 1) {
       throw new IllegalStateException("the index changed the answers");
     }

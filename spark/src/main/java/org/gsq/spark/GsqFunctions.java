@@ -4,6 +4,7 @@ import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Encoders;
 import org.apache.spark.sql.functions;
 import org.apache.spark.sql.types.DataTypes;
+import org.gsq.GsqException;
 import org.gsq.spark.internal.InferenceAggregator;
 import org.gsq.spark.internal.RowCheck;
 import org.gsq.translator.ExportFormat;

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.gsq.Gsq;
+import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Query;
 import org.gsq.Reasoner;

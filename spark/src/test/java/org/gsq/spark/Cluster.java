@@ -24,7 +24,8 @@ final class Cluster {
       Path path = Path.of(entry).toAbsolutePath();
       if (entry.isEmpty() || !Files.exists(path)) {
         continue;
-      } else if (Files.isDirectory(path)) {
+      }
+      if (Files.isDirectory(path)) {
         String jar = home.resolve("classes-" + own.size() + ".jar").toString();
         assertEquals(
             0,

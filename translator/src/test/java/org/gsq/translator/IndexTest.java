@@ -294,6 +294,20 @@ class IndexTest {
   }
 
   @Test
+  void aStoredIndexFindsTheLinesThatItDoesNotSettle() throws IOException {
+    Path index = folder.resolve("index");
+    try (InputStream stored = IndexTest.class.getResourceAsStream("/format-4.index")) {
+      Files.copy(stored, index);
+    }
+    List<Path> files = List.of(write("a.jsonl", "{'a':1}\n\n{'b':1}\n{'a':2}\n"));
+    IndexSearch search = assertLikeScan(index, Query.parse("some(a)"), files);
+    assertEquals(
+        List.of(2L, 1L),
+        List.of(
+            count(search, IndexSearch.Action.ACCEPTED), count(search, IndexSearch.Action.OPENED)));
+  }
+
+  @Test
   void itSurvivesACopy(@TempDir Path copy) throws IOException {
     Query query = Query.parse("some(a)");
     Path data = write("a.jsonl", "{'a':1}\n{'b':1}\n{'a':2}\n");

@@ -125,18 +125,26 @@ final class DataOptions {
    */
   int inParallel(
       List<String> arguments, Context context, BiFunction<Subject, Document, Runnable> work) {
-    try (ParallelScan scan =
-        new ParallelScan(
-            reader(), context.report, warning -> warnings.report(warning, context), work)) {
-      forEachSource(
-          arguments,
-          context,
-          () -> scan.add(context.console.in(), "-"),
-          scan::add,
-          scan::add,
-          scan::fault);
-      return scan.finish();
+    try (ParallelScan scan = newScan(context, work)) {
+      return addAll(arguments, context, scan);
     }
+  }
+
+  ParallelScan newScan(Context context, BiFunction<Subject, Document, Runnable> work) {
+    return new ParallelScan(
+        reader(), context.report, warning -> warnings.report(warning, context), work);
+  }
+
+  /** Puts the arguments through a scan, and returns the number of documents that it has seen. */
+  int addAll(List<String> arguments, Context context, ParallelScan scan) {
+    forEachSource(
+        arguments,
+        context,
+        () -> scan.add(context.console.in(), "-"),
+        scan::add,
+        scan::add,
+        scan::fault);
+    return scan.finish();
   }
 
   private void forEachSource(

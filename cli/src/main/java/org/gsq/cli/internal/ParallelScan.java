@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.gsq.Graph;
 import org.gsq.GsqException;
 import org.gsq.translator.DataReader;
@@ -101,9 +102,20 @@ final class ParallelScan implements AutoCloseable {
   }
 
   private void add(String file, Document document) {
+    Subject subject = Subject.of(file, document.line());
+    add(subject, () -> work.apply(subject, document));
+  }
+
+  /** Adds the work on one document that has come from {@link #reader}. */
+  void add(Subject subject, Supplier<Runnable> task) {
     long weight = pending;
     pending = 0;
-    queue.add(weight, () -> examine(file, document));
+    queue.add(weight, () -> attempt(subject, task));
+  }
+
+  /** Returns a reader for the caller's thread, whose warnings come in their turn. */
+  DataReader reader() {
+    return counting;
   }
 
   /** Reports, in its turn, something that could not be read. */
@@ -120,9 +132,13 @@ final class ParallelScan implements AutoCloseable {
   }
 
   private Runnable examine(Subject subject, Document document) {
+    return attempt(subject, () -> work.apply(subject, document));
+  }
+
+  private Runnable attempt(Subject subject, Supplier<Runnable> task) {
     Runnable result;
     try {
-      result = work.apply(subject, document);
+      result = task.get();
     } catch (GsqException e) {
       result = () -> report.error(subject, e);
     }

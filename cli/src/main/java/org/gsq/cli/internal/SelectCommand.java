@@ -52,18 +52,22 @@ final class SelectCommand extends BaseCommand {
     Selector selector = context.reasoner.selector(query);
     options.numericIf(query::testsNumbers);
     Report report = context.report;
-    IndexSearch search =
-        index == null ? null : new IndexSearch(index, selector, options.reader(context));
-    Optional.ofNullable(search)
-        .flatMap(IndexSearch::staleness)
-        .ifPresent(reason -> report.warn(index + ": warning: every file is read, since " + reason));
-    if (search == null && !schemas) {
-      scan(data, selector, context);
-    } else {
-      data.forEach(argument -> search(argument, query, selector, search, context));
-    }
-    if (explain) {
-      explain(search, report);
+    try (ParallelScan scan =
+        options.newScan(
+            context, (subject, document) -> selection(subject, document.test(selector), report))) {
+      IndexSearch search = index == null ? null : new IndexSearch(index, selector, scan.reader());
+      Optional.ofNullable(search)
+          .flatMap(IndexSearch::staleness)
+          .ifPresent(
+              reason -> report.warn(index + ": warning: every file is read, since " + reason));
+      if (search == null && !schemas) {
+        options.addAll(data, context, scan);
+      } else {
+        data.forEach(argument -> search(argument, query, scan, search, context));
+      }
+      if (explain) {
+        explain(search, report);
+      }
     }
     if (report.has(Status.ERROR)) {
       return Status.ERROR;
@@ -73,47 +77,41 @@ final class SelectCommand extends BaseCommand {
         : report.has(Status.UNKNOWN) ? Status.UNKNOWN : Status.HOLDS;
   }
 
-  private void scan(List<String> arguments, Selector selector, Context context) {
-    options.inParallel(
-        arguments,
-        context,
-        (subject, document) -> {
-          Answer answer = document.test(selector);
-          return () -> context.report.selection(subject, answer);
-        });
+  private static Runnable selection(Subject subject, Answer answer, Report report) {
+    return () -> report.selection(subject, answer);
   }
 
   private void search(
       String argument,
       Query query,
-      Selector selector,
+      ParallelScan scan,
       @Nullable IndexSearch search,
       Context context) {
     Report report = context.report;
     List<Path> read = context.operands.inputs();
     int before = read.size();
     if (search == null || argument.equals("-") || DataOptions.isNamedGraph(argument)) {
-      scan(List.of(argument), selector, context);
+      options.addAll(List.of(argument), context, scan);
     } else {
       options.expect(List.of(argument), context);
       options.forEachFile(
           argument,
           context,
           search::unchanged,
-          report::error,
-          file -> search.forEach(file, item -> deliver(file, item, report)));
+          scan::fault,
+          file -> search.forEach(file, item -> add(file, item, scan, report)));
+      scan.finish();
     }
     for (Path file : schemas ? List.copyOf(read.subList(before, read.size())) : List.<Path>of()) {
       selectSchemas(file, context.schema.map(query::and).orElse(query), context);
     }
   }
 
-  private static void deliver(Path file, IndexSearch.Item item, Report report) {
-    Subject subject = Subject.of(file.toString(), item.line());
-    try {
-      report.selection(subject, item.answer());
-    } catch (GsqException e) {
-      report.error(subject, e);
+  private static void add(Path file, IndexSearch.Item item, ParallelScan scan, Report report) {
+    // Only JSON has a line for a graph that is not selected.
+    if (item.action() != IndexSearch.Action.SKIPPED || report.isJson()) {
+      Subject subject = Subject.of(file.toString(), item.line());
+      scan.add(subject, () -> selection(subject, item.answer(), report));
     }
   }
 

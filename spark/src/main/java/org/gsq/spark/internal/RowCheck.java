@@ -88,7 +88,7 @@ public final class RowCheck implements UDF1<byte[], Row> {
           RowFactory.create(
               verdict,
               reason,
-              answer == null || answer.verdict() == Verdict.UNKNOWN
+              (answer == null || answer.verdict() == Verdict.UNKNOWN)
                   ? null
                   : answer.verdict() == Verdict.HOLDS);
     };

@@ -12,6 +12,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.gsq.Answer;
+import org.gsq.GsqException;
 import org.gsq.GsqLoader;
 import org.gsq.Query;
 import org.gsq.Reasoner;

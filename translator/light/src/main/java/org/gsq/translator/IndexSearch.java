@@ -26,10 +26,12 @@ public final class IndexSearch {
   /** One document of a file. */
   public static final class Item {
     private final int line;
+    private final Action action;
     private final Supplier<Result> result;
 
-    private Item(int line, Supplier<Result> result) {
+    private Item(int line, Action action, Supplier<Result> result) {
       this.line = line;
+      this.action = action;
       this.result = result;
     }
 
@@ -38,8 +40,14 @@ public final class IndexSearch {
       return line == 0 ? OptionalInt.empty() : OptionalInt.of(line);
     }
 
+    /** Tells whether the index has settled the document, or it had to be opened. */
+    public Action action() {
+      return action;
+    }
+
     /**
-     * Tells whether the document is selected.
+     * Tells whether the document is selected. An opened one is tested only now, and any thread may
+     * do that.
      *
      * @throws GsqException if it could not be read
      */
@@ -97,7 +105,23 @@ public final class IndexSearch {
 
   /** Gives each document of a file to the action, in order. */
   public void forEach(Path file, Consumer<Item> action) {
-    lookup.forEach(file, (line, result) -> action.accept(new Item(line, result)));
+    lookup.forEach(
+        file,
+        new IndexLookup.Listener() {
+          @Override
+          public void settled(int line, Result result) {
+            action.accept(
+                new Item(
+                    line,
+                    Objects.equals(result.holds(), true) ? Action.ACCEPTED : Action.SKIPPED,
+                    () -> result));
+          }
+
+          @Override
+          public void opened(int line, Supplier<Result> result) {
+            action.accept(new Item(line, Action.OPENED, result));
+          }
+        });
   }
 
   /** Returns why every file has to be read, if the index is out of date as a whole. */

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * and looks again.
  */
 public final class Demand {
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Closing(long[] bits, int outcome) {}
 
   final DocumentAutomaton automaton;

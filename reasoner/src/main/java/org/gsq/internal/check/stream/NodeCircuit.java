@@ -16,6 +16,7 @@ final class NodeCircuit {
   private static final int OPEN = -1;
 
   /** An atom, by its number, or else the conjunction of some wires. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Gate(int atom, int[] inputs) {}
 
   private final List<Gate> gates = new ArrayList<>();

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Step {
   /** Sets some bits in the first word, and then has more atoms to count. */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Effect(long firstWord, int[] others) {}
 
   private final Demand source;
@@ -103,11 +104,10 @@ public final class Step {
       long firstWord = 0;
       IntArrayList others = new IntArrayList();
       for (int atom : atoms) {
-        if (!holds(source.atom(atom).operand(), holding)) {
-          continue;
-        } else if (atom < Long.SIZE && source.counter(atom) == 0) {
+        boolean counts = holds(source.atom(atom).operand(), holding);
+        if (counts && atom < Long.SIZE && source.counter(atom) == 0) {
           firstWord |= 1L << atom;
-        } else {
+        } else if (counts) {
           others.add(atom);
         }
       }

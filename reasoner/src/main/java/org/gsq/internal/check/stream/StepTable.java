@@ -26,6 +26,7 @@ public final class StepTable {
     @Nullable Branch failing;
   }
 
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared.
   private record Name(long hash, byte[] text, Constant label, Branch branch) {}
 
   /** The labels of one kind. */

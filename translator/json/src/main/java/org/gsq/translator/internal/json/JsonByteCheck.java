@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.text.Utf8Words;
 import org.gsq.internal.check.stream.Demand;
+import org.gsq.internal.check.stream.DocumentAutomaton;
 import org.gsq.internal.check.stream.ScanAbandoned;
 import org.gsq.internal.check.stream.Step;
 import org.gsq.internal.check.stream.StepTable;

@@ -73,6 +73,11 @@ public final class Readers implements DataImporter {
     }
   }
 
+  /** Tells the listener of progress about bytes that were read in another way. */
+  public void noteBytes(long count) {
+    progress.accept(count);
+  }
+
   public void read(Path file, Consumer<DataItem> pieces) {
     try (InputStream in = Files.newInputStream(file);
         Excerpts excerpts = new Excerpts(file)) {

@@ -39,9 +39,12 @@ public final class IndexLookup {
   /** How some documents were answered; {@code selected} is null if they had to be opened. */
   public record Tally(@Nullable Boolean selected, String schemas, String reason, long documents) {}
 
-  /** Takes the outcome for the document on a line. Getting it may throw an {@link InputError}. */
+  /** Takes the outcome for the document on a line. */
   public interface Listener {
-    void accept(int line, Supplier<Result> result);
+    void settled(int line, Result result);
+
+    /** Getting the result may throw an {@link InputError}, and any thread may do it. */
+    void opened(int line, Supplier<Result> result);
   }
 
   private static final String ENGINE = "index";
@@ -125,7 +128,7 @@ public final class IndexLookup {
           file,
           piece -> {
             opened.merge(obstacle, 1L, Long::sum);
-            listener.accept(piece.line(), () -> selection.test(piece));
+            listener.opened(piece.line(), () -> selection.test(piece));
           });
     } else if (entry.extents().isEmpty()) {
       answer(file, entry.documents(), listener);
@@ -162,19 +165,20 @@ public final class IndexLookup {
       for (int i = 0; i < documents.size(); i += 2) {
         int length = extents.getInt(i + 1);
         end += (long) extents.getInt(i) + length;
-        Supplier<Result> known = count(documents.getInt(i + 1));
+        Result known = count(documents.getInt(i + 1));
         if (known != null) {
-          listener.accept(documents.getInt(i), known);
+          listener.settled(documents.getInt(i), known);
         } else {
           DataItem piece = lines.read(documents.getInt(i), end - length, length);
-          listener.accept(piece.line(), () -> selection.test(piece));
+          readers.noteBytes(length);
+          listener.opened(piece.line(), () -> selection.test(piece));
         }
       }
     }
   }
 
   /** Counts a document of a group, and returns the answer for it if the group has one. */
-  private @Nullable Supplier<Result> count(int group) {
+  private @Nullable Result count(int group) {
     if (group == IndexContents.NO_GROUP) {
       opened.merge("they could not be read before", 1L, Long::sum);
       return null;
@@ -183,9 +187,9 @@ public final class IndexLookup {
     return settled(group);
   }
 
-  private @Nullable Supplier<Result> settled(int group) {
+  private @Nullable Result settled(int group) {
     Boolean selected = decision(group).selected();
-    return selected == null ? null : selected ? () -> SELECTED : () -> REJECTED;
+    return selected == null ? null : selected ? SELECTED : REJECTED;
   }
 
   /** Hands on the settled documents and those that have to be read, in the order of the file. */
@@ -203,7 +207,7 @@ public final class IndexLookup {
               next.intValue() < documents.size() && documents.getInt(next.intValue()) < line;
               next.add(2)) {
             if (!unsettled.get(documents.getInt(next.intValue()))) {
-              listener.accept(
+              listener.settled(
                   documents.getInt(next.intValue()),
                   requireNonNull(settled(documents.getInt(next.intValue() + 1))));
             }
@@ -215,7 +219,7 @@ public final class IndexLookup {
           piece -> {
             if (unsettled.get(piece.line()) || piece.isFault()) {
               settleBefore.accept(piece.line());
-              listener.accept(piece.line(), () -> selection.test(piece));
+              listener.opened(piece.line(), () -> selection.test(piece));
             }
           });
     } else {
