@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.Random;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.gsq.Gsq;
 import org.gsq.Reasoner;
@@ -38,6 +39,9 @@ final class ValidationBenchmark {
 
   /** Real documents are repeated until their file has so many bytes. */
   private static final int SIZE = 20_000_000;
+
+  /** They are repeated less often if networknt would otherwise take longer than this. */
+  private static final int MAX_MILLIS = 10_000;
 
   private final Path folder;
   private final @Nullable Path ajv;
@@ -60,7 +64,7 @@ final class ValidationBenchmark {
     ValidationBenchmark benchmark =
         new ValidationBenchmark(folder, withAjv ? Path.of(args.get(1)).toAbsolutePath() : null);
     System.out.println(
-        "| Documents | networknt | ajv | GSQ | networknt / GSQ | ajv / GSQ |\n|---|--:|--:|--:|--:|--:|");
+        "| Documents | Size | networknt | ajv | GSQ | networknt / GSQ | ajv / GSQ |\n|---|--:|--:|--:|--:|--:|--:|");
     try {
       for (Workload workload : cases.isEmpty() ? Workload.all() : List.<Workload>of()) {
         benchmark.generated(workload);
@@ -69,7 +73,7 @@ final class ValidationBenchmark {
         benchmark.real(Path.of(name));
       }
       System.out.println(
-          "| geometric mean | | | | "
+          "| geometric mean | | | | | "
               + mean(benchmark.overNetworknt)
               + " | "
               + mean(benchmark.overAjv)
@@ -101,34 +105,46 @@ final class ValidationBenchmark {
 
   private void real(Path source) throws IOException {
     String documents = Files.readString(source.resolve(data().getFileName())).strip() + "\n";
-    Files.writeString(data(), documents.repeat(1 + SIZE / documents.length()));
-    compare(String.valueOf(source.getFileName()), source.resolve(schema().getFileName()));
+    Path schema = source.resolve(schema().getFileName());
+    Files.writeString(data(), documents);
+    LongSupplier theirs = networknt(schema);
+    double millis = Timing.of(1, theirs::getAsLong, () -> {}).firstMillis();
+    int copies = 1 + Math.min(SIZE / documents.length(), (int) (MAX_MILLIS / millis));
+    Files.writeString(data(), documents.repeat(copies));
+    compare(String.valueOf(source.getFileName()), schema);
+  }
+
+  /** Returns a task that counts the valid documents. */
+  private LongSupplier networknt(Path schema) throws IOException {
+    ObjectMapper mapper = new ObjectMapper();
+    SchemaRegistryConfig config =
+        SchemaRegistryConfig.builder().formatAssertionsEnabled(false).build();
+    var validator =
+        SchemaRegistry.withDefaultDialect(
+                SpecificationVersion.DRAFT_2020_12, builder -> builder.schemaRegistryConfig(config))
+            .getSchema(mapper.readTree(schema.toFile()));
+    return () -> {
+      long valid = 0;
+      try (BufferedReader lines = Files.newBufferedReader(data())) {
+        for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+          valid += validator.validate(mapper.readTree(line), OutputFormat.BOOLEAN) ? 1 : 0;
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return valid;
+    };
   }
 
   private void compare(String title, Path schema) throws IOException {
     Schema ours = Gsq.jsonSchema(schema);
     Reasoner reasoner = Reasoner.create();
-    ObjectMapper mapper = new ObjectMapper();
-    SchemaRegistryConfig config =
-        SchemaRegistryConfig.builder().formatAssertionsEnabled(false).build();
-    var theirs =
-        SchemaRegistry.withDefaultDialect(
-                SpecificationVersion.DRAFT_2020_12, builder -> builder.schemaRegistryConfig(config))
-            .getSchema(mapper.readTree(schema.toFile()));
+    LongSupplier theirs = networknt(schema);
     long[] valid = new long[2];
     Timing timing =
         Timing.of(
             ROUNDS,
-            () -> {
-              valid[0] = 0;
-              try (BufferedReader lines = Files.newBufferedReader(data())) {
-                for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                  valid[0] += theirs.validate(mapper.readTree(line), OutputFormat.BOOLEAN) ? 1 : 0;
-                }
-              } catch (IOException e) {
-                throw new UncheckedIOException(e);
-              }
-            },
+            () -> valid[0] = theirs.getAsLong(),
             () -> {
               valid[1] = 0;
               DataReader.create()
@@ -149,8 +165,9 @@ final class ValidationBenchmark {
     ajvMillis.ifPresent(millis -> overAjv.add(millis / timing.secondMillis()));
     System.out.printf(
         Locale.ROOT,
-        "| %s | %.1f ms | %s | %.1f ms | %.2f | %s |%n",
+        "| %s | %.1f MB | %.1f ms | %s | %.1f ms | %.2f | %s |%n",
         title,
+        Files.size(data()) / 1e6,
         timing.firstMillis(),
         ajvMillis.isPresent()
             ? String.format(Locale.ROOT, "%.1f ms", ajvMillis.getAsDouble())
