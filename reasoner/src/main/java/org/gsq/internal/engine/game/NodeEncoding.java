@@ -169,7 +169,7 @@ final class NodeEncoding {
 
   /** Operands that end an eventuality, or ask for no further node, are tried first. */
   private int reluctance(Formula operand) {
-    int traps = 4 * traceStates.trapsOf(operand).size();
+    int traps = traceStates.isTrapped(operand) ? 8 : traceStates.trapsOf(operand).isEmpty() ? 0 : 4;
     if (operand.kind() == Formula.Kind.ALL_BUT) {
       return traps + (operand.isLocalCount() ? 0 : 1);
     }

@@ -89,6 +89,11 @@ final class TraceStates {
     return traps;
   }
 
+  /** Tells whether a formula itself lies on a cycle that can put off a least fixpoint. */
+  boolean isTrapped(Formula formula) {
+    return !fixpoints.trapsOf(formula).isEmpty();
+  }
+
   int number(Formula formula, Trap trap) {
     return numbers.computeIfAbsent(
         new Place(formula, trap),
