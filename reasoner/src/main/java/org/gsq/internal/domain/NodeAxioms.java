@@ -2,11 +2,15 @@ package org.gsq.internal.domain;
 
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Limits;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.GraphBuilder;
+import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +56,8 @@ public interface NodeAxioms {
     numbers.put(root, builder.node());
     for (int node = 0; node < nodes.size(); node++) {
       budget.tick();
+      // Parallel edges become one with a count, which is checked once.
+      Map<Map.Entry<Constant, Integer>, Long> edges = new LinkedHashMap<>();
       for (Strategy.Offer offer : nodes.get(node).offers()) {
         Integer target = numbers.get(offer.target());
         if (target == null) {
@@ -59,8 +65,14 @@ public interface NodeAxioms {
           numbers.put(offer.target(), target);
           nodes.add(offer.target());
         }
-        builder.edge(node, offer.labels().requireExample(), target, offer.times(), 0);
+        edges.merge(
+            Map.entry(offer.labels().requireExample(), target),
+            offer.times(),
+            (a, b) -> Math.min(a + b, 2 * Limits.COUNT));
       }
+      int source = node;
+      edges.forEach(
+          (edge, times) -> builder.edge(source, edge.getKey(), edge.getValue(), times, 0));
     }
     return new Attempt(builder.buildWitness(0), this);
   }

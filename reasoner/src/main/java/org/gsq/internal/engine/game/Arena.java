@@ -36,9 +36,13 @@ final class Arena {
   /** Open states whose move being explored has died. */
   final Deque<State> stranded = new ArrayDeque<>();
 
+  private final LastModel lastModel = new LastModel();
+  private final boolean sharesModels;
   private int size;
 
-  Arena(Prover prover, TraceStates traceStates) {
+  /** With {@code sharesModels}, a node that was made for some goals may stand in for others. */
+  Arena(Prover prover, TraceStates traceStates, boolean sharesModels) {
+    this.sharesModels = sharesModels;
     this.prover = prover;
     this.traceStates = traceStates;
     State leaf = state(Goals.NONE, Tracker.EMPTY, Tracker.EMPTY);
@@ -81,8 +85,10 @@ final class Arena {
   /** Gives an open state without moves its first one, or decides it. */
   void expand(State state) {
     State twin = byGoals.get(state.goals);
-    if (twin != null && twin.status == Status.WON) {
-      win(state, requireNonNull(twin.current));
+    Move known =
+        twin != null && twin.status == Status.WON ? twin.current : lastModel.meeting(state.goals);
+    if (known != null) {
+      win(state, known);
     } else if (!extend(state, Set.of())) {
       lose(state, prover.core());
     }
@@ -109,6 +115,7 @@ final class Arena {
     }
     move.items = prover.items();
     move.claims = prover.claims();
+    move.justified = sharesModels ? prover.justified() : null;
     state.moves.add(move);
     state.current = move;
     if (move.open == 0) {
@@ -151,6 +158,7 @@ final class Arena {
     while (!work.isEmpty()) {
       State state = work.remove();
       byGoals.putIfAbsent(state.goals, state);
+      lastModel.offer(requireNonNull(state.current));
       for (Move move : state.parents) {
         if (--move.open == 0 && move.owner.isOpen()) {
           move.owner.status = Status.WON;

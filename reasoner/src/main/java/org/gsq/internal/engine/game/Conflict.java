@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.gsq.internal.logic.Formula;
 
 /**
@@ -33,13 +34,19 @@ final class Conflict {
 
   /** Blames one carrier for each of the goals, preferring those that are blamed already. */
   void blame(EdgeKind child, Goals goals) {
+    // The places of the residuals, in the order of the goals and then in their own.
+    long[] places =
+        IntStream.range(0, child.residuals.size())
+            .filter(i -> goals.contains(child.residuals.get(i).id()))
+            .mapToLong(i -> (long) child.residuals.get(i).id() << Integer.SIZE | i)
+            .sorted()
+            .toArray();
+    int next = 0;
     for (int id : goals.ids) {
       Formula blamed = null;
-      for (int i = 0; i < child.residuals.size(); i++) {
-        if (child.residuals.get(i).id() == id
-            && (blamed == null || counts.contains(child.carriers.get(i)))) {
-          blamed = child.carriers.get(i);
-        }
+      for (; next < places.length && places[next] >>> Integer.SIZE == id; next++) {
+        Formula carrier = child.carriers.get((int) places[next]);
+        blamed = blamed == null || counts.contains(carrier) ? carrier : blamed;
       }
       counts.add(requireNonNull(blamed));
     }

@@ -43,9 +43,13 @@ final class Goals {
     return size == 0 ? NONE : new Goals(size == ids.length ? ids : Arrays.copyOf(ids, size));
   }
 
+  boolean contains(int id) {
+    return Arrays.binarySearch(ids, id) >= 0;
+  }
+
   boolean containsAll(Goals other) {
     for (int id : other.ids) {
-      if (Arrays.binarySearch(ids, id) < 0) {
+      if (!contains(id)) {
         return false;
       }
     }

@@ -196,6 +196,11 @@ final class NodeEncoding {
     return hasClaims ? needed(Formula::isClaim) : List.of();
   }
 
+  /** Returns the ids of all the formulas that the current justification makes true. */
+  int[] justified() {
+    return needed(formula -> true).stream().mapToInt(Formula::id).toArray();
+  }
+
   private List<Formula> needed(Predicate<Formula> wanted) {
     IntList needed = sat.justification();
     List<Formula> counts = new ArrayList<>();

@@ -53,6 +53,7 @@ final class Prover {
   private final Tracker.Step<Traces.Link> untracked;
   private Goals core = Goals.NONE;
   private List<Formula> claims = List.of();
+  private int @Nullable [] justified;
   private Strategy.Items items = Strategy.Items.ANY;
 
   Prover(
@@ -137,6 +138,7 @@ final class Prover {
       if (plan.conflicts().isEmpty()) {
         items = encoding.items();
         claims = encoding.claims();
+        justified = state.goals.ids.length >= LastModel.MANY_GOALS ? encoding.justified() : null;
         return offers(state, plan.children());
       }
       for (Conflict conflict : plan.conflicts()) {
@@ -158,6 +160,11 @@ final class Prover {
   /** Returns the claims and denials that the last move relies on. */
   List<Formula> claims() {
     return claims;
+  }
+
+  /** Returns the formulas that the last move makes true, if its state has many goals. */
+  int @Nullable [] justified() {
+    return justified;
   }
 
   Goals core() {

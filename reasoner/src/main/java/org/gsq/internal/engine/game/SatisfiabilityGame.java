@@ -68,7 +68,7 @@ final class SatisfiabilityGame {
             goals -> looksAhead ? second.get().refute(goals, budget) : null,
             budget);
     this.cores = prover.cores;
-    this.arena = new Arena(prover, traceStates);
+    this.arena = new Arena(prover, traceStates, domain == Domain.GRAPHS);
     this.explorer = new Explorer(arena, budget);
     this.refuter = new Refuter(arena, prover, domain.isFinite());
   }

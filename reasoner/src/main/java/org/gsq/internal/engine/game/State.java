@@ -35,6 +35,9 @@ final class State implements Strategy {
     Items items = Items.ANY;
     List<Formula> claims = List.of();
 
+    /** The ids of the formulas that it makes true, until {@link LastModel} has taken them. */
+    int @Nullable [] justified;
+
     /** The edges whose targets are not won yet. */
     int open;
 
@@ -75,7 +78,7 @@ final class State implements Strategy {
 
     @Override
     public Strategy target() {
-      return target;
+      return requireNonNull(target.current).owner;
     }
   }
 
