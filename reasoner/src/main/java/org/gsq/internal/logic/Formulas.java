@@ -17,6 +17,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.gsq.internal.data.label.Constant;
@@ -330,7 +331,8 @@ public final class Formulas {
   /**
    * Returns the greatest solution of a system of monotone equations, one for each variable. For use
    * in a finite domain the equations may instead be guarded: on finite trees they then have one
-   * solution.
+   * solution. The function may return further formulas over the variables after the bodies; the
+   * result then has them after the variables.
    */
   public List<Formula> greatest(int size, UnaryOperator<List<Formula>> function) {
     List<Formula> variables = Stream.generate(() -> variable(false)).limit(size).toList();
@@ -374,25 +376,35 @@ public final class Formulas {
       variables.get(i).define(bodies.get(i));
       free = union(free, bodies.get(i).free);
     }
+    List<Formula> results =
+        Stream.concat(variables.stream(), bodies.stream().skip(variables.size())).toList();
     BitSet outer = free.get(0, level);
     if (!outer.isEmpty()) {
-      variables.forEach(variable -> setFree(variable, outer));
-      return variables;
+      results.stream().filter(this::isOpen).forEach(result -> setFree(result, outer));
+      return results;
     }
-    List<Formula> parts = new ArrayList<>(variables);
-    List<Formula> earlier = closedSystems.putIfAbsent(signature(parts), variables);
+    List<Formula> parts = new ArrayList<>();
+    List<Formula> earlier = closedSystems.putIfAbsent(signature(results, parts), results);
     parts.forEach(part -> setFree(part, CLOSED));
-    return earlier != null ? earlier : variables;
+    return earlier != null ? earlier : results;
   }
 
   /**
    * Describes a closed system in a way that does not depend on when or how deep it was made. The
-   * list starts as its variables, and gains all the formulas that depend on them.
+   * list of parts gains all its formulas that depend on the variables.
    */
-  private LongArrayList signature(List<Formula> parts) {
+  private LongArrayList signature(List<Formula> results, List<Formula> parts) {
     Map<Formula, Integer> places = new HashMap<>();
-    parts.forEach(part -> places.put(part, places.size()));
-    LongArrayList signature = LongArrayList.of(parts.size());
+    ToLongFunction<Formula> place =
+        part -> {
+          if (places.putIfAbsent(part, parts.size()) == null) {
+            parts.add(part);
+          }
+          return requireNonNull(places.get(part));
+        };
+    LongArrayList signature = LongArrayList.of(results.size());
+    results.forEach(
+        result -> signature.add(isOpen(result) ? place.applyAsLong(result) : ~result.id()));
     for (int i = 0; i < parts.size(); i++) {
       Formula part = parts.get(i);
       signature.add(part.kind().name().hashCode());
@@ -402,14 +414,7 @@ public final class Formulas {
       part.operands().stream()
           .filter(operand -> operand.free.isEmpty())
           .forEach(operand -> signature.add(~operand.id()));
-      for (Formula operand : part.operands()) {
-        if (!operand.free.isEmpty()) {
-          if (places.putIfAbsent(operand, parts.size()) == null) {
-            parts.add(operand);
-          }
-          signature.add((long) requireNonNull(places.get(operand)));
-        }
-      }
+      part.operands().stream().filter(this::isOpen).mapToLong(place).forEach(signature::add);
     }
     return signature;
   }

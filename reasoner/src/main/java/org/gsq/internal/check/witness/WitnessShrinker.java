@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class WitnessShrinker {
   private static final long EFFORT = 30_000;
+  private static final long MOST_EFFORT = 600_000;
 
   /** Up to this many nodes, a tree is easier to read than a graph with shared parts. */
   private static final int TREE_NODES = 40;
@@ -77,8 +78,15 @@ public final class WitnessShrinker {
     if (!shrinker.holds(witness)) {
       return Optional.empty();
     }
-    // A graph that takes a good part of the effort to check once is beyond reading anyway.
-    return shrinker.effort < EFFORT - EFFORT / MIN_CHECKS
+    // A small graph is worth more effort, and a large one that is slow to check is beyond reading
+    // anyway.
+    long once = EFFORT - shrinker.effort;
+    long allowed =
+        witness.nodeCount() <= TREE_NODES
+            ? Math.max(EFFORT, Math.min(MOST_EFFORT, 2 * MIN_CHECKS * once))
+            : EFFORT;
+    shrinker.effort = allowed - once;
+    return once > allowed / MIN_CHECKS
         ? Optional.of(witness)
         : Optional.of(shrinker.shrink(witness, reuseLabels)).filter(shrinker::holds);
   }

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
@@ -49,14 +50,41 @@ public final class CharacteristicQuery {
       return;
     }
     List<SchemaNode> cycle = ordered(component);
+    Set<SchemaNode> heads = heads(cycle);
+    List<SchemaNode> others = new ArrayList<>(cycle);
+    others.removeAll(heads);
+    Collections.reverse(others);
+    List<SchemaNode> named = cycle.stream().filter(heads::contains).toList();
+    List<SchemaNode> all = Stream.concat(named.stream(), others.stream()).toList();
     bind(
-        cycle,
+        all,
         formulas.greatest(
-            cycle.size(),
+            named.size(),
             variables -> {
-              bind(cycle, variables);
-              return cycle.stream().map(node -> equation(node, formulas)).toList();
+              bind(named, variables);
+              others.forEach(node -> node.formula = equation(node, formulas));
+              return all.stream()
+                  .map(node -> heads.contains(node) ? equation(node, formulas) : node.formula())
+                  .toList();
             }));
+  }
+
+  /**
+   * Returns the nodes that get a variable: those that a node uses against the order, and those of
+   * GSQ schemas. The others are plain formulas, so that equal ones, such as the many references to
+   * one definition, are one formula.
+   */
+  private static Set<SchemaNode> heads(List<SchemaNode> cycle) {
+    Set<SchemaNode> heads = new HashSet<>();
+    Set<SchemaNode> earlier = new HashSet<>();
+    for (SchemaNode node : cycle) {
+      earlier.add(node);
+      node.uses().stream().filter(earlier::contains).forEach(heads::add);
+      if (node.hasAdmissions()) {
+        heads.add(node);
+      }
+    }
+    return heads;
   }
 
   private static List<SchemaNode> ordered(List<SchemaNode> component) {

@@ -58,7 +58,7 @@ public final class Declared {
     Set<Branch> targets(LabelClass labels) {
       return steps.at(labels).stream()
           .filter(step -> labels.isIn(step.labels()))
-          .map(Step::target)
+          .map(step -> forwarded(step.target()))
           .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
@@ -97,6 +97,22 @@ public final class Declared {
 
   private Declarations declarations(SchemaNode schemaNode) {
     return declarations.computeIfAbsent(schemaNode, key -> Declarations.of(schemaNode, formulas));
+  }
+
+  /**
+   * Skips the schema nodes that only refer to another, so that all its references share one
+   * equation.
+   */
+  private Branch forwarded(Branch branch) {
+    Declarations own = declarations(branch.schemaNode());
+    List<Branch> inner = own.groups().size() == 1 ? own.groups().get(0) : List.of();
+    return inner.size() == 1
+            && inner.get(0).condition() == always
+            && own.fields().isNone()
+            && own.steps().isEmpty()
+            && own.listed().isEmpty()
+        ? forwarded(new Branch(branch.condition(), inner.get(0).schemaNode()))
+        : branch;
   }
 
   /** Tells whether it makes any difference that the schema node applies. */
@@ -257,7 +273,8 @@ public final class Declared {
         if (labels.isIn(step.labels())) {
           parts.add(
               formulas.every(
-                  labels.labels(), ifApplying(step.target(), site.below(labels), meaning)));
+                  labels.labels(),
+                  ifApplying(forwarded(step.target()), site.below(labels), meaning)));
         }
       }
     }

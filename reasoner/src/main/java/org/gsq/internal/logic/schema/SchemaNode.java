@@ -176,6 +176,10 @@ public final class SchemaNode {
     return Optional.ofNullable(entries).map(Supplier::get);
   }
 
+  boolean hasAdmissions() {
+    return entries != null;
+  }
+
   List<SchemaNode> uses() {
     return uses.get();
   }

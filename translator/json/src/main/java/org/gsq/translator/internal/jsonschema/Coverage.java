@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Components;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.data.label.LabelSet;
@@ -54,6 +55,20 @@ final class Coverage {
   static LabelSet tupleIndexes(Subschema schema) {
     return LabelSet.of(
         IntStream.range(0, schema.tuple().size()).mapToObj(Constant::index).toList());
+  }
+
+  /**
+   * Returns the subschemas, at any depth, on whose meanings the coverage of a schema may depend.
+   */
+  static Stream<Subschema> consulted(Subschema schema) {
+    if (schema.child("unevaluatedProperties") == null && schema.child("unevaluatedItems") == null) {
+      return Stream.empty();
+    }
+    return Components.reach(List.of(schema), Subschema::inPlace).stream()
+        .flatMap(
+            part ->
+                Stream.of("anyOf", "oneOf", "if", "contains")
+                    .flatMap(keyword -> part.named(keyword).values().stream()));
   }
 
   static LabelSet field(String name) {

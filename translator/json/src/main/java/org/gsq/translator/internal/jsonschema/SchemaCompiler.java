@@ -64,16 +64,17 @@ final class SchemaCompiler {
     return schemaNodes.computeIfAbsent(
         schema,
         key ->
-            new SchemaNode(
-                    () ->
-                        schema.children.keySet().stream()
-                            .flatMap(keyword -> options(keyword, schema).stream())
-                            .toList(),
-                    () -> rules(schema),
-                    () -> rank(schema, RANK_DEPTH))
+            new SchemaNode(() -> uses(schema), () -> rules(schema), () -> rank(schema, RANK_DEPTH))
                 .titled(() -> title(schema), schema.value.position(), SchemaNode.Display.COMPACT)
                 .lacking(schema.unchecked)
                 .sampled(new Lazy<>(schema::samples)::get));
+  }
+
+  private List<SchemaNode> uses(Subschema schema) {
+    return Stream.concat(
+            schema.children.keySet().stream().flatMap(keyword -> options(keyword, schema).stream()),
+            Coverage.consulted(schema).map(this::schemaNode))
+        .toList();
   }
 
   Formula formula(Subschema schema) {
