@@ -67,6 +67,7 @@ class SchemaLintTest {
         "{'properties':{'name1':{}},'required':['name1','name2']}",
         "{'$defs':{'k':{'enum':['a','b']}},'allOf':[{'$ref':'#/$defs/k'},{'const':'a'}]}",
         "{'type':'string','minItems':0}",
+        "{'anyOf':[{'properties':{'a':{'type':'null'}}},{'properties':{'b':true}}],'unevaluatedProperties':false}",
         "{'x-gsq-ignore':['dead-value'],'properties':{'a':{'type':'string','enum':['a',1]}}}",
         "{'properties':{'a':{'x-gsq-ignore':true,'type':'string','const':1}}}"
       })

@@ -94,7 +94,8 @@ final class OptionLint {
       Subschema option = options.get(i);
       Formula others =
           formulas.or(needed.stream().filter(other -> mayCover(other, option)).map(this::formula));
-      if (lint.oracle.implies(formulas.and(beside, formula(option)), others)) {
+      if (!lint.surroundings.evaluatesForOthers(option)
+          && lint.oracle.implies(formulas.and(beside, formula(option)), others)) {
         needed.remove(option);
         idle.push(option);
       }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Components;
 import org.gsq.internal.base.text.Position;
@@ -129,6 +130,31 @@ final class Surroundings {
     return Components.reach(
         Components.reach(List.of(schema), part -> users.getOrDefault(part, List.of())),
         Subschema::inPlace);
+  }
+
+  /**
+   * Tells whether an {@code unevaluated} keyword further out may rely on what a subschema
+   * evaluates.
+   */
+  boolean evaluatesForOthers(Subschema schema) {
+    Set<String> outside =
+        keywords(
+            Components.reach(
+                users.getOrDefault(schema, List.of()),
+                part -> users.getOrDefault(part, List.of())));
+    return keywords(Components.reach(List.of(schema), Subschema::inPlace)).stream()
+        .anyMatch(
+            keyword ->
+                keyword.matches("(pattern|additional|unevaluated)Properties|properties")
+                    ? outside.contains("unevaluatedProperties")
+                    : keyword.matches("(prefix|additional|unevaluated)Items|items|contains")
+                        && outside.contains("unevaluatedItems"));
+  }
+
+  private static Set<String> keywords(List<Subschema> schemas) {
+    return schemas.stream()
+        .flatMap(schema -> schema.keywords.keySet().stream())
+        .collect(Collectors.toSet());
   }
 
   /**
