@@ -5,9 +5,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.gsq.Compatibility;
 import org.gsq.Gsq;
 import org.gsq.Reasoner;
 import org.gsq.Schema;
@@ -146,5 +148,23 @@ class WideSchemasTest {
           assertSatisfiable(true, object.formatted(needed, parts));
           assertSatisfiable(false, object.formatted(needed - 1, parts));
         });
+  }
+
+  @Test
+  void theBreaksOfARecursiveUnionAreAllListed() {
+    String frame = "{'oneOf':[{'type':'integer'},@]}";
+    String option =
+        "{'type':'object','required':['op','x'],'properties':{'op':{'const':'f§'},'x':{'$ref':'#'},'y':{'$ref':'#'}}}";
+    String before = repeat(150, frame, option);
+    Schema narrow = schema(before);
+    Schema after =
+        schema(
+            before
+                .replace("'f7'},", "'f7'},'z':{'type':'string'},")
+                .replace("'f9'},", "'f9'},'x2':false,"));
+    assertEquals(Verdict.HOLDS, REASONER.compatibility(narrow.declaredOnly(), after).verdict());
+    Compatibility all = REASONER.compatibility(narrow, after);
+    assertEquals(2, all.breaks().size());
+    assertEquals(Optional.empty(), all.doubt());
   }
 }

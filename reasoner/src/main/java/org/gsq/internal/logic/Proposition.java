@@ -14,4 +14,12 @@ public interface Proposition {
 
   /** Returns a formula that follows wherever the proposition has this truth value. */
   Formula consequence(boolean truth);
+
+  /**
+   * Makes the consequences exact for nodes like this one, if it can. Tells whether they have
+   * changed.
+   */
+  default boolean learn(DataGraph graph, int node) {
+    return false;
+  }
 }

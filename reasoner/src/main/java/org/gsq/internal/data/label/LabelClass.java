@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Undecided;
 import org.jspecify.annotations.Nullable;
@@ -51,6 +53,24 @@ public final class LabelClass {
    */
   public static Split split(
       LabelSet within, Collection<LabelSet> tests, int maxOpenTests, Budget budget) {
+    return split(within, tests, maxOpenTests, Integer.MAX_VALUE, budget);
+  }
+
+  /**
+   * Like the plain split, unless the labels that no test names fall into more than so many classes.
+   */
+  public static Optional<List<LabelClass>> splitIfFew(
+      LabelSet within, Collection<LabelSet> tests, int maxClasses, Budget budget) {
+    Split split = split(within, tests, Integer.MAX_VALUE, maxClasses, budget);
+    return split.rest().isNone() ? Optional.of(split.classes()) : Optional.empty();
+  }
+
+  private static Split split(
+      LabelSet within,
+      Collection<LabelSet> tests,
+      int maxOpenTests,
+      int maxClasses,
+      Budget budget) {
     Set<KindwiseLabels> bases = new LinkedHashSet<>();
     Map<Constant, IntArrayList> signatures = new LinkedHashMap<>();
     within.exceptions().stream()
@@ -85,8 +105,16 @@ public final class LabelClass {
     if (bases.size() > maxOpenTests) {
       return new Split(classes, unnamed);
     }
-    splitByBases(
-        unnamed, List.copyOf(bases), 0, new HashSet<>(Set.of(KindwiseLabels.ALL)), classes, budget);
+    List<LabelClass> open = new ArrayList<>();
+    if (!splitByBases(
+        unnamed,
+        List.copyOf(bases),
+        new HashSet<>(Set.of(KindwiseLabels.ALL)),
+        found -> open.add(found) && open.size() <= maxClasses,
+        budget)) {
+      return new Split(classes, unnamed);
+    }
+    classes.addAll(open);
     return new Split(classes, LabelSet.NONE);
   }
 
@@ -102,27 +130,30 @@ public final class LabelClass {
             .toList());
   }
 
-  private static void splitByBases(
+  /** Hands on the classes until one is refused, and tells whether none was. */
+  private static boolean splitByBases(
       LabelSet labels,
       List<KindwiseLabels> bases,
-      int next,
       Set<KindwiseLabels> passed,
-      List<LabelClass> classes,
+      Predicate<LabelClass> taker,
       Budget budget) {
     budget.tick();
     if (labels.isEmpty(budget)) {
-      return;
-    } else if (next == bases.size()) {
+      return true;
+    } else if (bases.isEmpty()) {
       Constant example = labels.example(budget).orElse(null);
-      classes.add(new LabelClass(labels, example, example == null ? Set.copyOf(passed) : Set.of()));
-      return;
+      return taker.test(
+          new LabelClass(labels, example, example == null ? Set.copyOf(passed) : Set.of()));
     }
-    LabelSet test = LabelSet.of(bases.get(next));
+    LabelSet test = LabelSet.of(bases.get(0));
     for (LabelSet side : List.of(test.not(), test)) {
       passed.add(side.base());
-      splitByBases(labels.and(side), bases, next + 1, passed, classes, budget);
+      if (!splitByBases(labels.and(side), bases.subList(1, bases.size()), passed, taker, budget)) {
+        return false;
+      }
       passed.remove(side.base());
     }
+    return true;
   }
 
   public LabelSet labels() {

@@ -3,13 +3,16 @@ package org.gsq.internal.domain.json;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.check.EvaluationPlan;
+import org.gsq.internal.data.DataGraph;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelClass;
 import org.gsq.internal.data.label.LabelSet;
@@ -17,6 +20,7 @@ import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.logic.Formula;
 import org.gsq.internal.logic.Formulas;
+import org.gsq.internal.logic.Proposition;
 import org.gsq.internal.logic.Residuals;
 
 /**
@@ -170,6 +174,16 @@ final class JsonAxioms implements NodeAxioms {
         || new EvaluationPlan(List.of(goal)).holds(goal, built.document, budget)) {
       return new Attempt(built.document, this);
     }
+    Optional<Proposition> taught = teach(goal, built.document);
+    if (taught.isPresent() && attempt > MAX_ATTEMPTS) {
+      throw new Undecided(
+          "the answer depends on "
+              + taught.get().text()
+              + ", and neither a proof nor an example was found");
+    } else if (taught.isPresent()) {
+      return new Attempt(
+          null, new JsonAxioms(formulas, indexes, values, finite, kinds, attempt + 1));
+    }
     Set<FiniteValues> counted = new LinkedHashSet<>(finite);
     built
         .exhausted()
@@ -194,6 +208,20 @@ final class JsonAxioms implements NodeAxioms {
           Undecided.Obstacle.UNIQUE_ITEMS);
     }
     return new Attempt(null, new JsonAxioms(formulas, indexes, more, finite, kinds, attempt + 1));
+  }
+
+  /** Shows a document to the propositions of a goal, and returns one that has learnt from it. */
+  private static Optional<Proposition> teach(Formula goal, DataGraph document) {
+    Proposition taught = null;
+    for (Formula part :
+        Components.reach(
+            List.of(goal),
+            part -> part.isClaim() ? List.of(part.consequence()) : part.operands())) {
+      for (int node = 0; part.isClaim() && node < document.nodeCount(); node++) {
+        taught = part.proposition().learn(document, node) ? part.proposition() : taught;
+      }
+    }
+    return Optional.ofNullable(taught);
   }
 
   /** Returns what a goal asks of the items at single indexes, if those are many. */

@@ -151,7 +151,7 @@ final class CompetingBounds {
    * are.
    */
   void addTo(EdgePlanner.Plan plan) {
-    BitSet crowd = crowd();
+    BitSet crowd = lowers > FEW ? crowd() : new BitSet();
     if (!crowd.isEmpty()) {
       plan.conflicts().add(explain(crowd));
       return;
@@ -190,12 +190,12 @@ final class CompetingBounds {
   private BitSet crowd() {
     BitSet crowd = new BitSet();
     Map<Integer, List<Slot>> places = new HashMap<>();
-    for (Slot slot : lowers > FEW ? slots : List.<Slot>of()) {
+    for (Slot slot : slots) {
       slot.residuals
           .keySet()
           .forEach(number -> places.computeIfAbsent(number, key -> new ArrayList<>()).add(slot));
     }
-    for (int upper = lowers; upper < bounds.size() && lowers > FEW; upper++) {
+    for (int upper = lowers; upper < bounds.size(); upper++) {
       Formula limit = bounds.get(upper);
       long wanted = 0;
       for (int lower = 0; lower < lowers && limit.isLocalCount(); lower++) {

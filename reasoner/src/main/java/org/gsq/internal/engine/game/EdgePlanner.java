@@ -1,16 +1,13 @@
 package org.gsq.internal.engine.game;
 
-import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -19,11 +16,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.Limits;
-import org.gsq.internal.base.MinimalSubset;
 import org.gsq.internal.base.UnionFind;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelClass;
-import org.gsq.internal.data.label.LabelSet;
 import org.gsq.internal.logic.Formula;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * <p>A lower bound needs edges. A universal ("all but 0") binds each edge alone. Only a true upper
  * bound ties edges together, and only if the lower bounds that share labels with it could exceed
  * it. Where keys are unique, so does a key that two of them may want. The lower bounds tied in that
- * way go to {@link CompetingBounds}; each of the others gets an edge of its own.
+ * way go to {@link CompetingBounds}; the others go to {@link SingleEdges}.
  */
 final class EdgePlanner {
   /** The edges, or else some reasons why there are none. */
@@ -46,12 +41,14 @@ final class EdgePlanner {
   private final IdentityHashMap<LabelClass, List<Formula>> narrowUppers = new IdentityHashMap<>();
   private final List<Formula> wideUppers = new ArrayList<>();
   private final List<Formula> uppers = new ArrayList<>();
+  private final SingleEdges singles;
 
   private EdgePlanner(
       CountLabels labels, Function<EdgeKind, @Nullable Conflict> objection, Budget budget) {
     this.labels = labels;
     this.objection = objection;
     this.budget = budget;
+    this.singles = new SingleEdges(plan, labels, objection, budget);
   }
 
   /**
@@ -81,7 +78,7 @@ final class EdgePlanner {
     counts.stream()
         .filter(count -> count.kind() == Formula.Kind.ALL_BUT && count.count() == 0)
         .forEach(planner::addUpper);
-    lowers.forEach(lower -> planner.planAlone(lower, planner.uppersOf(lower)));
+    lowers.forEach(lower -> planner.singles.planAlone(lower, planner.uppersOf(lower)));
     return planner.plan;
   }
 
@@ -108,7 +105,7 @@ final class EdgePlanner {
       withoutImplied(limits, traced).forEach(this::addUpper);
       planGroups(withoutImplied(withoutMet(lowers), traced));
     } else {
-      lowers.forEach(lower -> planAlone(lower, uppersOf(lower)));
+      lowers.forEach(lower -> singles.planAlone(lower, uppersOf(lower)));
     }
     return plan;
   }
@@ -202,10 +199,10 @@ final class EdgePlanner {
               if (bounds.isEmpty()
                   && group.size() == 1
                   && (first.count() == 1 || !labels.uniqueKeys)) {
-                planAlone(first, universals);
+                singles.planAlone(first, universals);
               } else if (bounds.isEmpty() && shareOneKey(members)) {
-                planShared(members, universals);
-              } else if (!planSingle(members, bounds, universals)) {
+                singles.planShared(members, universals);
+              } else if (!singles.planSingle(members, bounds, universals)) {
                 pack(members, bounds, universals);
               }
             });
@@ -216,101 +213,6 @@ final class EdgePlanner {
     return key != null
         && labels.capacity(key, 2) == 1
         && lowers.stream().allMatch(lower -> lower.count() == 1 && labels.only(lower) == key);
-  }
-
-  /** The one edge that a key can have must serve all who want it. */
-  private void planShared(List<Formula> lowers, List<Formula> universals) {
-    LabelClass key = requireNonNull(labels.only(lowers.get(0)));
-    EdgeKind child = child(lowers.get(0), universals, key);
-    lowers
-        .subList(1, lowers.size())
-        .forEach(lower -> child.add(lower, labels.residual(lower, key)));
-    Conflict conflict = offer(child);
-    if (conflict != null) {
-      if (lowers.stream().noneMatch(conflict.counts::contains)) {
-        conflict.counts.add(lowers.get(0));
-      }
-      plan.conflicts().add(conflict);
-    }
-  }
-
-  /**
-   * Where one edge has to serve all, its labels are an intersection, which takes no splitting into
-   * cases. Tells whether that settles it.
-   */
-  private boolean planSingle(List<Formula> lowers, List<Formula> bounds, List<Formula> universals) {
-    Formula single =
-        bounds.stream()
-            .filter(
-                bound ->
-                    bound.count() == 1
-                        && bound.isLocalCount()
-                        && lowers.stream()
-                            .allMatch(
-                                lower ->
-                                    lower.count() == 1
-                                        && lower.isLocalCount()
-                                        && labels.isWithin(lower, bound)))
-            .findFirst()
-            .orElse(null);
-    if (single == null) {
-      return false;
-    }
-    Function<List<Formula>, LabelSet> common =
-        some ->
-            LabelSet.intersection(some.stream().map(count -> count.operand().support()).toList());
-    List<Formula> tests =
-        Stream.concat(lowers.stream(), universals.stream().filter(Formula::isLocalCount)).toList();
-    LabelSet within = common.apply(tests);
-    Conflict conflict = new Conflict();
-    conflict.counts.add(single);
-    if (within.isEmpty(budget)) {
-      conflict.counts.addAll(
-          MinimalSubset.of(clashing(tests), some -> common.apply(some).isEmpty(budget)));
-      if (lowers.stream().noneMatch(conflict.counts::contains)) {
-        conflict.counts.add(lowers.get(0));
-      }
-      plan.conflicts().add(conflict);
-      return true;
-    }
-    return within.example(budget).isPresent()
-        && offer(
-                child(
-                    lowers.get(0),
-                    universals,
-                    labels
-                        .classes(
-                            within,
-                            universals.stream()
-                                .filter(universal -> !universal.isLocalCount())
-                                .toList())
-                        .stream()
-                        .filter(option -> option.example() != null)
-                        .findFirst()
-                        .orElseGet(() -> LabelClass.of(within.example(budget).orElseThrow()))))
-            == null;
-  }
-
-  /**
-   * Of tests that no label passes together, returns those that rule out one example after another.
-   */
-  private List<Formula> clashing(List<Formula> tests) {
-    List<Formula> used = new ArrayList<>();
-    for (LabelSet left = LabelSet.ALL; !left.isEmpty(budget); ) {
-      Optional<Formula> next =
-          left.example(budget)
-              .flatMap(
-                  example ->
-                      tests.stream()
-                          .filter(test -> !test.operand().support().contains(example))
-                          .findFirst());
-      if (next.isEmpty() || used.contains(next.get())) {
-        return tests;
-      }
-      used.add(next.get());
-      left = left.and(next.get().operand().support());
-    }
-    return used;
   }
 
   /**
@@ -328,7 +230,7 @@ final class EdgePlanner {
     } else if (!packing.apply(labels.promising(split, lowers, universals)).tryAddTo(plan)) {
       List<Conflict> alone = probe(lowers, universals, labels, objection, budget).conflicts();
       plan.conflicts().addAll(alone);
-      if (alone.isEmpty()) {
+      if (alone.isEmpty() && !(bounds.isEmpty() && singles.planApart(lowers, universals))) {
         packing.apply(labels.classes(lowers, others, true).classes()).addTo(plan);
       }
     }
@@ -348,81 +250,5 @@ final class EdgePlanner {
         }
       }
     }
-  }
-
-  private void planAlone(Formula lower, List<Formula> universals) {
-    LabelClass only = labels.only(lower);
-    Conflict conflict =
-        only != null ? offer(child(lower, universals, only)) : choose(lower, universals);
-    if (conflict != null) {
-      conflict.counts.add(lower);
-      plan.conflicts().add(conflict);
-    }
-  }
-
-  /** Adds an edge with some label that will do, or returns why none will. */
-  private @Nullable Conflict choose(Formula lower, List<Formula> universals) {
-    Conflict conflict = new Conflict();
-    conflict.counts.add(lower);
-    LabelClass.Split split = labels.classes(List.of(lower), universals, false);
-    if (offerAny(split.classes(), lower, universals, conflict)) {
-      return null;
-    }
-    // The labels that were too many to split are tried by example. Each failure rules out all those
-    // that the counts to blame treat alike.
-    LabelSet rest = split.rest();
-    for (Optional<Constant> example = rest.example(budget);
-        example.isPresent();
-        example = rest.example(budget)) {
-      Conflict reason = offer(child(lower, universals, LabelClass.of(example.get())));
-      if (reason == null) {
-        return null;
-      }
-      conflict.addAll(reason);
-      rest = rest.minus(LabelClass.alike(example.get(), labels.tests(reason.counts)));
-    }
-    List<Formula> all = Stream.concat(Stream.of(lower), universals.stream()).toList();
-    return !rest.isEmpty(budget) && offerAny(labels.classes(rest, all), lower, universals, conflict)
-        ? null
-        : conflict;
-  }
-
-  /**
-   * Offers the least burdened edge that will do; the reasons against the others join the conflict.
-   */
-  private boolean offerAny(
-      List<LabelClass> options, Formula lower, List<Formula> universals, Conflict conflict) {
-    List<EdgeKind> children = new ArrayList<>();
-    options.forEach(option -> children.add(child(lower, universals, option)));
-    children.sort(
-        Comparator.comparingInt(
-            child -> child.labels.example() == null ? Integer.MAX_VALUE : child.residuals.size()));
-    for (EdgeKind child : children) {
-      Conflict reason = offer(child);
-      if (reason == null) {
-        return true;
-      }
-      conflict.addAll(reason);
-    }
-    return false;
-  }
-
-  private @Nullable Conflict offer(EdgeKind child) {
-    Conflict reason = objection.apply(child);
-    if (reason == null) {
-      plan.children().add(child);
-    }
-    return reason;
-  }
-
-  private EdgeKind child(Formula lower, List<Formula> universals, LabelClass option) {
-    budget.tick();
-    EdgeKind child = new EdgeKind(option);
-    child.times = lower.count();
-    child.add(lower, labels.residual(lower, option));
-    for (int i = 0; i < universals.size(); i++) {
-      child.add(universals.get(i), labels.residual(universals.get(i), option));
-    }
-    return child;
   }
 }

@@ -203,14 +203,15 @@ final class NodeEncoding {
 
   private List<Formula> needed(Predicate<Formula> wanted) {
     IntList needed = sat.justification();
-    List<Formula> counts = new ArrayList<>();
+    List<Formula> found = new ArrayList<>();
     for (int i = 0; i < needed.size(); i++) {
       int meaning = meanings.getInt(needed.getInt(i) >> 1);
-      if (meaning >= 0 && wanted.test(formulas.get(meaning))) {
-        counts.add(formulas.get(meaning ^ (needed.getInt(i) & 1)));
+      Formula formula = meaning < 0 ? null : formulas.get(meaning ^ (needed.getInt(i) & 1));
+      if (formula != null && wanted.test(formula)) {
+        found.add(formula);
       }
     }
-    return counts;
+    return found;
   }
 
   /**
@@ -233,7 +234,7 @@ final class NodeEncoding {
 
   /** Returns the formulas of the justification that the goals alone make true. */
   List<Formula> forced(Predicate<Formula> wanted) {
-    return needed(formula -> true).stream().filter(wanted.and(this::isForced)).toList();
+    return needed(wanted.and(this::isForced));
   }
 
   /** Returns the counts that an option makes true beside those of the goals, with those. */

@@ -219,4 +219,36 @@ class SolverTest {
     assertEquals(Optional.of("cancelled"), answer.reason());
     assertTrue(status.get().matches("solving, \\d+ states"), status.get());
   }
+
+  /** Each invariant comes to hold sooner or later, and yet one of them must always be missing. */
+  @ParameterizedTest
+  @CsvSource({"24, FAILS", "23, HOLDS"})
+  void invariantsThatComeOneAfterAnotherAddUp(int wanted, Verdict expected) {
+    IntFunction<String> invariant = i -> "every(r*, some(p" + i + "))";
+    String missing = " and not " + all(24, " and ", invariant);
+    assertEquals(
+        expected,
+        SOLVER
+            .satisfiable(
+                Query.parse(
+                    all(
+                        wanted,
+                        " and ",
+                        i -> "every(r*, some(r*, " + invariant.apply(i) + missing + "))")))
+            .verdict());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"true, HOLDS", "no(p7), FAILS"})
+  void aModelStandsInOnlyForTheSiblingsWhoseGoalsItMeets(String last, Verdict expected) {
+    String shared =
+        all(40, " and ", i -> "every(r, some(p" + i + ") or some(q / p" + i + ") and some(s))");
+    String siblings = all(7, " and ", i -> "some(r, some(p" + i + "))");
+    assertEquals(
+        expected,
+        SOLVER
+            .satisfiable(
+                Query.parse(shared + " and " + siblings + " and some(r, no(s) and " + last + ")"))
+            .verdict());
+  }
 }

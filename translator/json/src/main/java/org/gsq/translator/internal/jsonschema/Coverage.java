@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -26,6 +27,8 @@ import org.gsq.internal.logic.Formulas;
  */
 final class Coverage {
   private static final int MAX_CONDITIONAL_CONTAINS = 12;
+  private static final int FEW_COVERS = 4;
+  private static final int CASES_PER_COVER = 10;
 
   /**
    * Conditions under which labels are evaluated, and under which the items that match a formula
@@ -36,6 +39,7 @@ final class Coverage {
   private final Formulas formulas;
 
   private final Function<Subschema, Formula> meaning;
+  private final Map<Subschema, Optional<CoverageClaim>> claims = new HashMap<>();
 
   Coverage(Formulas formulas, Function<Subschema, Formula> meaning) {
     this.formulas = formulas;
@@ -80,12 +84,7 @@ final class Coverage {
    * evaluates.
    */
   Map<Formula, LabelSet> uncovered(Subschema schema, String keyword, LabelSet within) {
-    Map<Formula, LabelSet> byCondition = new LinkedHashMap<>();
-    evaluated(schema, keyword, new HashMap<>())
-        .labels()
-        .forEach((labels, when) -> byCondition.merge(when, labels, LabelSet::or));
-    Map<LabelSet, Formula> covered = new LinkedHashMap<>();
-    byCondition.forEach((when, labels) -> covered.merge(labels, when, formulas::or));
+    Map<LabelSet, Formula> covered = covered(schema, keyword);
     Map<Formula, LabelSet> uncovered = new LinkedHashMap<>();
     for (LabelClass labels : LabelClass.split(within, covered.keySet(), Budget.current())) {
       uncovered.merge(
@@ -100,6 +99,54 @@ final class Coverage {
     }
     uncovered.remove(formulas.constant(false));
     return uncovered;
+  }
+
+  /** Returns the conditions under which other keywords than the given one evaluate labels. */
+  private Map<LabelSet, Formula> covered(Subschema schema, String keyword) {
+    Map<Formula, LabelSet> byCondition = new LinkedHashMap<>();
+    evaluated(schema, keyword, new HashMap<>())
+        .labels()
+        .forEach((labels, when) -> byCondition.merge(when, labels, LabelSet::or));
+    Map<LabelSet, Formula> covered = new LinkedHashMap<>();
+    byCondition.forEach((when, labels) -> covered.merge(labels, when, formulas::or));
+    return covered;
+  }
+
+  /**
+   * Returns a claim for a schema's {@code unevaluatedProperties}, if the cases are too many and one
+   * can stand in. It cannot within a recursion, nor for a keyword whose schema declares fields.
+   */
+  Optional<CoverageClaim> claim(Subschema schema, Subschema rest) {
+    return claims.computeIfAbsent(
+        schema,
+        key -> {
+          Map<LabelSet, Formula> covers = new LinkedHashMap<>();
+          covered(schema, "unevaluatedProperties")
+              .forEach(
+                  (labels, when) -> covers.merge(labels.and(LabelSet.SYMBOLS), when, formulas::or));
+          if (!rest.children.values().stream().allMatch(Map::isEmpty)
+              || rest.keywords.containsKey("enum")
+              || rest.keywords.containsKey("const")
+              || covers.values().stream().anyMatch(formulas::isOpen)
+              || !overlapMuch(List.copyOf(covers.keySet()))) {
+            return Optional.empty();
+          }
+          return Optional.of(
+              new CoverageClaim(formulas, schema.value.position(), covers, meaning.apply(rest)));
+        });
+  }
+
+  /** A few of the sets are tried first, since splitting by many patterns is slow. */
+  private static boolean overlapMuch(List<LabelSet> covers) {
+    for (int tried = FEW_COVERS; tried < covers.size(); tried *= 2) {
+      List<LabelSet> some = covers.subList(0, Math.min(2 * tried, covers.size()));
+      if (LabelClass.splitIfFew(
+              LabelSet.SYMBOLS, some, CASES_PER_COVER * some.size(), Budget.current())
+          .isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /**

@@ -72,7 +72,14 @@ final class KeywordRules {
       case "additionalProperties" ->
           each(always, LabelSet.SYMBOLS.minus(Coverage.namedProperties(schema)), child());
       case "unevaluatedProperties" ->
-          uncovered(LabelSet.SYMBOLS).forEach((when, labels) -> each(when, labels, child()));
+          compiler
+              .coverage
+              .claim(schema, child())
+              .ifPresentOrElse(
+                  this::addClaim,
+                  () ->
+                      uncovered(LabelSet.SYMBOLS)
+                          .forEach((when, labels) -> each(when, labels, child())));
       case "propertyNames" -> addPropertyNames();
       case "required" -> require(value(), schema.required(), json.isObject(), "");
       case "dependencies", "dependentRequired", "dependentSchemas" ->
@@ -253,6 +260,29 @@ final class KeywordRules {
       Formula passes = compiler.formula(test);
       here(keyword.equals("else") ? passes.not() : passes, options());
     }
+  }
+
+  private void addClaim(CoverageClaim claim) {
+    each(always, claim.neverCovered(), child());
+    Origin origin =
+        Complaints.origin(
+                keyword,
+                schema,
+                (graph, node, edge) ->
+                    claim
+                            .offender(graph, node)
+                            .map(name -> "the property " + Quoting.string(name.text()))
+                            .orElse("a property")
+                        + " is covered by no option that matches")
+            .knownAs(() -> value().address() + " covers")
+            .forTheRest(false, true);
+    rules.add(
+        new Rule.Check(
+            origin,
+            formulas.some(LabelSet.SYMBOLS),
+            claim.formula,
+            Role.PLAIN,
+            child().isFalse() || child().isTrivial() ? LabelSet.NONE : claim.maybeUncovered()));
   }
 
   private void addPropertyNames() {
