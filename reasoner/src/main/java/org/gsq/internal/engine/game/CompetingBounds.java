@@ -279,8 +279,13 @@ final class CompetingBounds {
                     number == seed
                         ? 0
                         : number >= lowers ? 1 : covered.contains((int) number) ? 3 : 2));
-        kinds.add(grow(slot, order).orElseThrow());
-        covered.addAll(kinds.get(kinds.size() - 1).served());
+        // A second look at the seed may still refute it.
+        grow(slot, order)
+            .ifPresent(
+                kind -> {
+                  kinds.add(kind);
+                  covered.addAll(kind.served());
+                });
       }
     }
     return kinds;
