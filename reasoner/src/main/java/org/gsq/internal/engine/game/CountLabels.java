@@ -110,7 +110,11 @@ final class CountLabels {
     if (first.isEnumeration() || second.isEnumeration()) {
       return first.meets(second, budget);
     }
-    return overlaps.computeIfAbsent(List.of(first, second), key -> first.meets(second, budget));
+    return overlaps.computeIfAbsent(
+        List.of(first, second),
+        key ->
+            first.example(budget).filter(second::contains).isPresent()
+                || first.meets(second, budget));
   }
 
   /**

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Plans the lower bounds that need no arithmetic: each has an edge to itself, or all share one. */
 final class SingleEdges {
+  private static final int FEW_TESTS = 4;
+
   private final EdgePlanner.Plan plan;
   private final CountLabels labels;
   private final Function<EdgeKind, @Nullable Conflict> objection;
@@ -97,12 +99,13 @@ final class SingleEdges {
             LabelSet.intersection(some.stream().map(count -> count.operand().support()).toList());
     List<Formula> tests =
         Stream.concat(lowers.stream(), universals.stream().filter(Formula::isLocalCount)).toList();
-    LabelSet within = common.apply(tests);
+    List<Formula> suspects = tests.size() > FEW_TESTS ? clashing(tests) : tests;
+    LabelSet within = common.apply(suspects);
     Conflict conflict = new Conflict();
     conflict.counts.add(single);
     if (within.isEmpty(budget)) {
       conflict.counts.addAll(
-          MinimalSubset.of(clashing(tests), some -> common.apply(some).isEmpty(budget)));
+          MinimalSubset.of(suspects, some -> common.apply(some).isEmpty(budget)));
       reject(lowers, conflict);
       return true;
     }
@@ -125,7 +128,8 @@ final class SingleEdges {
   }
 
   /**
-   * Of tests that no label passes together, returns those that rule out one example after another.
+   * Returns tests that rule out one example after another until no label is left, or else all of
+   * them.
    */
   private List<Formula> clashing(List<Formula> tests) {
     List<Formula> used = new ArrayList<>();
