@@ -36,6 +36,11 @@ public final class LabelClass {
     return new LabelClass(LabelSet.of(label), label, Set.of());
   }
 
+  /** Returns the class of a label among some others, none of which the tests name. */
+  public static LabelClass around(Constant label, LabelSet within, Collection<LabelSet> tests) {
+    return new LabelClass(within.and(alike(label, tests)), label, Set.of());
+  }
+
   /**
    * Splits a set of labels into classes, each wholly inside or outside each test. Named labels are
    * sorted by hashing, so tests that are enumerations cost no more than their size.

@@ -157,6 +157,19 @@ final class CompetingBounds {
       return;
     }
     List<Kind> kinds = covers();
+    BitSet unserved = new BitSet();
+    unserved.set(0, lowers);
+    kinds.forEach(kind -> kind.served().forEach(unserved::clear));
+    if (!unserved.isEmpty()) {
+      unserved.stream()
+          .forEach(
+              lower -> {
+                BitSet alone = new BitSet();
+                alone.set(lower);
+                plan.conflicts().add(explain(alone));
+              });
+      return;
+    }
     Solution solution = solveGreedily(kinds);
     if (solution instanceof Solution.Impossible
         && slots.stream().anyMatch(slot -> !slot.objections.isEmpty())) {

@@ -145,7 +145,10 @@ final class CountLabels {
    * as they can.
    */
   List<LabelClass> promising(
-      LabelClass.Split split, List<Formula> lowers, List<Formula> universals) {
+      LabelClass.Split split,
+      List<Formula> lowers,
+      List<Formula> universals,
+      List<Formula> others) {
     LabelSet allowed =
         split
             .rest()
@@ -167,7 +170,18 @@ final class CountLabels {
       }
       common.example(budget).ifPresent(picked::add);
     }
-    return Stream.concat(split.classes().stream(), picked.stream().map(LabelClass::of)).toList();
+    // A bound that wants several edges needs as many keys.
+    Set<LabelSet> tests = tests(Stream.concat(lowers.stream(), others.stream()).toList());
+    boolean several = lowers.stream().anyMatch(lower -> lower.count() > 1);
+    return Stream.concat(
+            split.classes().stream(),
+            picked.stream()
+                .map(
+                    label ->
+                        several
+                            ? LabelClass.around(label, split.rest(), tests)
+                            : LabelClass.of(label)))
+        .toList();
   }
 
   /** Returns the classes of some labels, as the counts tell them apart. */

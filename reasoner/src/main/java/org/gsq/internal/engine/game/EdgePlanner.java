@@ -1,6 +1,5 @@
 package org.gsq.internal.engine.game;
 
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -227,7 +226,7 @@ final class EdgePlanner {
     LabelClass.Split split = labels.classes(lowers, others, false);
     if (split.rest().isNone()) {
       packing.apply(split.classes()).addTo(plan);
-    } else if (!packing.apply(labels.promising(split, lowers, universals)).tryAddTo(plan)) {
+    } else if (!packing.apply(labels.promising(split, lowers, universals, others)).tryAddTo(plan)) {
       List<Conflict> alone = probe(lowers, universals, labels, objection, budget).conflicts();
       plan.conflicts().addAll(alone);
       if (alone.isEmpty() && !(bounds.isEmpty() && singles.planApart(lowers, universals))) {

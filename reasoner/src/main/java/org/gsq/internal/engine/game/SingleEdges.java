@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.base.MinimalSubset;
@@ -77,23 +79,26 @@ final class SingleEdges {
    * cases. Tells whether that settles it.
    */
   boolean planSingle(List<Formula> lowers, List<Formula> bounds, List<Formula> universals) {
-    Formula single =
-        bounds.stream()
-            .filter(
-                bound ->
-                    bound.count() == 1
-                        && bound.isLocalCount()
-                        && lowers.stream()
-                            .allMatch(
-                                lower ->
-                                    lower.count() == 1
-                                        && lower.isLocalCount()
-                                        && labels.isWithin(lower, bound)))
-            .findFirst()
-            .orElse(null);
-    if (single == null) {
+    if (!lowers.stream().allMatch(lower -> lower.count() == 1 && lower.isLocalCount())) {
       return false;
     }
+    for (Formula bound : bounds) {
+      if (bound.count() == 1 && bound.isLocalCount()) {
+        Map<Boolean, List<Formula>> inside =
+            lowers.stream()
+                .collect(Collectors.partitioningBy(lower -> labels.isWithin(lower, bound)));
+        List<Formula> confined = requireNonNull(inside.get(true));
+        // One that would take other labels too is met if it takes all those of a confined one.
+        if (requireNonNull(inside.get(false)).stream()
+            .allMatch(wide -> confined.stream().anyMatch(lower -> labels.isWithin(lower, wide)))) {
+          return planOneEdge(confined, bound, universals);
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean planOneEdge(List<Formula> lowers, Formula single, List<Formula> universals) {
     Function<List<Formula>, LabelSet> common =
         some ->
             LabelSet.intersection(some.stream().map(count -> count.operand().support()).toList());
