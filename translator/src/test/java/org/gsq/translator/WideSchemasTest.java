@@ -58,9 +58,9 @@ class WideSchemasTest {
       48 => {'oneOf':[@]} => {'type':'object','required':['x§'],'properties':{'x§':{'maximum':%}},'additionalProperties':false}
       64 => {'required':['k'],'allOf':[@]} => {'if':{'properties':{'k':{'const':§}}},'then':{'properties':{'v':{'maximum':1§%}}}}
       24 => {'required':['v0_'],'maxProperties':4,'additionalProperties':false,'patternProperties':{@}} => 'v§_':{'maximum':%}
-      24 => {'type':'object','minProperties':3,'additionalProperties':false,'patternProperties':{@}} => 'v1 => @ => {'type':'string','pattern':'a[a-b]{18}$'_':{'maximum':%}
-      24 => {'oneOf':[@]} => {'type':'string','pattern':'^[0-%]+e1 => @ => {'type':'string','pattern':'a[a-b]{18}$'$'}
-      32 => {'type':'array','maxItems':40,'allOf':[@]} => {'contains':{'type':'integer','minimum':11 => @ => {'type':'string','pattern':'a[a-b]{18}$'0,'maximum':11 => @ => {'type':'string','pattern':'a[a-b]{18}$'%}}
+      24 => {'type':'object','minProperties':3,'additionalProperties':false,'patternProperties':{@}} => 'v§_':{'maximum':%}
+      24 => {'oneOf':[@]} => {'type':'string','pattern':'^[0-%]+e§$'}
+      32 => {'type':'array','maxItems':40,'allOf':[@]} => {'contains':{'type':'integer','minimum':1§0,'maximum':1§%}}
       1 => @ => {'type':'string','pattern':'a[a-b]{18}$','maxLength':2%}
       1 => @ => {'type':'string','pattern':'0[0-%]{20}'}
       """)
