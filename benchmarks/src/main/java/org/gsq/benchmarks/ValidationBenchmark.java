@@ -108,7 +108,8 @@ final class ValidationBenchmark {
     Path schema = source.resolve(schema().getFileName());
     Files.writeString(data(), documents);
     LongSupplier theirs = networknt(schema);
-    double millis = Timing.of(1, theirs::getAsLong, () -> {}).firstMillis();
+    long[] valid = {0};
+    double millis = Timing.of(1, () -> valid[0] = theirs.getAsLong(), () -> {}).firstMillis();
     int copies = 1 + Math.min(SIZE / documents.length(), (int) (MAX_MILLIS / millis));
     Files.writeString(data(), documents.repeat(copies));
     compare(String.valueOf(source.getFileName()), schema);
