@@ -90,6 +90,32 @@ class CompatWorkflowTest {
   }
 
   @Test
+  void aTolerantReaderIgnoresWhatManyOverlappingPatternsLeave() throws IOException {
+    String old =
+        file(
+            "old.json",
+            "{'type':'object','properties':{'a':{},'z':{}},'additionalProperties':false}");
+    String options =
+        "abcdefg".replaceAll(".", ",{'patternProperties':{'$0':{'type':'null'}}}").substring(1);
+    String current = file("new.json", "{'anyOf':[" + options + "],'unevaluatedProperties':false}");
+    assertSays(1, "2 fail", Run.of("compat", old, current));
+    assertEquals(0, Run.of("compat", old, current, "--tolerant-reader").status());
+    assertSays(0, "patternProperties", Run.of("export", current + "#", "--to", "json-schema"));
+  }
+
+  @Test
+  void namesMayReferToTheirOwnSchema() throws IOException {
+    String schema = "{'propertyNames':{'$ref':'#'},'maxLength':%d}";
+    assertSays(
+        1,
+        "maxLength",
+        Run.of(
+            "compat",
+            file("old.json", schema.formatted(3)),
+            file("new.json", schema.formatted(2))));
+  }
+
+  @Test
   void aBaselineAcceptsKnownBreaksAlone() throws IOException {
     String text = "{'properties':{'a':{'maximum':%d},'b':{'maximum':%d}}}";
     String old = file("old.json", text.formatted(9, 9));

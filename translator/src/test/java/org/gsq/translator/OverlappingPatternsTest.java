@@ -12,11 +12,13 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.gsq.Answer;
+import org.gsq.Compatibility;
 import org.gsq.Dialect;
 import org.gsq.Gsq;
 import org.gsq.Reasoner;
@@ -127,5 +129,20 @@ class OverlappingPatternsTest {
             .violation()
             .orElseThrow()
             .problem());
+  }
+
+  @Test
+  void eachBreakIsListedOnceAndTheListIsComplete() {
+    String before =
+        text(Collections.nCopies(8, 2), "false")
+            .replaceFirst("\\{", json("{'properties':{'z':{'\\$ref':'#'}},"));
+    Compatibility changed =
+        REASONER.compatibility(
+            load(before),
+            load(before.replace(json("'c':{'type':'string'}"), json("'c':{'type':'null'}"))));
+    assertEquals(List.of(1, Optional.empty()), List.of(changed.breaks().size(), changed.doubt()));
+    Schema other =
+        load(json("{'properties':{'y':{'type':'integer'}},'additionalProperties':false}"));
+    assertEquals(1, REASONER.compatibility(other, load(before)).breaks().size());
   }
 }

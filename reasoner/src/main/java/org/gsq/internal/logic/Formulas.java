@@ -51,6 +51,7 @@ public final class Formulas {
   private final Map<Object, Object> shared = new HashMap<>();
   private final HugeCounts hugeCounts = new HugeCounts();
 
+  private boolean spellsOut;
   private int ranked;
   private int level;
 
@@ -120,6 +121,18 @@ public final class Formulas {
       get(ranked).labels().exceptions().forEach(label -> ranks.putIfAbsent(label, ranks.size()));
     }
     return ranks;
+  }
+
+  /**
+   * Asks lowerings to use no claim where a formula will do, however large, since the result is to
+   * be written.
+   */
+  public void spellOut() {
+    spellsOut = true;
+  }
+
+  public boolean spellsOut() {
+    return spellsOut;
   }
 
   public HugeCounts hugeCounts() {

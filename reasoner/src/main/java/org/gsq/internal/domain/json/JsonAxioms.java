@@ -210,15 +210,19 @@ final class JsonAxioms implements NodeAxioms {
     return new Attempt(null, new JsonAxioms(formulas, indexes, more, finite, kinds, attempt + 1));
   }
 
-  /** Shows a document to the propositions of a goal, and returns one that has learnt from it. */
-  private static Optional<Proposition> teach(Formula goal, DataGraph document) {
+  /**
+   * Shows a document to the propositions of a goal, and returns one that has learnt from it. The
+   * first attempt may have been a kept game, which knows nothing of what they have learnt since.
+   */
+  private Optional<Proposition> teach(Formula goal, DataGraph document) {
     Proposition taught = null;
     for (Formula part :
         Components.reach(
             List.of(goal),
             part -> part.isClaim() ? List.of(part.consequence()) : part.operands())) {
       for (int node = 0; part.isClaim() && node < document.nodeCount(); node++) {
-        taught = part.proposition().learn(document, node) ? part.proposition() : taught;
+        taught =
+            part.proposition().learn(document, node) || attempt == 1 ? part.proposition() : taught;
       }
     }
     return Optional.ofNullable(taught);

@@ -49,6 +49,13 @@ public final class Compiler {
   /** Whether anything of another language has been compiled. */
   private boolean hasForeignParts;
 
+  /** Returns a compiler whose formulas are to be written in some language. */
+  public static Compiler forWriting() {
+    Compiler compiler = new Compiler();
+    compiler.formulas.spellOut();
+    return compiler;
+  }
+
   public Formulas formulas() {
     return formulas;
   }

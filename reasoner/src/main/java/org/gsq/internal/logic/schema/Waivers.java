@@ -25,9 +25,14 @@ public final class Waivers {
     Waivers waivers = new Waivers();
     Components.reach(List.of(root), SchemaNode::successors).stream()
         .flatMap(node -> node.rules().stream())
-        .map(Rule::origin)
-        .filter(Origin::isClosing)
-        .forEach(origin -> waivers.add(origin, LabelSet.SYMBOLS));
+        .filter(rule -> rule.origin().isClosing())
+        .forEach(
+            rule ->
+                waivers.add(
+                    rule.origin(),
+                    rule instanceof Rule.Check check && check.condition().isClaim()
+                        ? LabelSet.ALL
+                        : LabelSet.SYMBOLS));
     return waivers.apply(root, formulas);
   }
 

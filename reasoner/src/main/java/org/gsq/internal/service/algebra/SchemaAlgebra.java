@@ -25,7 +25,7 @@ import org.gsq.internal.service.oracle.Oracle;
  * budget.
  */
 public final class SchemaAlgebra {
-  private final Compiler compiler = new Compiler();
+  private final Compiler compiler = Compiler.forWriting();
   private final VertexBuilder vertices = new VertexBuilder(compiler);
   private final Domain domain;
   private final Oracle oracle;

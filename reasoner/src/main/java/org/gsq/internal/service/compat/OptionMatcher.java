@@ -90,6 +90,8 @@ final class OptionMatcher {
     Set<Object> found = traits.get(option);
     if (found == null) {
       found = new LinkedHashSet<>(List.of(option.formula()));
+      // Property names may lead back to the option.
+      traits.put(option, found);
       SchemaView view = new SchemaView(List.of(), List.of(option), always);
       for (SchemaNode part : view.substance()) {
         for (Rule rule : part.rules()) {
@@ -111,9 +113,8 @@ final class OptionMatcher {
         found.add(constraint.text());
       }
       for (SchemaNode inner : view.takeOptions()) {
-        found.addAll(traits(inner));
+        found.addAll(List.copyOf(traits(inner)));
       }
-      traits.put(option, found);
     }
     return found;
   }

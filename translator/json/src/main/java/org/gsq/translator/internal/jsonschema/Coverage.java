@@ -124,7 +124,8 @@ final class Coverage {
           covered(schema, "unevaluatedProperties")
               .forEach(
                   (labels, when) -> covers.merge(labels.and(LabelSet.SYMBOLS), when, formulas::or));
-          if (!rest.children.values().stream().allMatch(Map::isEmpty)
+          if (formulas.spellsOut()
+              || !rest.children.values().stream().allMatch(Map::isEmpty)
               || rest.keywords.containsKey("enum")
               || rest.keywords.containsKey("const")
               || covers.values().stream().anyMatch(formulas::isOpen)

@@ -1,11 +1,13 @@
 package org.gsq.translator.internal.jsonschema;
 
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -41,6 +43,10 @@ final class CoverageClaim implements Proposition {
 
   private final EvaluationPlan plan;
 
+  /** A valuation costs as much as its graph has nodes, so it serves all of them. */
+  @SuppressWarnings("ThreadLocalUsage") // It belongs to the plan, and holds its value weakly.
+  private final ThreadLocal<WeakReference<Valuation>> last = new ThreadLocal<>();
+
   private final List<CoverageClaim> others;
 
   /**
@@ -63,6 +69,14 @@ final class CoverageClaim implements Proposition {
     ifFalse.add(chosen(condition -> condition == formulas.constant(true)));
     formula = formulas.claim(this);
     others.add(this);
+  }
+
+  /**
+   * Returns the formula that an object has properties, and that those which nothing can cover meet
+   * the keyword.
+   */
+  Formula matters() {
+    return formulas.and(formulas.some(LabelSet.SYMBOLS), formulas.every(neverCovered(), rest));
   }
 
   /** Returns the keys that nothing can cover. */
@@ -98,11 +112,28 @@ final class CoverageClaim implements Proposition {
 
   /** Returns the name of a property against the claim. */
   Optional<Constant> offender(DataGraph graph, int node) {
-    Valuation data = new Valuation(plan, graph, Budget.current());
+    return on(graph, data -> offender(data, node));
+  }
+
+  private Optional<Constant> offender(Valuation data, int node) {
     Set<LabelSet> chosen = chosen(condition -> data.holds(condition, node));
     return dependent(data, node)
         .filter(key -> chosen.stream().noneMatch(labels -> labels.contains(key)))
         .findFirst();
+  }
+
+  private <T> T on(DataGraph graph, Function<Valuation, T> work) {
+    WeakReference<Valuation> kept = last.get();
+    Valuation data = kept == null ? null : kept.get();
+    if (data == null || data.graph() != graph) {
+      data = new Valuation(plan, graph, Budget.unlimited());
+    }
+    data.budget().relayTo(Budget.current());
+    // Work that is cut short spoils the valuation.
+    last.remove();
+    T result = work.apply(data);
+    last.set(new WeakReference<>(data));
+    return result;
   }
 
   /** Returns the keys whose values fail the keyword, and so need a cover. */
@@ -119,7 +150,10 @@ final class CoverageClaim implements Proposition {
 
   @Override
   public boolean learn(DataGraph graph, int node) {
-    Valuation data = new Valuation(plan, graph, Budget.current());
+    return on(graph, data -> learn(data, node));
+  }
+
+  private boolean learn(Valuation data, int node) {
     Set<LabelSet> chosen = chosen(condition -> data.holds(condition, node));
     Set<LabelSet> used = new LinkedHashSet<>();
     for (Constant key : dependent(data, node).toList()) {

@@ -275,11 +275,11 @@ final class KeywordRules {
                             .orElse("a property")
                         + " is covered by no option that matches")
             .knownAs(() -> value().address() + " covers")
-            .forTheRest(false, true);
+            .forTheRest(child().isFalse(), true);
     rules.add(
         new Rule.Check(
             origin,
-            formulas.some(LabelSet.SYMBOLS),
+            claim.matters(),
             claim.formula,
             Role.PLAIN,
             child().isFalse() || child().isTrivial() ? LabelSet.NONE : claim.maybeUncovered()));

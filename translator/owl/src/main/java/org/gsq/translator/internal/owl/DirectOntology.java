@@ -52,7 +52,7 @@ final class DirectOntology {
   private final DirectRestrictions restrictions;
   private final Printer printer;
   private final Domain domain;
-  private final Compiler compiler = new Compiler();
+  private final Compiler compiler = Compiler.forWriting();
   private final Map<OWLClass, Formula> subjects = new LinkedHashMap<>();
   private final Map<Vertex, OWLClass> classes = new HashMap<>();
   private final Deque<Vertex> undefined = new ArrayDeque<>();

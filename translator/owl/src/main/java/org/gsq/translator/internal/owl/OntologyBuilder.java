@@ -73,7 +73,7 @@ public final class OntologyBuilder {
   private final OWLDataFactory owl;
   private final OWLAnnotationProperty reading;
   private final Lazy<OWLClass> classified = new Lazy<>(this::declareClassified);
-  private final Compiler compiler = new Compiler();
+  private final Compiler compiler = Compiler.forWriting();
   private final Map<Formula, Induction> proofs = new HashMap<>();
   private final Lazy<OWLClass> steps = new Lazy<>(this::declareSteps);
   private final Map<Formula, String> names = new HashMap<>();

@@ -47,7 +47,7 @@ public final class JsonSchemaExporter implements Exporter {
               + schemas.size()
               + (schemas.isEmpty() ? "" : "; name one, as in FILE#" + schemas.get(0).name()));
     }
-    Compiler compiler = new Compiler();
+    Compiler compiler = Compiler.forWriting();
     Reference schema = Reference.to(schemas.get(0), null);
     Formula formula = compiler.node(new Node.Use(schema));
     Domain domain = compiler.domainOf(schema);

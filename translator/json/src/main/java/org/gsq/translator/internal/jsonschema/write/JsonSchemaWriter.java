@@ -75,11 +75,8 @@ final class JsonSchemaWriter {
   /** Returns the text. A definition is named after the title of its formula, if it has one. */
   String text(Function<Formula, String> titles) {
     requireGuarded();
-    for (Formula part : root.closure()) {
-      if (part.isClaim()) {
-        throw new InputError(
-            "", "cannot write a JSON Schema that depends on " + part.proposition().text());
-      }
+    if (root.closure().stream().anyMatch(Formula::isClaim)) {
+      throw refusal("what lies beyond the logic");
     }
     Map<String, Object> document =
         Keywords.of("$schema", "https://json-schema.org/draft/2020-12/schema");
