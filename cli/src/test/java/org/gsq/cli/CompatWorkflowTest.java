@@ -96,7 +96,7 @@ class CompatWorkflowTest {
             "old.json",
             "{'type':'object','properties':{'a':{},'z':{}},'additionalProperties':false}");
     String options =
-        "abcdefg".replaceAll(".", ",{'patternProperties':{'$0':{'type':'null'}}}").substring(1);
+        "abcdefg".replaceAll("\\w", ",{'patternProperties':{'$0':{'type':'null'}}}").substring(1);
     String current = file("new.json", "{'anyOf':[" + options + "],'unevaluatedProperties':false}");
     assertSays(1, "2 fail", Run.of("compat", old, current));
     assertEquals(0, Run.of("compat", old, current, "--tolerant-reader").status());
