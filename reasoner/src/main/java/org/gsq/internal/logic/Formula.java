@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.gsq.internal.base.Components;
 import org.gsq.internal.data.label.Constant;
 import org.gsq.internal.data.label.LabelSet;
 import org.jspecify.annotations.Nullable;
@@ -233,6 +234,12 @@ public final class Formula {
   /** Returns this formula and all that it reaches, each once, nearest first. */
   public List<Formula> closure() {
     return reach(List.of(this), formula -> true);
+  }
+
+  /** Like {@link #closure}, and on through the consequences of claims. */
+  public List<Formula> closureWithConsequences() {
+    return Components.reach(
+        List.of(this), part -> part.isClaim() ? List.of(part.consequence()) : part.operands());
   }
 
   /** Returns what the roots reach when only the formulas that pass the test are opened. */

@@ -8,7 +8,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.gsq.internal.base.Budget;
@@ -61,13 +60,10 @@ public final class LabelClass {
     return split(within, tests, maxOpenTests, Integer.MAX_VALUE, budget);
   }
 
-  /**
-   * Like the plain split, unless the labels that no test names fall into more than so many classes.
-   */
-  public static Optional<List<LabelClass>> splitIfFew(
+  /** Tells whether the labels that no test names fall into more than so many classes. */
+  public static boolean outnumber(
       LabelSet within, Collection<LabelSet> tests, int maxClasses, Budget budget) {
-    Split split = split(within, tests, Integer.MAX_VALUE, maxClasses, budget);
-    return split.rest().isNone() ? Optional.of(split.classes()) : Optional.empty();
+    return !split(within, tests, Integer.MAX_VALUE, maxClasses, budget).rest().isNone();
   }
 
   private static Split split(

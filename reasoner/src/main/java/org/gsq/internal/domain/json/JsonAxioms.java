@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.data.DataGraph;
@@ -216,10 +215,7 @@ final class JsonAxioms implements NodeAxioms {
    */
   private Optional<Proposition> teach(Formula goal, DataGraph document) {
     Proposition taught = null;
-    for (Formula part :
-        Components.reach(
-            List.of(goal),
-            part -> part.isClaim() ? List.of(part.consequence()) : part.operands())) {
+    for (Formula part : goal.closureWithConsequences()) {
       for (int node = 0; part.isClaim() && node < document.nodeCount(); node++) {
         taught =
             part.proposition().learn(document, node) || attempt == 1 ? part.proposition() : taught;

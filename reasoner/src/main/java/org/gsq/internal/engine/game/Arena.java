@@ -37,12 +37,10 @@ final class Arena {
   final Deque<State> stranded = new ArrayDeque<>();
 
   private final LastModel lastModel = new LastModel();
-  private final boolean sharesModels;
+
   private int size;
 
-  /** With {@code sharesModels}, a node that was made for some goals may stand in for others. */
-  Arena(Prover prover, TraceStates traceStates, boolean sharesModels) {
-    this.sharesModels = sharesModels;
+  Arena(Prover prover, TraceStates traceStates) {
     this.prover = prover;
     this.traceStates = traceStates;
     State leaf = state(Goals.NONE, Tracker.EMPTY, Tracker.EMPTY);
@@ -115,7 +113,7 @@ final class Arena {
     }
     move.items = prover.items();
     move.claims = prover.claims();
-    move.justified = sharesModels ? prover.justified() : null;
+    move.justified = prover.justified();
     state.moves.add(move);
     state.current = move;
     if (move.open == 0) {

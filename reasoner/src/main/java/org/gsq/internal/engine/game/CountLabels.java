@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
 import org.gsq.internal.data.label.Constant;
@@ -170,18 +171,13 @@ final class CountLabels {
       }
       common.example(budget).ifPresent(picked::add);
     }
+    Function<Constant, LabelClass> classOf = LabelClass::of;
     // A bound that wants several edges needs as many keys.
-    Set<LabelSet> tests = tests(Stream.concat(lowers.stream(), others.stream()).toList());
-    boolean several = lowers.stream().anyMatch(lower -> lower.count() > 1);
-    return Stream.concat(
-            split.classes().stream(),
-            picked.stream()
-                .map(
-                    label ->
-                        several
-                            ? LabelClass.around(label, split.rest(), tests)
-                            : LabelClass.of(label)))
-        .toList();
+    if (lowers.stream().anyMatch(lower -> lower.count() > 1)) {
+      Set<LabelSet> tests = tests(Stream.concat(lowers.stream(), others.stream()).toList());
+      classOf = label -> LabelClass.around(label, split.rest(), tests);
+    }
+    return Stream.concat(split.classes().stream(), picked.stream().map(classOf)).toList();
   }
 
   /** Returns the classes of some labels, as the counts tell them apart. */

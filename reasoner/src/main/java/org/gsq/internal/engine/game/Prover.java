@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.gsq.internal.base.Budget;
+import org.gsq.internal.domain.Domain;
 import org.gsq.internal.domain.NodeAxioms;
 import org.gsq.internal.domain.Strategy;
 import org.gsq.internal.engine.game.Conflict.Block;
@@ -43,6 +44,9 @@ final class Prover {
   private final Budget budget;
   private final Lookahead lookahead;
 
+  /** Whether a node that was made for some goals may stand in for others. */
+  private final boolean sharesModels;
+
   /**
    * Decides some goals at once, in a game of its own. It returns those that are unsatisfiable
    * together, or null.
@@ -61,12 +65,14 @@ final class Prover {
       TraceStates traceStates,
       CountLabels labels,
       NodeAxioms axioms,
-      boolean finite,
+      Domain domain,
       Function<Goals, @Nullable Goals> refuter,
       Budget budget) {
     this.refuter = refuter;
+    this.sharesModels = domain == Domain.GRAPHS;
     this.encoding = new NodeEncoding(formulas, traceStates, axioms, budget);
-    this.untracked = new Tracker.Step<>(Tracker.EMPTY, finite ? FINITE : Tracker.QUIET, List.of());
+    this.untracked =
+        new Tracker.Step<>(Tracker.EMPTY, domain.isFinite() ? FINITE : Tracker.QUIET, List.of());
     this.traceStates = traceStates;
     this.labels = labels;
     this.formulas = formulas;
@@ -138,7 +144,10 @@ final class Prover {
       if (plan.conflicts().isEmpty()) {
         items = encoding.items();
         claims = encoding.claims();
-        justified = state.goals.ids.length >= LastModel.MANY_GOALS ? encoding.justified() : null;
+        justified =
+            sharesModels && state.goals.ids.length >= LastModel.MANY_GOALS
+                ? encoding.justified()
+                : null;
         return offers(state, plan.children());
       }
       for (Conflict conflict : plan.conflicts()) {
@@ -162,7 +171,7 @@ final class Prover {
     return claims;
   }
 
-  /** Returns the formulas that the last move makes true, if its state has many goals. */
+  /** Returns the formulas that the last move makes true, if its model may stand in for others. */
   int @Nullable [] justified() {
     return justified;
   }

@@ -64,11 +64,11 @@ final class SatisfiabilityGame {
             traceStates,
             new CountLabels(formulas, examplesOnly, domain.hasUniqueKeys(), budget),
             axioms,
-            domain.isFinite(),
+            domain,
             goals -> looksAhead ? second.get().refute(goals, budget) : null,
             budget);
     this.cores = prover.cores;
-    this.arena = new Arena(prover, traceStates, domain == Domain.GRAPHS);
+    this.arena = new Arena(prover, traceStates);
     this.explorer = new Explorer(arena, budget);
     this.refuter = new Refuter(arena, prover, domain.isFinite());
   }

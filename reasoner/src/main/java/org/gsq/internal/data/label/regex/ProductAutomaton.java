@@ -100,7 +100,6 @@ final class ProductAutomaton {
   private final BitSet accepting = new BitSet();
 
   ProductAutomaton(List<Automaton> automata, List<Boolean> wanted) {
-
     Set<CodePoints> sets = new LinkedHashSet<>();
     automata.forEach(automaton -> sets.addAll(automaton.sets()));
     classes = Alphabet.classes(sets);

@@ -117,6 +117,12 @@ final class Coverage {
    * can stand in. It cannot within a recursion, nor for a keyword whose schema declares fields.
    */
   Optional<CoverageClaim> claim(Subschema schema, Subschema rest) {
+    if (formulas.spellsOut()
+        || !rest.children.values().stream().allMatch(Map::isEmpty)
+        || rest.keywords.containsKey("enum")
+        || rest.keywords.containsKey("const")) {
+      return Optional.empty();
+    }
     return claims.computeIfAbsent(
         schema,
         key -> {
@@ -124,11 +130,7 @@ final class Coverage {
           covered(schema, "unevaluatedProperties")
               .forEach(
                   (labels, when) -> covers.merge(labels.and(LabelSet.SYMBOLS), when, formulas::or));
-          if (formulas.spellsOut()
-              || !rest.children.values().stream().allMatch(Map::isEmpty)
-              || rest.keywords.containsKey("enum")
-              || rest.keywords.containsKey("const")
-              || covers.values().stream().anyMatch(formulas::isOpen)
+          if (covers.values().stream().anyMatch(formulas::isOpen)
               || !overlapMuch(List.copyOf(covers.keySet()))) {
             return Optional.empty();
           }
@@ -141,9 +143,8 @@ final class Coverage {
   private static boolean overlapMuch(List<LabelSet> covers) {
     for (int tried = FEW_COVERS; tried < covers.size(); tried *= 2) {
       List<LabelSet> some = covers.subList(0, Math.min(2 * tried, covers.size()));
-      if (LabelClass.splitIfFew(
-              LabelSet.SYMBOLS, some, CASES_PER_COVER * some.size(), Budget.current())
-          .isEmpty()) {
+      if (LabelClass.outnumber(
+          LabelSet.SYMBOLS, some, CASES_PER_COVER * some.size(), Budget.current())) {
         return true;
       }
     }

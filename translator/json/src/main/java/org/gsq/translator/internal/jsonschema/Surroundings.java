@@ -127,9 +127,7 @@ final class Surroundings {
 
   /** Returns the subschemas that may apply to the same value as this one, wherever it is used. */
   List<Subschema> neighbours(Subschema schema) {
-    return Components.reach(
-        Components.reach(List.of(schema), part -> users.getOrDefault(part, List.of())),
-        Subschema::inPlace);
+    return Components.reach(withUsers(List.of(schema)), Subschema::inPlace);
   }
 
   /**
@@ -137,11 +135,7 @@ final class Surroundings {
    * evaluates.
    */
   boolean evaluatesForOthers(Subschema schema) {
-    Set<String> outside =
-        keywords(
-            Components.reach(
-                users.getOrDefault(schema, List.of()),
-                part -> users.getOrDefault(part, List.of())));
+    Set<String> outside = keywords(withUsers(users.getOrDefault(schema, List.of())));
     return keywords(Components.reach(List.of(schema), Subschema::inPlace)).stream()
         .anyMatch(
             keyword ->
@@ -149,6 +143,11 @@ final class Surroundings {
                     ? outside.contains("unevaluatedProperties")
                     : keyword.matches("(prefix|additional|unevaluated)Items|items|contains")
                         && outside.contains("unevaluatedItems"));
+  }
+
+  /** Returns some subschemas, and all that apply them in place. */
+  private List<Subschema> withUsers(List<Subschema> schemas) {
+    return Components.reach(schemas, part -> users.getOrDefault(part, List.of()));
   }
 
   private static Set<String> keywords(List<Subschema> schemas) {

@@ -12,7 +12,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.gsq.internal.base.Budget;
-import org.gsq.internal.base.Components;
 import org.gsq.internal.base.Undecided;
 import org.gsq.internal.check.EvaluationPlan;
 import org.gsq.internal.data.label.Constant;
@@ -110,9 +109,7 @@ final class RdfAxioms implements NodeAxioms {
       return new Attempt(editor.finish(), this);
     }
     Set<Formula> more = new LinkedHashSet<>(lemmas);
-    List<Formula> parts =
-        Components.reach(
-            List.of(goal), part -> part.isClaim() ? List.of(part.consequence()) : part.operands());
+    List<Formula> parts = goal.closureWithConsequences();
     addDistinctness(draft, more);
     addNumerals(draft, parts, more);
     if (more.size() == lemmas.size()) {
